@@ -1,0 +1,1 @@
+"""Development tools. The integration imports nothing from here."""
