@@ -1,0 +1,110 @@
+"""Every kind of event, as one stream in time order."""
+
+from collections.abc import Callable, Collection, Iterator
+from heapq import merge
+from operator import itemgetter
+from typing import Final, NamedTuple
+
+from .eclipses import Eclipse, Visibility, eclipses, visibility
+from .ephemeris import ecliptic
+from .full_moons import FullMoon, full_moon
+from .horizon import Direction, direction, horizon_curve, meridian_curve
+from .phases import FULL, PRINCIPAL_PHASES, quarter_s, quarters
+from .search import Curve, crossings
+from .site import Site
+from .timescale import DAY_S, HOUR_S
+from .zodiac import sign_changes
+
+
+class Event(NamedTuple):
+    """Something that happens at a whole second. Each kind fills the details that it has."""
+
+    utc_s: int
+    kind: str
+    direction: Direction | None = None
+    distance_km: float | None = None
+    sign: str | None = None
+    full_moon: FullMoon | None = None
+    eclipse: Eclipse | None = None
+    visibility: Visibility | None = None
+    """Of an eclipse; None when the Moon is down throughout."""
+
+
+def _rises_and_sets(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, rising in crossings(horizon_curve(site.observer), start_s, end_s):
+        yield Event(utc_s, "moonrise" if rising else "moonset", direction(site.observer, utc_s))
+
+
+def _transits(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, upper in crossings(meridian_curve(site.observer), start_s, end_s):
+        if upper:
+            yield Event(utc_s, "transit", direction(site.observer, utc_s))
+
+
+def _principal_phases(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for quarter in quarters(start_s, end_s):
+        utc_s = quarter_s(quarter)
+        yield Event(
+            utc_s,
+            PRINCIPAL_PHASES[quarter % 4],
+            distance_km=ecliptic(utc_s).moon_distance_km,
+            full_moon=full_moon(quarter, site) if quarter % 4 == FULL else None,
+        )
+
+
+def _receding_km(utc_s: float) -> float:
+    """Return the distance gained in the hour around an instant."""
+    before, after = ecliptic(utc_s - HOUR_S / 2), ecliptic(utc_s + HOUR_S / 2)
+    return after.moon_distance_km - before.moon_distance_km
+
+
+def _apsides(_site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, nearest in crossings(Curve(_receding_km, 3 * DAY_S, 5e-9), start_s, end_s):
+        kind = "perigee" if nearest else "apogee"
+        yield Event(utc_s, kind, distance_km=ecliptic(utc_s).moon_distance_km)
+
+
+def _sign_changes(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, sign in sign_changes(start_s, end_s, site.zodiac):
+        yield Event(utc_s, "sign_change", sign=sign)
+
+
+def _eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for eclipse in eclipses(start_s, end_s):
+        seen = visibility(eclipse, site.observer)
+        yield Event(eclipse.greatest_s, "lunar_eclipse", eclipse=eclipse, visibility=seen)
+
+
+_SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]] = {
+    ("moonrise", "moonset"): _rises_and_sets,
+    ("transit",): _transits,
+    PRINCIPAL_PHASES: _principal_phases,
+    ("perigee", "apogee"): _apsides,
+    ("sign_change",): _sign_changes,
+    ("lunar_eclipse",): _eclipses,
+}
+EVENT_KINDS: Final = tuple(kind for kinds in _SOURCES for kind in kinds)
+
+
+def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:
+    """Yield the events of some kinds with start ≤ second < end, searching only as asked."""
+    streams = [
+        (event for event in source(site, start_s, end_s) if event.kind in kinds)
+        for offered, source in _SOURCES.items()
+        if any(kind in kinds for kind in offered)
+    ]
+    return merge(*streams, key=itemgetter(0))
+
+
+def next_event(site: Site, kind: str, utc_s: float) -> Event:
+    """Return the first event of a kind after an instant."""
+    # The longest wait, for an eclipse, is six lunations.
+    return next(events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S))
+
+
+def previous_event(site: Site, kind: str, utc_s: float) -> Event:
+    """Return the last event of a kind up to and including an instant."""
+    for days in (2, 32, 366):
+        if found := list(events(site, (kind,), utc_s - days * DAY_S, utc_s // 1 + 1)):
+            break
+    return found[-1]

@@ -1,0 +1,50 @@
+"""The events around an instant, which stay the same until the next of them happens."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .events import EVENT_KINDS, Event, events, next_event, previous_event
+from .phases import PRINCIPAL_PHASES, phase_changes
+from .site import Site
+from .timescale import DAY_S
+
+
+class Outlook(NamedTuple):
+    """Events by kind. It holds for its site from `since_s` until just before `until_s`."""
+
+    site: Site
+    since_s: int
+    until_s: int
+    upcoming: Mapping[str, Event]
+    previous: Mapping[str, Event]
+    """Rise, set and the principal phases."""
+    today: tuple[Event, ...]
+    """The rises, sets and transits of the local calendar day, in time order."""
+
+    def holds(self, site: Site, utc_s: float) -> bool:
+        """Return whether it is still right, whichever way the clock has moved."""
+        return site == self.site and self.since_s <= utc_s < self.until_s
+
+    def first_today(self, kind: str) -> Event | None:
+        """Return the day's first event of a kind. Far north or south a day can have two."""
+        return next((event for event in self.today if event.kind == kind), None)
+
+
+def outlook(site: Site, utc_s: float) -> Outlook:
+    """Search for the events around an instant."""
+    day_start_s, day_end_s = site.day_s(site.local(utc_s).date())
+    upcoming = {kind: next_event(site, kind, utc_s) for kind in EVENT_KINDS}
+    renamed_s, _ = next(phase_changes(utc_s // 1 + 1, utc_s + 10 * DAY_S, site.phase_naming))
+    # A clock turned back across midnight repeats the end of a day that is already over.
+    midnight_s = max(day_end_s, int(utc_s) + 1)
+    return Outlook(
+        site=site,
+        since_s=int(utc_s // 1),
+        until_s=min(midnight_s, renamed_s, *(event.utc_s for event in upcoming.values())),
+        upcoming=upcoming,
+        previous={
+            kind: previous_event(site, kind, utc_s)
+            for kind in ("moonrise", "moonset", *PRINCIPAL_PHASES)
+        },
+        today=tuple(events(site, ("moonrise", "moonset", "transit"), day_start_s, day_end_s)),
+    )

@@ -1,0 +1,100 @@
+"""The one search behind every event.
+
+An event is the first whole second for which a new state holds, and the state of a second is the
+sign of a function at its middle. So an event's time is its true instant rounded, is the same
+wherever the search began, and agrees exactly with the state.
+"""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from math import ceil, floor
+from typing import NamedTuple
+
+type Function = Callable[[float], float]
+
+_SECANT_STEPS = 12
+
+
+class Curve(NamedTuple):
+    """A smooth function of time whose changes of sign are events."""
+
+    function: Function
+    step_s: int
+    """How often to sample it. This sets the speed, never the result."""
+    max_curvature: float
+    """An upper bound on the size of its second derivative, per second squared."""
+
+
+def middle_s(utc_s: float) -> float:
+    """Return the instant that decides the state of the second which holds `utc_s`."""
+    return floor(utc_s) + 0.5
+
+
+def _narrow(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
+    """Shrink a bracket to one second, by secants and, should they stall, by halving."""
+    rising = high > 0
+    old_s, old, new_s, new = low_s, low, high_s, high
+    secants_left = _SECANT_STEPS
+    while high_s - low_s > 1:
+        guess_s = (low_s + high_s) // 2
+        if secants_left and new != old:
+            secants_left -= 1
+            root_s = new_s - new * (new_s - old_s) / (new - old)
+            if low_s <= root_s <= high_s:
+                guess_s = min(max(round(root_s), low_s + 1), high_s - 1)
+        old_s, old, new_s, new = new_s, new, guess_s, function(guess_s + 0.5)
+        if (new > 0) is rising:
+            high_s = guess_s
+        else:
+            low_s = guess_s
+    return high_s
+
+
+def solve(function: Function, start_s: float, end_s: float) -> int:
+    """Return the event of a function that changes sign just once in a range."""
+    low_s, high_s = floor(start_s), ceil(end_s)
+    return _narrow(function, low_s, function(low_s + 0.5), high_s, function(high_s + 0.5))
+
+
+def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int, bool]]:
+    """Yield (second, whether rising) for each change of sign with start ≤ second < end.
+
+    None is missed, however brief. A stretch is halved until the bound on the curvature proves
+    that it cannot reach zero, or cannot turn back, or until it is one second long.
+    """
+    function, step_s, max_curvature = curve
+    left_s = (ceil(start_s) - 1) // step_s * step_s
+    left = function(left_s + 0.5)
+    ahead: list[tuple[int, float]] = []
+    while left_s + 1 < end_s:
+        if ahead:
+            right_s, right = ahead.pop()
+        else:
+            right_s = left_s + step_s
+            right = function(right_s + 0.5)
+        width_s = right_s - left_s
+        # The farthest that the curve can stray from its chord.
+        sag = max_curvature * width_s * width_s / 8
+        if not ((left > sag and right > sag) or (left < -sag and right < -sag)):
+            if abs(right - left) <= 4 * sag and width_s > 1:
+                half_s = left_s + width_s // 2
+                ahead += (right_s, right), (half_s, function(half_s + 0.5))
+                continue
+            if (left > 0) is not (right > 0) and right_s >= start_s:
+                event_s = _narrow(function, left_s, left, right_s, right)
+                if start_s <= event_s < end_s:
+                    yield event_s, right > 0
+        left_s, left = right_s, right
+
+
+def stretches(
+    holds: Callable[[float], bool], edges_s: set[int], start_s: int, end_s: int
+) -> list[tuple[int, int]]:
+    """Return the longest intervals in which `holds`, given all seconds where it may change."""
+    found: list[tuple[int, int]] = []
+    cuts_s = sorted({start_s, end_s, *edges_s})
+    for from_s, to_s in pairwise(cuts_s):
+        if holds((from_s + to_s) // 2):
+            joins = found and found[-1][1] == from_s
+            found.append((found.pop()[0] if joins else from_s, to_s))
+    return found

@@ -1,0 +1,89 @@
+"""Turns the long trigonometric series into short polynomials, one per span of days."""
+
+from collections.abc import Sequence
+from itertools import repeat
+from math import cos, fma, pi, sin, sumprod
+from operator import mul
+
+from .tables.coefficients import EPOCH_CENTURIES
+from .timescale import CENTURY_S, DAY_S
+
+type Polynomial = tuple[float, ...]
+type Waves = Sequence[tuple[float, float, float]]
+
+SPAN_S = 16 * DAY_S
+DEGREE = 17
+# Chebyshev–Lobatto nodes include both ends, so neighbouring spans join without a step.
+_LATE_NODES = [cos(pi * k / DEGREE) for k in range((DEGREE + 1) // 2)]
+NODES = [*_LATE_NODES, *(-node for node in _LATE_NODES)]
+_HALF_SPAN_CENTURIES = SPAN_S / 2 / CENTURY_S
+
+
+def node_centuries(span: int) -> list[float]:
+    """Return the nodes of a span as Julian centuries of TT from J2000."""
+    return [(2 * span + 1 + node) * _HALF_SPAN_CENTURIES for node in NODES]
+
+
+class _WaveSampler:
+    """Sums waves at all nodes for the price of one sine and one cosine a wave.
+
+    cos(a ± b) = cos a cos b ∓ sin a sin b, where a is the wave's angle at the middle of the
+    span. The angle b from there to a node is the same in every span, so it is tabulated.
+    """
+
+    def __init__(self, waves: Waves) -> None:
+        sizes, self._phases, self._rates = zip(*waves, strict=True)
+        steps = [[r * node * _HALF_SPAN_CENTURIES for r in self._rates] for node in _LATE_NODES]
+        self._cosines = [tuple(map(mul, sizes, map(cos, row))) for row in steps]
+        self._sines = [tuple(map(mul, sizes, map(sin, row))) for row in steps]
+
+    def sample(self, middle_centuries: float) -> list[float]:
+        angles = list(map(fma, self._rates, repeat(middle_centuries), self._phases))
+        even = map(sumprod, self._cosines, repeat(list(map(cos, angles))))
+        odd = map(sumprod, self._sines, repeat(list(map(sin, angles))))
+        parts = list(zip(even, odd, strict=True))
+        return [a - b for a, b in parts] + [a + b for a, b in parts]
+
+
+class Series:
+    """One fitted quantity, in the form that `tables.coefficients` describes."""
+
+    def __init__(self, trend: Sequence[float], waves: Sequence[Waves]) -> None:
+        self._trend = trend
+        self._samplers = [_WaveSampler(group) for group in waves]
+
+    def sample(self, span: int) -> list[float]:
+        """Return the values at the nodes of a span."""
+        middle = (2 * span + 1) * _HALF_SPAN_CENTURIES - EPOCH_CENTURIES
+        times = [middle + node * _HALF_SPAN_CENTURIES for node in NODES]
+        values = [0.0] * len(NODES)
+        for power in reversed(range(max(len(self._trend), len(self._samplers)))):
+            trend = self._trend[power] if power < len(self._trend) else 0.0
+            values = list(map(fma, values, times, repeat(trend)))
+            if power < len(self._samplers):
+                values = list(map(float.__add__, values, self._samplers[power].sample(middle)))
+        return values
+
+
+class Interpolator:
+    """Finds the polynomial in x = −1…1 that passes through values at the nodes."""
+
+    def __init__(self) -> None:
+        self._rows = list(zip(*map(self._lagrange, NODES), strict=True))
+
+    @staticmethod
+    def _lagrange(node: float) -> list[float]:
+        """Return the polynomial that is one at `node` and zero at the others."""
+        product = [1.0]
+        for root in NODES:
+            if root != node:
+                pairs = zip([0.0, *product], [*product, 0.0], strict=True)
+                product = [(lower - root * same) / (node - root) for lower, same in pairs]
+        return product
+
+    def through(self, values: Sequence[float]) -> Polynomial:
+        """Return the coefficients, lowest power first."""
+        # Longitudes are never wrapped, and would drown their own changes in rounding.
+        base = values[0]
+        constant, *rest = map(sumprod, self._rows, repeat([value - base for value in values]))
+        return constant + base, *rest

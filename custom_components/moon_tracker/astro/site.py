@@ -1,0 +1,39 @@
+"""Who is looking: the place, and the conventions that its people use."""
+
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from typing import Literal, NamedTuple
+
+type PhaseNaming = Literal["exact", "equal_parts"]
+type Zodiac = Literal["tropical", "sidereal"]
+
+
+class Observer(NamedTuple):
+    """A point on the WGS84 ellipsoid. Longitude is positive to the east."""
+
+    latitude_deg: float
+    longitude_deg: float
+    height_m: float = 0.0
+
+    @property
+    def southern(self) -> bool:
+        """Whether the Moon appears upside down to a northerner."""
+        return self.latitude_deg < 0
+
+
+class Site(NamedTuple):
+    """An observer with a calendar and a choice of names."""
+
+    observer: Observer
+    zone: tzinfo = UTC
+    phase_naming: PhaseNaming = "exact"
+    zodiac: Zodiac = "tropical"
+
+    def local(self, utc_s: float) -> datetime:
+        """Return an instant as local time."""
+        return datetime.fromtimestamp(utc_s, self.zone)
+
+    def day_s(self, day: date) -> tuple[int, int]:
+        """Return the start of a calendar day and of the next, however long the day is."""
+        # A skipped midnight resolves to the first instant that the day does have.
+        start, end = (datetime.combine(day + timedelta(n), time(), self.zone) for n in (0, 1))
+        return int(start.timestamp()), int(end.timestamp())

@@ -1,0 +1,76 @@
+"""Limits on where and how bright the Moon is, and the intervals in which they are met."""
+
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from . import horizon
+from .ephemeris import illumination_percent
+from .search import Curve, crossings, middle_s, stretches
+from .site import Observer
+from .timescale import DAY_S
+
+TWILIGHT_DEG: Final = {"civil": -6.0, "nautical": -12.0, "astronomical": -18.0}
+
+# Illumination is near 50 (1 − cos e), and the elongation e grows at most 2.95e-6 rad/s.
+_ILLUMINATION_CURVATURE = 5e-10
+
+
+class Limits(NamedTuple):
+    """What must all be true. The defaults allow everything."""
+
+    min_elevation_deg: float = -90
+    max_elevation_deg: float = 90
+    min_azimuth_deg: float = 0
+    max_azimuth_deg: float = 360
+    """The range runs clockwise from the minimum, through north if that is the larger."""
+    min_illumination_percent: float = 0
+    max_illumination_percent: float = 100
+    above_horizon: bool | None = None
+    max_sun_elevation_deg: float = 90
+
+
+def within(limits: Limits, observer: Observer, utc_s: float) -> bool:
+    """Return whether the limits are met during a second."""
+    utc_s = middle_s(utc_s)
+    moon = horizon.direction(observer, utc_s)
+    width_deg = limits.max_azimuth_deg - limits.min_azimuth_deg
+    return (
+        limits.min_elevation_deg <= moon.elevation_deg <= limits.max_elevation_deg
+        and (
+            width_deg == 360 or (moon.azimuth_deg - limits.min_azimuth_deg) % 360 <= width_deg % 360
+        )
+        and limits.min_illumination_percent
+        <= illumination_percent(utc_s)
+        <= limits.max_illumination_percent
+        and limits.above_horizon in (None, horizon.is_up(observer, utc_s))
+        and horizon.sun_curve(observer, limits.max_sun_elevation_deg).function(utc_s) <= 0
+    )
+
+
+def _illumination_curve(percent: float) -> Curve:
+    return Curve(lambda s: illumination_percent(s) - percent, DAY_S, _ILLUMINATION_CURVATURE)
+
+
+def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
+    """Yield a curve for each limit that can be crossed."""
+    for elevation_deg in (limits.min_elevation_deg, limits.max_elevation_deg):
+        if abs(elevation_deg) < 90:
+            yield horizon.elevation_curve(observer, elevation_deg)
+    if limits.max_azimuth_deg - limits.min_azimuth_deg < 360:
+        yield horizon.azimuth_curve(observer, limits.min_azimuth_deg)
+        yield horizon.azimuth_curve(observer, limits.max_azimuth_deg)
+    for percent in (limits.min_illumination_percent, limits.max_illumination_percent):
+        if 0 < percent < 100:
+            yield _illumination_curve(percent)
+    if limits.above_horizon is not None:
+        yield horizon.horizon_curve(observer)
+    if limits.max_sun_elevation_deg < 90:
+        yield horizon.sun_curve(observer, limits.max_sun_elevation_deg)
+
+
+def windows(limits: Limits, observer: Observer, start_s: int, end_s: int) -> list[tuple[int, int]]:
+    """Return the intervals in which the limits are met, cut to the range."""
+    edges_s = {
+        s for curve in _curves(limits, observer) for s, _ in crossings(curve, start_s, end_s)
+    }
+    return stretches(lambda s: within(limits, observer, s), edges_s, start_s, end_s)

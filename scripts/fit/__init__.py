@@ -1,0 +1,1 @@
+"""Regenerates the engine's tables: `scripts/run -m scripts.fit`."""

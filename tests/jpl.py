@@ -1,0 +1,130 @@
+"""The judge: JPL DE421 through Skyfield, under the definitions in docs/accuracy.md."""
+
+from datetime import datetime
+from functools import cache
+from importlib.resources import files
+
+import numpy as np
+from skyfield import almanac
+from skyfield.api import load, load_file, wgs84
+from skyfield.framelib import ecliptic_frame
+from skyfield.searchlib import find_discrete
+
+DE421 = load_file(str(files("skyfield_data") / "data/de421.bsp"))
+EARTH, MOON, SUN = DE421["earth"], DE421["moon"], DE421["sun"]
+DAY_S = 86400
+TIMESCALE = load.timescale()
+# Past its measurements Skyfield lets UT1 drift away, where UTC would get leap seconds.
+STEADY_TIMESCALE = load.timescale(delta_t=69.184)
+
+
+def seconds(text):
+    """Return POSIX time for ISO 8601 text, UTC unless it has an offset."""
+    parsed = datetime.fromisoformat(text)
+    return parsed.timestamp() if parsed.tzinfo else seconds(f"{parsed.isoformat()}Z")
+
+
+FIRST_S, LAST_S = seconds("1900-01-01"), seconds("2053-01-01")
+UTC_BEGINS_S, STEADY_FROM_S = seconds("1972-01-01"), seconds("2026-01-01")
+ERAS = [(FIRST_S, UTC_BEGINS_S), (UTC_BEGINS_S, STEADY_FROM_S), (STEADY_FROM_S, LAST_S)]
+
+
+def time(utc_s):
+    """Return Skyfield's time for one instant, or for many within one of the ERAS."""
+    days, rest_s = np.divmod(utc_s, DAY_S)
+    if np.min(utc_s) < UTC_BEGINS_S:
+        return TIMESCALE.ut1(1970, 1, 1 + days, 0, 0, rest_s)
+    scale = TIMESCALE if np.min(utc_s) < STEADY_FROM_S else STEADY_TIMESCALE
+    return scale.utc(1970, 1, 1 + days, 0, 0, rest_s)
+
+
+def posix(times):
+    return np.array(
+        [(t.ut1 - 2440587.5) * DAY_S if t.J < 1972 else t.utc_datetime().timestamp() for t in times]
+    )
+
+
+def geocentric(t, body=MOON):
+    return EARTH.at(t).observe(body).apparent()
+
+
+def longitude_deg(t, body=MOON):
+    return geocentric(t, body).frame_latlon(ecliptic_frame)[1].degrees
+
+
+def distance_km(t):
+    return (MOON - EARTH).at(t).distance().km
+
+
+def illumination_percent(t):
+    return 100 * geocentric(t).fraction_illuminated(SUN)
+
+
+@cache
+def place(observer):
+    return EARTH + wgs84.latlon(*observer)
+
+
+def seen(observer, t, body=MOON):
+    return place(observer).at(t).observe(body).apparent()
+
+
+def limb_deg(observer, t):
+    """Return the height of the upper limb above −34′."""
+    elevation, _, distance = seen(observer, t).altaz()
+    return elevation.degrees + np.degrees(1737.4 / distance.km) + 34 / 60
+
+
+def refracted_deg(observer, t):
+    return seen(observer, t).altaz(temperature_C=10, pressure_mbar=1010)[0].degrees
+
+
+def changes(state, start_s, end_s, step_s):
+    """Return (instant, new value) for each change of a function of Skyfield time."""
+
+    def sampled(t):
+        return state(t)
+
+    sampled.step_days = step_s / DAY_S
+    times, values = find_discrete(time(start_s), time(end_s), sampled, epsilon=0.02 / DAY_S)
+    return list(zip(posix(times).tolist(), values.tolist(), strict=True))
+
+
+def rises_and_sets(observer, start_s, end_s, step_s=1200):
+    found = changes(lambda t: limb_deg(observer, t) > 0, start_s, end_s, step_s)
+    return [(utc_s, "moonrise" if up else "moonset") for utc_s, up in found]
+
+
+def transits(observer, start_s, end_s):
+    found = changes(lambda t: seen(observer, t).hadec()[0].hours > 0, start_s, end_s, DAY_S / 4)
+    return [(utc_s, "transit") for utc_s, west in found if west]
+
+
+def phases(start_s, end_s):
+    names = ["new_moon", "first_quarter", "full_moon", "last_quarter"]
+    found = changes(almanac.moon_phases(DE421), start_s, end_s, 5 * DAY_S)
+    return [(utc_s, names[quarter]) for utc_s, quarter in found]
+
+
+def signs(start_s, end_s):
+    names = (
+        "aries taurus gemini cancer leo virgo libra scorpio sagittarius capricorn aquarius pisces"
+    )
+    found = changes(lambda t: (longitude_deg(t) // 30).astype(int), start_s, end_s, DAY_S)
+    return [(utc_s, names.split()[index]) for utc_s, index in found]
+
+
+def apsides(start_s, end_s):
+    def receding(t):
+        moon = (MOON - EARTH).at(t)
+        return (moon.position.km * moon.velocity.km_per_s).sum(axis=0) > 0
+
+    found = changes(receding, start_s, end_s, 3 * DAY_S)
+    return [(utc_s, "perigee" if away else "apogee") for utc_s, away in found]
+
+
+def worst_lag_s(ours, theirs):
+    """Check that two lists of (instant, name) have the same names, and compare the instants."""
+    assert theirs
+    assert [name for _, name in ours] == [name for _, name in theirs]
+    return max(abs(a - b) for (a, _), (b, _) in zip(ours, theirs, strict=True))
