@@ -1,20 +1,33 @@
 """Put the layers together."""
 
-from ..astro.angles import cos_deg
+from . import light, relief, surface
+from .globe import Globe
+from .markup import blur, effect
 from .views import View
+
+_SOFT = effect("soft", blur(4))
+
+
+def _picture(view: View, definitions: str, layers: str) -> str:
+    # A mask and not a clip path, which would let each layer leave a fringe at the limb.
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-504 -504 1008 1008"><defs>'
+        f'<mask id="disc"><circle r="500" fill="#fff"/></mask>{definitions}</defs>'
+        f'<g mask="url(#disc)"><g transform="rotate({-view.north_deg})">{layers}</g></g></svg>'
+    )
 
 
 def svg(view: View) -> str:
     """Return the full picture."""
-    bulge = round(500 * cos_deg(view.phase_angle_deg))
-    return (
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-504 -504 1008 1008">'
-        '<circle r="500" fill="#262b36"/>'
-        f'<path transform="rotate({-view.north_deg - view.sun_deg})" fill="#d8d5ce" '
-        f'd="M-500 0A500 500 0 0 1 500 0A500 {abs(bulge)} 0 0 {int(bulge > 0)} -500 0"/></svg>'
+    globe = Globe(view)
+    return _picture(
+        view,
+        _SOFT + light.definitions(view) + surface.definitions(globe) + relief.DEFINITIONS,
+        light.sunlight(view, relief.relief(globe)) + light.eclipse(view) + surface.veil(globe),
     )
 
 
 def thumbnail(view: View) -> str:
     """Return a light picture, for up to about 60 px."""
-    return svg(view)
+    layers = light.plain_sunlight(view) + light.eclipse(view) + surface.plain_veil(Globe(view))
+    return _picture(view, effect("blur", blur(11)), f'<g filter="url(#blur)">{layers}</g>')
