@@ -162,8 +162,12 @@ def test_eclipses(era):
         # Skyfield calls the five-minute totality of this one partial; see NASA's figures below.
         if abs(eclipse.greatest_s - jpl.seconds("2015-04-04T12:00")) > 60:
             assert eclipse.kind == ECLIPSE_KINDS[kind]
-    for name in ("umbral_magnitude", "penumbral_magnitude"):
-        check(name, [getattr(eclipse, name) for eclipse in ours] - details[name], 0.003)
+    # Skyfield's own magnitudes leave out the Sun's aberration, so only its radii are used.
+    apart = np.pi - jpl.geocentric(times).separation_from(jpl.geocentric(times, jpl.SUN)).radians
+    moon = details["moon_radius_radians"]
+    for zone in ("umbra", "penumbra"):
+        theirs = (details[f"{zone}_radius_radians"] + moon - apart) / (2 * moon)
+        check(f"{zone}l", [getattr(e, f"{zone}l_magnitude") for e in ours] - theirs, 0.001)
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,8 @@ class Orientation(NamedTuple):
     """Towards the Moon's north pole."""
     bright_limb_position_angle_deg: float
     """Towards the Sun. The Earth's shadow lies the opposite way."""
+    axis_position_angle_j2000_deg: float
+    """The axis again, from the north of J2000 instead of the date's, as NASA tabulates it."""
 
 
 def orientation(utc_s: float) -> Orientation:
@@ -37,9 +39,12 @@ def orientation(utc_s: float) -> Orientation:
     to_earth = to_vector(at.moon_longitude_deg - node_deg + 180, -at.moon_latitude_deg)
     longitude_deg, latitude_deg = to_angles(to_equator(to_earth, _EQUATOR_TILT_DEG))
     moon = on_sky(at.moon_longitude_deg, at.moon_latitude_deg)
+    axis_deg = position_angle_deg(moon, on_sky(node_deg + 90, 90 - _EQUATOR_TILT_DEG))
+    pole_j2000 = 180 + 0.6406 * centuries, 90 - 0.55675 * centuries
     return Orientation(
         signed_deg(longitude_deg - from_node_deg - 180),
         latitude_deg,
-        position_angle_deg(moon, on_sky(node_deg + 90, 90 - _EQUATOR_TILT_DEG)),
+        axis_deg,
         position_angle_deg(moon, on_sky(at.sun_longitude_deg, 0)),
+        (axis_deg - position_angle_deg(moon, pole_j2000)) % 360,
     )

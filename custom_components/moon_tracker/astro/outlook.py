@@ -17,7 +17,7 @@ class Outlook(NamedTuple):
     until_s: int
     upcoming: Mapping[str, Event]
     previous: Mapping[str, Event]
-    """Rise, set and the principal phases."""
+    """Rise, set, the principal phases and the eclipse."""
     today: tuple[Event, ...]
     """The rises, sets and transits of the local calendar day, in time order."""
 
@@ -44,7 +44,7 @@ def outlook(site: Site, utc_s: float) -> Outlook:
         upcoming=upcoming,
         previous={
             kind: previous_event(site, kind, utc_s)
-            for kind in ("moonrise", "moonset", *PRINCIPAL_PHASES)
+            for kind in ("moonrise", "moonset", *PRINCIPAL_PHASES, "lunar_eclipse")
         },
         today=tuple(events(site, ("moonrise", "moonset", "transit"), day_start_s, day_end_s)),
     )
