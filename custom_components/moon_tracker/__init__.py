@@ -1,0 +1,52 @@
+"""Moon Tracker: the Moon's phase, place and events, computed on the spot."""
+
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN, SIGNAL_PLACES_CHANGED
+from .coordinator import MoonConfigEntry, MoonCoordinator
+from .image import async_register_picture_view
+from .services import async_register_services
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform.SENSOR]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register what all places share."""
+    async_register_services(hass)
+    async_register_picture_view(hass)
+
+    @callback
+    def announce(*_: object) -> None:
+        async_dispatcher_send(hass, SIGNAL_PLACES_CHANGED)
+
+    @callback
+    def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
+            announce()
+
+    hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, announce)
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool:
+    """Set up one place."""
+    entry.runtime_data = coordinator = MoonCoordinator(hass, entry)
+    # A wrong clock must not fail the setup: the entities wait, unavailable, until it is set.
+    await coordinator.async_refresh()
+    entry.async_on_unload(
+        async_dispatcher_connect(hass, SIGNAL_PLACES_CHANGED, coordinator.async_catch_up)
+    )
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool:
+    """Unload one place."""
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)

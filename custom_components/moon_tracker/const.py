@@ -1,0 +1,16 @@
+"""Names that several modules share."""
+
+from typing import Final
+
+from homeassistant.util.signal_type import SignalType
+
+DOMAIN: Final = "moon_tracker"
+
+CONF_FOLLOW_HOME: Final = "follow_home"
+CONF_HEIGHT: Final = "height"
+
+MIN_HEIGHT_M: Final = -500
+MAX_HEIGHT_M: Final = 10_000
+
+SIGNAL_PLACES_CHANGED: Final = SignalType[()](f"{DOMAIN}_places_changed")
+"""An entry was added, changed state or was removed, or the home or the time zone changed."""

@@ -1,0 +1,35 @@
+"""Diagnostics that do not give the place away."""
+
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from .const import CONF_HEIGHT
+from .coordinator import MoonConfigEntry
+from .responses import moment_response
+
+# Elevation, azimuth, rise and set would locate the user as well as coordinates do.
+_SAME_EVERYWHERE = ("phase", "age", "illumination", "zodiac_sign", "distance", "ecliptic_longitude")
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: MoonConfigEntry
+) -> dict[str, Any]:
+    """Return the settings, and the part of the last update that is the same for everyone."""
+    coordinator = entry.runtime_data
+    report = {
+        "data": async_redact_data(dict(entry.data), {CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT}),
+        "options": asdict(coordinator.options),
+        "clock": dt_util.utcnow().isoformat(),
+        "last_update_success": coordinator.last_update_success,
+    }
+    if coordinator.last_update_success:
+        data = coordinator.data
+        moon = moment_response(data.now, data.site)
+        report["updated"] = dt_util.utc_from_timestamp(data.now.utc_s).isoformat()
+        report["moon"] = {key: moon[key] for key in _SAME_EVERYWHERE}
+    return report

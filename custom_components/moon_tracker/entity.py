@@ -1,0 +1,33 @@
+"""What all entities of a place share."""
+
+from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .const import CONF_FOLLOW_HOME, DOMAIN
+from .coordinator import MoonCoordinator
+
+
+def unique_id(coordinator: MoonCoordinator, key: str) -> str:
+    """Return an id that survives a move of the place."""
+    return f"{coordinator.config_entry.entry_id}_{key}"
+
+
+class MoonEntity(CoordinatorEntity[MoonCoordinator]):
+    """An entity on the place's device. `coordinator.data` is None until it is first available."""
+
+    _attr_has_entity_name = True
+
+    def __init__(self, coordinator: MoonCoordinator, description: EntityDescription) -> None:
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self.entity_description = description
+        self._attr_unique_id = unique_id(coordinator, description.key)
+        self._attr_translation_key = description.translation_key or description.key
+        self._attr_device_info = DeviceInfo(
+            identifiers={(DOMAIN, entry.entry_id)},
+            entry_type=DeviceEntryType.SERVICE,
+            manufacturer="Moon Tracker",
+            translation_key="home" if entry.data[CONF_FOLLOW_HOME] else "place",
+            translation_placeholders={"place": entry.title},
+        )

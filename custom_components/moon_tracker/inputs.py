@@ -1,0 +1,164 @@
+"""Reads values as people type them in YAML and templates.
+
+A reader takes a field's name and its value, and raises a translated error that names both.
+"""
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from datetime import date, datetime, time, timedelta
+from typing import Any
+
+import probatio
+from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
+
+from .astro.timescale import FIRST_YEAR, LAST_YEAR
+from .errors import invalid
+
+type Reader[T] = Callable[[str, Any], T]
+
+MAX_OFFSET = timedelta(days=7)
+
+_END_OF_RANGE = date(LAST_YEAR + 1, 1, 1), time()
+# Looser than ISO 8601: "2024-1-5 9:30 UTC" has only one meaning.
+_DATE_AND_TIME = re.compile(
+    r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:(?:T|\s+)(\d\d?)((?::\d\d){1,2}(?:[.,]\d+)?)\s*(.*))?"
+)
+
+
+def read_fields(
+    data: Mapping[str, Any], readers: Mapping[str, Reader[Any]], required: Collection[str] = ()
+) -> dict[str, Any]:
+    """Read each field. One that is empty, as from a template with nothing to say, is left out."""
+    values = {}
+    for field, value in data.items():
+        if field not in readers:
+            raise invalid("unknown_field", field=field, choices=", ".join(readers))
+        if value is not None and not (isinstance(value, str) and not value.strip()):
+            values[field] = readers[field](field, value)
+    for field in required:
+        if field not in values:
+            raise invalid("missing_field", field=field)
+    return values
+
+
+def text(_field: str, value: Any) -> str:
+    """Read an identifier."""
+    return str(value).strip()
+
+
+def number(low: float, high: float) -> Reader[float]:
+    """Return a reader of numbers within limits."""
+
+    def read(field: str, value: Any) -> float:
+        typed = str(value).strip().rstrip("°%").replace("−", "-")
+        # A comma is a decimal point, unless it could also group thousands: then it is refused.
+        if high < 1000 or not re.search(r",\d{3}", typed):
+            typed = typed.replace(",", ".")
+        try:
+            result = float(typed)
+        except ValueError:
+            raise invalid("not_a_number", field=field, value=value) from None
+        if not low <= result <= high:
+            raise invalid("number_out_of_range", field=field, value=value, low=low, high=high)
+        return result
+
+    return read
+
+
+def whole_number(low: int, high: int) -> Reader[int]:
+    """Return a reader of a few whole numbers."""
+    read_number = number(low, high)
+
+    def read(field: str, value: Any) -> int:
+        if not (result := read_number(field, value)).is_integer():
+            choices = ", ".join(map(str, range(low, high + 1)))
+            raise invalid("unknown_choice", field=field, value=value, choices=choices)
+        return int(result)
+
+    return read
+
+
+def boolean(field: str, value: Any) -> bool:
+    """Read true or false, yes or no, on or off."""
+    try:
+        return cv.boolean(value)
+    except probatio.Invalid:
+        raise invalid("unknown_choice", field=field, value=value, choices="true, false") from None
+
+
+def choice(choices: Collection[str]) -> Reader[str]:
+    """Return a reader of one name, in any letter case and with spaces for underscores."""
+
+    def squeezed(name: object) -> str:
+        return re.sub(r"[\s_'’-]", "", str(name).lower())
+
+    known = {squeezed(name): name for name in choices}
+
+    def read(field: str, value: Any) -> str:
+        if (name := known.get(squeezed(value))) is None:
+            raise invalid("unknown_choice", field=field, value=value, choices=", ".join(choices))
+        return name
+
+    return read
+
+
+def several(choices: Collection[str]) -> Reader[list[str]]:
+    """Return a reader of a list of names, of one name, or of names between commas."""
+    read_one = choice(choices)
+
+    def read(field: str, value: Any) -> list[str]:
+        items = value if isinstance(value, list | tuple | set) else str(value).split(",")
+        if not items:
+            raise invalid("missing_field", field=field)
+        return [read_one(field, item) for item in items]
+
+    return read
+
+
+def offset(field: str, value: Any) -> timedelta:
+    """Read a signed duration."""
+    try:
+        duration: timedelta = cv.time_period(value.strip() if isinstance(value, str) else value)
+    except probatio.Invalid, ArithmeticError, ValueError:
+        raise invalid("bad_offset", field=field, value=value) from None
+    if isinstance(value, bool) or not -MAX_OFFSET <= duration <= MAX_OFFSET:
+        raise invalid("bad_offset", field=field, value=value)
+    return duration
+
+
+def _as_datetime(value: Any) -> datetime:
+    if isinstance(value, datetime):
+        return value
+    if isinstance(value, date):
+        return datetime.combine(value, time())
+    typed = str(value).strip().upper()
+    if match := _DATE_AND_TIME.fullmatch(typed):
+        year, month, day, hour, rest, zone = match.groups("")
+        zone = "Z" if zone in ("UTC", "GMT") else zone
+        typed = f"{year}-{month:0>2}-{day:0>2}" + (f"T{hour:0>2}{rest}{zone}" if hour else "")
+    return datetime.fromisoformat(typed)
+
+
+def instant(field: str, value: Any) -> float:
+    """Read a time as POSIX seconds. It is local if it has no offset; a date is its day's start."""
+    try:
+        parsed = _as_datetime(value)
+    except ValueError:
+        raise invalid("not_a_time", field=field, value=value) from None
+    # A range may end at the midnight that closes the last year.
+    closes_range = field == "end" and (parsed.date(), parsed.time()) == _END_OF_RANGE
+    if not (FIRST_YEAR <= parsed.year <= LAST_YEAR or closes_range):
+        raise invalid("time_out_of_range", field=field, value=value)
+    if parsed.tzinfo:
+        return parsed.timestamp()
+    zone = dt_util.get_default_time_zone()
+    first_s, second_s = (parsed.replace(tzinfo=zone, fold=fold).timestamp() for fold in (0, 1))
+    date_alone = (
+        not isinstance(value, datetime) and ":" not in str(value) and parsed.time() == time()
+    )
+    if first_s != second_s and not date_alone:
+        raise invalid(
+            "repeated_time" if first_s < second_s else "skipped_time", field=field, value=value
+        )
+    return first_s

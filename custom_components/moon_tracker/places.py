@@ -1,0 +1,57 @@
+"""From config entries to the places that they stand for."""
+
+from typing import TYPE_CHECKING
+
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from .astro.site import Observer, Site
+from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
+from .errors import invalid
+from .options import Options
+
+if TYPE_CHECKING:
+    from .coordinator import MoonConfigEntry
+
+
+def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:
+    """Return an entry's site as it is now: the home and the time zone may have moved."""
+    data, options = entry.data, Options.of(entry)
+    if data[CONF_FOLLOW_HOME]:
+        observer = Observer(hass.config.latitude, hass.config.longitude, hass.config.elevation)
+    else:
+        observer = Observer(data[CONF_LATITUDE], data[CONF_LONGITUDE], data[CONF_HEIGHT])
+    return Site(observer, dt_util.get_default_time_zone(), options.phase_naming, options.zodiac)
+
+
+def _oldest_first(hass: HomeAssistant) -> list[MoonConfigEntry]:
+    # Home Assistant keeps entries in the order of their creation. Their dates may be wrong.
+    return hass.config_entries.async_entries(DOMAIN, include_ignore=False, include_disabled=False)
+
+
+def loaded_entries(hass: HomeAssistant) -> list[MoonConfigEntry]:
+    """Return the loaded entries, oldest first."""
+    return [entry for entry in _oldest_first(hass) if entry.state is ConfigEntryState.LOADED]
+
+
+def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> MoonConfigEntry:
+    """Return an entry, by default the oldest loaded one, or raise a translated error."""
+    if entry_id is None:
+        if entries := loaded_entries(hass):
+            return entries[0]
+        raise invalid("no_entry")
+    entry = hass.config_entries.async_get_entry(entry_id)
+    if entry is None or entry.domain != DOMAIN:
+        raise invalid("unknown_entry", entry_id=entry_id)
+    if entry.state is not ConfigEntryState.LOADED:
+        raise invalid("entry_not_loaded", title=entry.title)
+    return entry
+
+
+def automation_entry(hass: HomeAssistant, entry_id: str | None) -> MoonConfigEntry:
+    """Like `loaded_entry`, but do not stray to another place while the oldest one reloads."""
+    if entry_id is None and (entries := _oldest_first(hass)):
+        entry_id = entries[0].entry_id
+    return loaded_entry(hass, entry_id)

@@ -1,0 +1,119 @@
+"""Questions about the Moon, from typed fields to public answers. Actions and LLM tools ask them."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from math import ceil
+from typing import Any, Final
+
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from . import inputs
+from .astro.classic.obyrne import MAX_TERMS
+from .astro.events import EVENT_KINDS, events
+from .astro.moment import moment
+from .astro.site import Observer, Site
+from .astro.timescale import DAY_S
+from .astro.windows import windows
+from .classic import METHODS, classic_response
+from .clock import supported_now_s
+from .const import CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
+from .errors import invalid
+from .limits import LIMIT_FIELDS, limits_of
+from .places import loaded_entry
+from .responses import event_response, iso, moment_response
+
+MAX_RANGE_S: Final = 3653 * DAY_S
+
+_LONG_RANGE_S = 62 * DAY_S
+_LONG_SEARCH_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_long_search")
+
+_PLACE_FIELDS: dict[str, inputs.Reader[Any]] = {
+    ATTR_CONFIG_ENTRY_ID: inputs.text,
+    CONF_LATITUDE: inputs.number(-90, 90),
+    CONF_LONGITUDE: inputs.number(-180, 180),
+    CONF_HEIGHT: inputs.number(MIN_HEIGHT_M, MAX_HEIGHT_M),
+}
+_RANGE_FIELDS = {"start": inputs.instant, "end": inputs.instant}
+MOON_FIELDS: Final = _PLACE_FIELDS | {
+    "time": inputs.instant,
+    "method": inputs.choice(("precise", *METHODS)),
+    "terms": inputs.whole_number(0, MAX_TERMS),
+}
+EVENTS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | {"events": inputs.several(EVENT_KINDS)}
+WINDOWS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
+
+
+def _site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
+    site = loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)).runtime_data.site
+    if (CONF_LATITUDE in fields) != (CONF_LONGITUDE in fields):
+        raise invalid("half_a_place")
+    observer = site.observer
+    if CONF_LATITUDE in fields:
+        observer = Observer(fields[CONF_LATITUDE], fields[CONF_LONGITUDE])
+    height_m = fields.get(CONF_HEIGHT, observer.height_m)
+    return site._replace(observer=observer._replace(height_m=height_m))
+
+
+def _range_s(fields: Mapping[str, Any]) -> tuple[int, int]:
+    start_s = fields["start"] if "start" in fields else supported_now_s()
+    end_s = fields.get("end", start_s + DAY_S)
+    if end_s < start_s:
+        raise invalid("reversed_range")
+    if end_s - start_s > MAX_RANGE_S:
+        raise invalid("range_too_long")
+    return ceil(start_s), ceil(end_s)
+
+
+async def async_search[T](hass: HomeAssistant, range_s: float, search: Callable[[], T]) -> T:
+    """Run a search off the event loop."""
+    if range_s <= _LONG_RANGE_S:
+        return await hass.async_add_executor_job(search)
+    # Side by side they would finish no sooner, and each would make the loop wait for the GIL.
+    async with hass.data.setdefault(_LONG_SEARCH_LOCK, asyncio.Lock()):
+        return await hass.async_add_executor_job(search)
+
+
+async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Describe the Moon at one instant."""
+    fields = inputs.read_fields(data, MOON_FIELDS)
+    site = _site(hass, fields)
+    utc_s = fields["time"] if "time" in fields else supported_now_s() // 1
+    method = fields.get("method", "precise")
+    if "terms" in fields and method != "obyrne":
+        raise invalid("terms_without_obyrne")
+
+    def answer() -> dict[str, Any]:
+        if method == "precise":
+            return moment_response(moment(site, utc_s), site)
+        terms = [fields["terms"]] if "terms" in fields else []
+        return classic_response(METHODS[method](site.observer, utc_s, *terms), site, utc_s)
+
+    return await async_search(hass, 0, answer)
+
+
+async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """List the events in a range."""
+    fields = inputs.read_fields(data, EVENTS_FIELDS)
+    site, (start_s, end_s) = _site(hass, fields), _range_s(fields)
+    kinds = frozenset(fields.get("events", EVENT_KINDS))
+
+    def answer() -> list[dict[str, Any]]:
+        return [event_response(event, site) for event in events(site, kinds, start_s, end_s)]
+
+    return {"events": await async_search(hass, end_s - start_s, answer)}
+
+
+async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """List the intervals of a range in which the Moon is within limits."""
+    fields = inputs.read_fields(data, WINDOWS_FIELDS)
+    site, (start_s, end_s), limits = _site(hass, fields), _range_s(fields), limits_of(fields)
+
+    def answer() -> list[dict[str, Any]]:
+        return [
+            {"start": iso(from_s, site), "end": iso(to_s, site), "duration": to_s - from_s}
+            for from_s, to_s in windows(limits, site.observer, start_s, end_s)
+        ]
+
+    return {"windows": await async_search(hass, end_s - start_s, answer)}

@@ -1,0 +1,80 @@
+"""The sensor platform. The sensors themselves are the rows of `sensor_table`."""
+
+from datetime import datetime
+from typing import Any, override
+
+from homeassistant.components.sensor import SensorEntity
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .astro.phases import PHASES
+from .const import DOMAIN
+from .coordinator import MoonConfigEntry
+from .entity import MoonEntity, unique_id
+from .image import picture_url
+from .sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add a place's sensors, and remove those of classic methods that were unticked."""
+    coordinator, registry = entry.runtime_data, er.async_get(hass)
+    rows = list(SENSORS)
+    for method, classic_rows in CLASSIC_SENSORS.items():
+        if method in coordinator.options.classic_methods:
+            rows += classic_rows
+            continue
+        for row in classic_rows:
+            key = unique_id(coordinator, row.key)
+            if entity_id := registry.async_get_entity_id(Platform.SENSOR, DOMAIN, key):
+                registry.async_remove(entity_id)
+    classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
+    async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)
+
+
+class MoonSensor(MoonEntity, SensorEntity):
+    """One row of the table."""
+
+    entity_description: MoonSensorDescription
+
+    @property
+    @override
+    def native_value(self) -> float | str | datetime | None:
+        value = self.entity_description.value_fn(self.coordinator.data)
+        return None if value is None else self.entity_description.state_fn(value)
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        attributes_fn = self.entity_description.attributes_fn
+        return attributes_fn(self.coordinator.data) if attributes_fn else None
+
+
+class PhaseSensor(MoonSensor):
+    """A phase, with an icon that is lit on the side that the observer sees."""
+
+    @property
+    @override
+    def icon(self) -> str | None:
+        if not self.available:
+            return None
+        index = PHASES.index(str(self.native_value))
+        # From the south, each phase looks like its opposite number does from the north.
+        shape = PHASES[-index if self.coordinator.data.site.observer.southern else index]
+        return f"mdi:moon-{shape.removesuffix('_moon').replace('_', '-')}"
+
+
+class PicturedPhaseSensor(PhaseSensor):
+    """The main phase sensor, which also carries the picture."""
+
+    _unrecorded_attributes = frozenset({"entity_picture"})
+
+    @property
+    @override
+    def entity_picture(self) -> str | None:
+        return picture_url(self.coordinator.data.view) if self.available else None

@@ -1,0 +1,31 @@
+"""The actions. They have no schema, because `queries` reads their fields with translated errors."""
+
+from homeassistant.core import (
+    HomeAssistant,
+    ServiceCall,
+    ServiceResponse,
+    SupportsResponse,
+    callback,
+)
+
+from .const import DOMAIN
+from .queries import async_find_windows, async_get_events, async_get_moon
+
+_QUERIES = {
+    "get_moon": async_get_moon,
+    "get_events": async_get_events,
+    "find_windows": async_find_windows,
+}
+
+
+async def _async_answer(call: ServiceCall) -> ServiceResponse:
+    return await _QUERIES[call.service](call.hass, call.data)
+
+
+@callback
+def async_register_services(hass: HomeAssistant) -> None:
+    """Register the actions."""
+    for name in _QUERIES:
+        hass.services.async_register(
+            DOMAIN, name, _async_answer, supports_response=SupportsResponse.ONLY
+        )

@@ -1,0 +1,90 @@
+get_moon:
+  fields:
+    time:
+      example: "2026-08-28 04:00"
+      selector:
+        datetime:
+    method:
+      default: precise
+      selector:
+        select:
+          translation_key: method
+          mode: dropdown
+          options: [precise, almanac, schmitt, obyrne, avr]
+    terms:
+      selector:
+        number: { min: 0, max: 6 }
+    place: &place
+      collapsed: true
+      fields:
+        config_entry_id:
+          selector:
+            config_entry: { integration: moon_tracker }
+        latitude:
+          selector:
+            number: { min: -90, max: 90, step: any, mode: box, unit_of_measurement: ° }
+        longitude:
+          selector:
+            number: { min: -180, max: 180, step: any, mode: box, unit_of_measurement: ° }
+        height:
+          selector:
+            number: { min: -500, max: 10000, mode: box, unit_of_measurement: m }
+
+get_events:
+  fields:
+    start: &start
+      example: "2026-08-01"
+      selector:
+        datetime:
+    end: &end
+      example: "2026-09-01"
+      selector:
+        datetime:
+    events:
+      example: "[moonrise, full_moon]"
+      selector:
+        select:
+          translation_key: event
+          multiple: true
+          options:
+            - moonrise
+            - moonset
+            - transit
+            - new_moon
+            - first_quarter
+            - full_moon
+            - last_quarter
+            - perigee
+            - apogee
+            - sign_change
+            - lunar_eclipse
+    place: *place
+
+find_windows:
+  fields:
+    start: *start
+    end: *end
+    above_horizon:
+      selector:
+        boolean:
+    min_elevation: &elevation
+      selector:
+        number: { min: -90, max: 90, step: any, mode: box, unit_of_measurement: ° }
+    max_elevation: *elevation
+    min_azimuth: &azimuth
+      selector:
+        number: { min: 0, max: 360, step: any, mode: box, unit_of_measurement: ° }
+    max_azimuth: *azimuth
+    min_illumination: &illumination
+      selector:
+        number: { min: 0, max: 100, step: any, mode: box, unit_of_measurement: "%" }
+    max_illumination: *illumination
+    dark:
+      selector:
+        boolean:
+    twilight:
+      selector:
+        select:
+          translation_key: twilight
+          options: [civil, nautical, astronomical]
+    place: *place

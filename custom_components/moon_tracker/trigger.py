@@ -1,0 +1,168 @@
+"""Triggers. Each says what to look for, and a `Schedule` does the waiting."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
+from datetime import timedelta
+from typing import Any, ClassVar, override
+
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_OFFSET
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
+from homeassistant.helpers.trigger import (
+    Trigger,
+    TriggerActionRunner,
+    TriggerConfig,
+    TriggerNotTriggeredReporter,
+)
+from homeassistant.helpers.typing import ConfigType
+
+from . import inputs
+from .astro.eclipses import HALF_ECLIPSE_S
+from .astro.events import events
+from .astro.horizon import direction, elevation_curve
+from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
+from .astro.search import crossings
+from .astro.site import Site
+from .astro.zodiac import SIGNS, sign_changes
+from .automation_options import read_options
+from .responses import event_details, iso
+from .schedule import Occurrence, Schedule
+
+
+class MoonTrigger(Trigger):
+    """What all our triggers share."""
+
+    fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {CONF_OFFSET: inputs.offset}
+    required: ClassVar[tuple[str, ...]] = ()
+
+    @classmethod
+    @override
+    async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
+        return read_options(config, cls.fields, cls.required)
+
+    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
+        super().__init__(hass, config)
+        self._options = config.options or {}
+
+    @abstractmethod
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        """Yield what the trigger waits for, before any offset."""
+
+    @override
+    async def async_attach_runner(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        offset = self._options.get(CONF_OFFSET, timedelta())
+
+        def fire(found: Occurrence, entry_id: str, site: Site) -> None:
+            common = {"event": found.name, "time": iso(found.utc_s, site), CONF_OFFSET: offset}
+            variables = {**common, ATTR_CONFIG_ENTRY_ID: entry_id, **found.variables}
+            run_action(variables, found.name.replace("_", " "))
+
+        entry_id = self._options.get(ATTR_CONFIG_ENTRY_ID)
+        return Schedule(self._hass, entry_id, self._find, offset.total_seconds(), fire).start()
+
+
+class DailyTrigger(MoonTrigger):
+    """An event of the kind that is the trigger's own name."""
+
+    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
+        super().__init__(hass, config)
+        self._kind = config.key.rpartition(".")[2]
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, (self._kind,), start_s, end_s):
+            yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+
+
+class PhaseTrigger(MoonTrigger):
+    """The exact instant of a principal phase."""
+
+    fields: ClassVar = {"phase": inputs.several(PRINCIPAL_PHASES), **MoonTrigger.fields}
+    required = ("phase",)
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, self._options["phase"], start_s, end_s):
+            details = {"phase": event.kind, **event_details(event, site)}
+            yield Occurrence(event.utc_s, event.kind, details)
+
+
+class EclipseTrigger(MoonTrigger):
+    """First contact with the penumbra."""
+
+    fields: ClassVar = {"only_visible": inputs.boolean, **MoonTrigger.fields}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, ("lunar_eclipse",), start_s, end_s + HALF_ECLIPSE_S):
+            wanted = event.visibility or not self._options.get("only_visible")
+            if wanted and event.eclipse and start_s <= event.eclipse.start_s < end_s:
+                yield Occurrence(event.eclipse.start_s, event.kind, event_details(event, site))
+
+
+class PhaseChangedTrigger(MoonTrigger):
+    """A change of the phase sensor's state."""
+
+    fields: ClassVar = {"phase": inputs.several(("any", *PHASES))}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for utc_s, phase in phase_changes(start_s, end_s, site.phase_naming):
+            if {"any", phase}.intersection(self._options.get("phase", PHASES)):
+                variables = {"phase": phase, "previous_phase": PHASES[PHASES.index(phase) - 1]}
+                yield Occurrence(utc_s, "phase_change", variables)
+
+
+class SignChangedTrigger(MoonTrigger):
+    """The Moon enters a sign."""
+
+    fields: ClassVar = {"sign": inputs.several(("any", *SIGNS))}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for utc_s, sign in sign_changes(start_s, end_s, site.zodiac):
+            if {"any", sign}.intersection(self._options.get("sign", SIGNS)):
+                previous = SIGNS[SIGNS.index(sign) - 1]
+                variables = {"zodiac_sign": sign, "previous_zodiac_sign": previous}
+                yield Occurrence(utc_s, "sign_change", variables)
+
+
+class ElevationCrossedTrigger(MoonTrigger):
+    """The Moon's centre passes an elevation."""
+
+    fields: ClassVar = {
+        "elevation": inputs.number(-90, 90),
+        "direction": inputs.choice(("rising", "setting", "any")),
+    }
+    required = ("elevation",)
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        elevation_deg = self._options["elevation"]
+        curve = elevation_curve(site.observer, elevation_deg)
+        for utc_s, rising in crossings(curve, start_s, end_s):
+            way = "rising" if rising else "setting"
+            if self._options.get("direction", "rising") in (way, "any"):
+                azimuth_deg = direction(site.observer, utc_s).azimuth_deg
+                variables = {"direction": way, "elevation": elevation_deg, "azimuth": azimuth_deg}
+                yield Occurrence(utc_s, f"elevation_{way}", variables)
+
+
+TRIGGERS: dict[str, type[Trigger]] = {
+    "moonrise": DailyTrigger,
+    "moonset": DailyTrigger,
+    "transit": DailyTrigger,
+    "phase": PhaseTrigger,
+    "lunar_eclipse": EclipseTrigger,
+    "phase_changed": PhaseChangedTrigger,
+    "sign_changed": SignChangedTrigger,
+    "elevation_crossed": ElevationCrossedTrigger,
+}
+
+
+async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
+    """Return the triggers."""
+    return TRIGGERS
