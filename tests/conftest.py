@@ -1,0 +1,24 @@
+"""Fixtures for tests that run Home Assistant in this process."""
+
+import pytest
+
+# Before the test plugin's own custom_components can shadow ours.
+import custom_components.moon_tracker  # noqa: F401
+from tests.home import Home
+
+
+@pytest.fixture
+async def home(hass, enable_custom_integrations, freezer):
+    """Return a Home Assistant at Birmingham, with a frozen clock and no place yet."""
+    freezer.move_to("2025-03-10T12:00Z")
+    await hass.config.async_update(
+        latitude=52.5, longitude=-1.9, elevation=0, time_zone="Europe/London"
+    )
+    return Home(hass, freezer)
+
+
+@pytest.fixture
+async def moon(home):
+    """Return that Home Assistant with the integration following its home."""
+    await home.add()
+    return home
