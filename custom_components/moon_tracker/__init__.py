@@ -7,10 +7,12 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
+from .card import async_setup_card
 from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .image import async_register_picture_view
 from .services import async_register_services
+from .voice import async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform.SENSOR]
@@ -20,6 +22,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what all places share."""
     async_register_services(hass)
     async_register_picture_view(hass)
+    await async_setup_card(hass)
+    await async_setup_voice(hass)
 
     @callback
     def announce(*_: object) -> None:

@@ -1,6 +1,6 @@
 """The lit fraction in up to six terms, by Deirdre O'Byrne (github.com/deirdreobyrne).
 
-Its constants take UTC seconds directly. It is good to 0.29 percentage points in 1900–2149.
+Its constants take UTC seconds directly. It is good to 0.3 percentage points in 1900–2149.
 """
 
 from math import cos, degrees, pi, radians, sin, tau
