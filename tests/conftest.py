@@ -1,10 +1,17 @@
 """Fixtures for tests that run Home Assistant in this process."""
 
 import pytest
+from hypothesis import HealthCheck, settings
 
 # Before the test plugin's own custom_components can shadow ours.
 import custom_components.moon_tracker  # noqa: F401
 from tests.home import Home
+
+# The same examples in every run, and no verdict that depends on the machine's speed.
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
+)
+settings.load_profile("seeded")
 
 
 @pytest.fixture
