@@ -22,7 +22,7 @@ from .clock import supported_now_s
 from .const import DOMAIN
 from .errors import invalid
 from .limits import VIEW_FIELDS, check_order, limits_of
-from .places import automation_entry
+from .places import steady_entry
 
 
 class MoonCondition(Condition):
@@ -50,7 +50,7 @@ class MoonCondition(Condition):
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         try:
-            entry = automation_entry(self._hass, self._options.get(ATTR_CONFIG_ENTRY_ID))
+            entry = steady_entry(self._hass, self._options.get(ATTR_CONFIG_ENTRY_ID))
             return self._holds(entry.runtime_data.site, supported_now_s())
         except ServiceValidationError as error:
             # Not False, which `not` would turn into a pass.

@@ -14,3 +14,5 @@ MAX_HEIGHT_M: Final = 10_000
 
 SIGNAL_PLACES_CHANGED: Final = SignalType[()](f"{DOMAIN}_places_changed")
 """An entry was added, changed state or was removed, or the home or the time zone changed."""
+SIGNAL_REFRESHED: Final = SignalType[()](f"{DOMAIN}_refreshed")
+"""A coordinator has a new snapshot, or has failed to make one."""

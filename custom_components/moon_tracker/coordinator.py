@@ -8,6 +8,7 @@ from typing import override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
 from . import picture
@@ -16,7 +17,7 @@ from .astro.outlook import Outlook, outlook
 from .astro.site import Site
 from .classic import METHODS, Values
 from .clock import Alarm, is_supported, now_s
-from .const import DOMAIN
+from .const import DOMAIN, SIGNAL_REFRESHED
 from .options import Options
 from .places import site_of
 
@@ -100,6 +101,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
     @override
     def _async_refresh_finished(self) -> None:
         self._set_alarm()
+        async_dispatcher_send(self.hass, SIGNAL_REFRESHED)
 
     @override
     async def async_shutdown(self) -> None:

@@ -50,7 +50,7 @@ def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> MoonConfig
     return entry
 
 
-def automation_entry(hass: HomeAssistant, entry_id: str | None) -> MoonConfigEntry:
+def steady_entry(hass: HomeAssistant, entry_id: str | None) -> MoonConfigEntry:
     """Like `loaded_entry`, but do not stray to another place while the oldest one reloads."""
     if entry_id is None and (entries := _oldest_first(hass)):
         entry_id = entries[0].entry_id

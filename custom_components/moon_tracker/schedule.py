@@ -12,7 +12,7 @@ from .astro.site import Site
 from .astro.timescale import DAY_S, HOUR_S
 from .clock import MAX_SLEEP_S, Alarm, is_supported, now_s
 from .const import SIGNAL_PLACES_CHANGED
-from .places import automation_entry
+from .places import steady_entry
 
 # Later than this, after a jump of the clock or a time without the entry, a firing is dropped.
 _GRACE_S = 300
@@ -77,7 +77,7 @@ class Schedule:
         utc_s = now_s()
         self._alarm.set()
         try:
-            entry = automation_entry(self._hass, self._entry_id)
+            entry = steady_entry(self._hass, self._entry_id)
         except ServiceValidationError:
             return
         if not is_supported(utc_s):

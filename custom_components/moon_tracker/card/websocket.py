@@ -1,0 +1,99 @@
+"""The card's commands. Any logged-in user may send them, and each does a fixed amount of work."""
+
+from contextlib import ExitStack, suppress
+from datetime import date, tzinfo
+from typing import Any
+
+import probatio
+from homeassistant.components.websocket_api import async_register_command
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.decorators import async_response, websocket_command
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util import dt as dt_util
+
+from ..astro.timescale import FIRST_YEAR, LAST_YEAR
+from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
+from ..errors import invalid
+from ..places import steady_entry
+from . import payloads
+
+_FIELDS: dict[Any, Any] = {
+    probatio.Optional(ATTR_CONFIG_ENTRY_ID): str,
+    probatio.Optional("time_zone"): probatio.All(str, probatio.Length(max=64)),
+}
+_DATE: dict[Any, Any] = {
+    probatio.Required("date"): probatio.All(
+        cv.date, probatio.Range(date(FIRST_YEAR, 1, 1), date(LAST_YEAR, 12, 31))
+    )
+}
+_PAGES = {f"{DOMAIN}/day": payloads.day, f"{DOMAIN}/month": payloads.month}
+
+
+async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
+    """Return the browser's time zone, unless it is one that Python does not know."""
+    with suppress(KeyError, ValueError, OSError):
+        return await dt_util.async_get_time_zone(message["time_zone"])
+    return None
+
+
+def _sky(hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None) -> dict[str, Any]:
+    entry = steady_entry(hass, entry_id)
+    if not (coordinator := entry.runtime_data).last_update_success:
+        raise invalid("clock_out_of_range")
+    rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    return payloads.sky(coordinator.data, zone or coordinator.data.site.zone) | {
+        "place": None if entry.data[CONF_FOLLOW_HOME] else entry.title,
+        "entities": {row.translation_key: row.entity_id for row in rows if not row.disabled},
+    }
+
+
+@websocket_command({"type": f"{DOMAIN}/subscribe", **_FIELDS})
+@async_response
+async def _subscribe(
+    hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
+) -> None:
+    """Send the sky, or why there is none, now and at each change. It outlives the entry."""
+    sent: dict[str, Any] = {}
+
+    @callback
+    def send() -> None:
+        nonlocal sent
+        try:
+            news = {"sky": _sky(hass, message.get(ATTR_CONFIG_ENTRY_ID), zone)}
+        except ServiceValidationError as error:
+            values = error.translation_placeholders
+            news = {"problem": {"key": error.translation_key, "values": values}}
+        if news != sent:
+            connection.send_event(message["id"], sent := news)
+
+    # Set before the first await, so that a connection that closes meanwhile leaves nothing behind.
+    listeners = ExitStack()
+    connection.subscriptions[message["id"]] = listeners.close
+    zone = await _async_viewer_zone(message)
+    if message["id"] in connection.subscriptions:
+        for signal in (SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED):
+            listeners.callback(async_dispatcher_connect(hass, signal, send))
+        connection.send_result(message["id"])
+        send()
+
+
+async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
+    """Send a day or a month."""
+    site = steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID)).runtime_data.site
+    zone = await _async_viewer_zone(message) or site.zone
+    page = await hass.async_add_executor_job(_PAGES[message["type"]], site, zone, message["date"])
+    connection.send_result(message["id"], page)
+
+
+@callback
+def async_register_commands(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    async_register_command(hass, _subscribe)
+    for name in _PAGES:
+        command = websocket_command({"type": name, **_FIELDS, **_DATE})
+        async_register_command(hass, command(async_response(_page)))

@@ -1,0 +1,177 @@
+// Numbers, times and dates as the user's profile asks for them.
+
+const DAY_MS = 86_400_000;
+const KM_PER_MILE = 1.609344;
+const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
+const COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
+/** @type {Record<string, string | undefined>} */
+const NUMBER_LOCALES = {
+  comma_decimal: "en-US",
+  decimal_comma: "de",
+  space_comma: "fr",
+  quote_decimal: "de-CH",
+  none: "en-US",
+  system: navigator.language,
+};
+
+/** @param {import("./types.js").Hass} hass */
+export function timeZoneOf({ locale, config }) {
+  const local = locale.time_zone === "local" && Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return local || config.time_zone;
+}
+
+/**
+ * @param {string} date As 2026-12-21.
+ * @param {number} days
+ */
+export function addDays(date, days) {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export class Formats {
+  #hass;
+  #language;
+  #clock;
+  #iso;
+  #relative;
+
+  /** @param {import("./types.js").Hass} hass */
+  constructor(hass) {
+    const { language, time_format: choice } = hass.locale;
+    const timeZone = timeZoneOf(hass);
+    const usual = Intl.DateTimeFormat(choice === "system" ? undefined : language, {
+      hour: "numeric",
+    });
+    const twelve = choice === "12" || (choice !== "24" && usual.resolvedOptions().hour12);
+    this.#hass = hass;
+    this.#language = language;
+    this.#clock = Intl.DateTimeFormat(language, {
+      timeZone,
+      hour: twelve ? "numeric" : "2-digit",
+      minute: "2-digit",
+      hourCycle: twelve ? "h12" : "h23",
+    });
+    // Swedish writes dates as ISO 8601 does.
+    this.#iso = Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
+    this.#relative = new Intl.RelativeTimeFormat(language, { numeric: "auto" });
+  }
+
+  /** 0 for Sunday. */
+  get firstWeekday() {
+    const chosen = WEEKDAYS.indexOf(this.#hass.locale.first_weekday);
+    if (chosen >= 0) return chosen;
+    const locale = /** @type {any} */ (new Intl.Locale(this.#language));
+    return ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
+  }
+
+  /**
+   * @param {number} value
+   * @param {Intl.NumberFormatOptions} options
+   */
+  #number(value, options = {}) {
+    const choice = this.#hass.locale.number_format;
+    const settings = { maximumFractionDigits: 0, useGrouping: choice !== "none", ...options };
+    const digits = value.toLocaleString(NUMBER_LOCALES[choice] ?? this.#language, {
+      ...settings,
+      style: "decimal",
+    });
+    // The unit is in the user's language, even if the digits follow another's habit.
+    const plain = value.toLocaleString(this.#language, { ...settings, style: "decimal" });
+    return value.toLocaleString(this.#language, settings).replace(plain, digits);
+  }
+
+  /** @param {number} value */
+  percent(value) {
+    return this.#number(value, { style: "unit", unit: "percent" });
+  }
+
+  /** @param {number} value */
+  degrees(value) {
+    return `${this.#number(Math.round(value) || 0).replace("-", "−")}°`;
+  }
+
+  /** @param {number} value */
+  days(value) {
+    const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
+    return this.#number(value, { style: "unit", unit: "day", unitDisplay: "long", ...digits });
+  }
+
+  /** @param {number} km */
+  distance(km) {
+    const miles = this.#hass.config.unit_system.length === "mi";
+    const value = Math.round(km / (miles ? KM_PER_MILE : 1) / 100) * 100;
+    return this.#number(value, { style: "unit", unit: miles ? "mile" : "kilometer" });
+  }
+
+  /** @param {number} azimuthDeg */
+  compass(azimuthDeg) {
+    const point = COMPASS[Math.round(azimuthDeg / 22.5) % 16];
+    const name = this.#hass.localize(`ui.card.weather.cardinal_direction.${point}`);
+    return name || this.degrees(azimuthDeg);
+  }
+
+  /** @param {number} timeS */
+  time(timeS) {
+    return this.#clock.format(timeS * 1000);
+  }
+
+  /**
+   * Returns the label of a mark on a time axis, or nothing between the marks.
+   * @param {number} timeS
+   */
+  mark(timeS) {
+    const marked = / (06|12|18):00/.test(this.#iso.format(timeS * 1000));
+    return marked ? this.time(timeS).replace(/:00(?=\s)/, "") : undefined;
+  }
+
+  /**
+   * @param {string} date
+   * @param {Intl.DateTimeFormatOptions} parts
+   */
+  date(date, parts) {
+    return new Date(date).toLocaleDateString(this.#language, { ...parts, timeZone: "UTC" });
+  }
+
+  /** @param {number} timeS */
+  #dateOf(timeS) {
+    return this.#iso.format(timeS * 1000).slice(0, 10);
+  }
+
+  /**
+   * @param {number} timeS
+   * @param {string} today
+   */
+  #daysAhead(timeS, today) {
+    return (Date.parse(this.#dateOf(timeS)) - Date.parse(today)) / DAY_MS;
+  }
+
+  /**
+   * Returns "21:30", "tomorrow, 05:42", "Saturday" or "22 March".
+   * @param {number} timeS
+   * @param {string} today
+   */
+  when(timeS, today) {
+    const days = this.#daysAhead(timeS, today);
+    if (days < 1) return this.time(timeS);
+    if (days < 2) return `${this.#relative.format(1, "day")}, ${this.time(timeS)}`;
+    const date = addDays(today, days);
+    return this.date(date, days < 7 ? { weekday: "long" } : { day: "numeric", month: "long" });
+  }
+
+  /** @param {number} timeS */
+  dateAndTime(timeS) {
+    const date = this.#dateOf(timeS);
+    return `${this.date(date, { day: "numeric", month: "short" })}, ${this.time(timeS)}`;
+  }
+
+  /**
+   * @param {number} timeS
+   * @param {import("./types.js").Sky} sky
+   */
+  countdown(timeS, sky) {
+    const minutes = Math.ceil((timeS - sky.time_s) / 60);
+    if (minutes < 60) return this.#relative.format(minutes, "minute");
+    if (minutes < 24 * 60) return this.#relative.format(Math.round(minutes / 60), "hour");
+    return this.#relative.format(this.#daysAhead(timeS, sky.date), "day");
+  }
+}

@@ -1,0 +1,35 @@
+// The card's words are the integration's translations.
+
+/** @typedef {(key: string, values?: Record<string, string>) => string} Words */
+
+const CATEGORIES = ["common", "entity", "exceptions", "selector"];
+
+/** @type {Map<string, Promise<Words>>} */
+const byLanguage = new Map();
+
+/**
+ * @param {import("./types.js").Hass} hass
+ * @returns {Promise<Words>}
+ */
+async function fetchWords({ connection, locale: { language } }) {
+  const request = { type: "frontend/get_translations", language, integration: ["moon_tracker"] };
+  const replies = await Promise.all(
+    CATEGORIES.map((category) => connection.sendMessagePromise({ ...request, category })),
+  );
+  /** @type {Record<string, string | undefined>} */
+  const all = Object.assign({}, ...replies.map((reply) => reply.resources));
+  return (key, values = {}) =>
+    (all[`component.moon_tracker.${key}`] ?? key).replace(/{(\w+)}/g, (_, name) => values[name]);
+}
+
+/**
+ * Returns the words of the user's language. All cards share one request.
+ * @param {import("./types.js").Hass} hass
+ */
+export function loadWords(hass) {
+  const { language } = hass.locale;
+  const words = byLanguage.get(language) ?? fetchWords(hass);
+  byLanguage.set(language, words);
+  words.catch(() => byLanguage.delete(language));
+  return words;
+}
