@@ -25,9 +25,7 @@ def _event(event: Event, site: Site) -> dict[str, Any]:
     return {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
 
 
-def _day_events(
-    site: Site, kinds: Collection[str], day_s: tuple[int, int]
-) -> list[dict[str, Any]]:
+def _day_events(site: Site, kinds: Collection[str], day_s: tuple[int, int]) -> list[dict[str, Any]]:
     return [_event(event, site) for event in events(site, kinds, *day_s)]
 
 

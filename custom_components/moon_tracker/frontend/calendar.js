@@ -71,7 +71,9 @@ function heading(scene, chosen) {
  * @param {CalendarDay | undefined} day Undefined while the month loads.
  */
 function cell(scene, date, chosen, day) {
-  const marked = day?.events.findLast((e) => e.event === "lunar_eclipse") ?? day?.events.find((e) => PHASES.includes(e.event));
+  const marked =
+    day?.events.findLast((e) => e.event === "lunar_eclipse") ??
+    day?.events.find((e) => PHASES.includes(e.event));
   const name = marked ? eventName(scene, marked) : day && stateName(scene, "phase", day.phase);
   return h(
     "div.day",
@@ -162,7 +164,11 @@ function details(scene, day) {
   return [
     h("b", {}, formats.date(day.date, LONG_DATE)),
     h("small", {}, look),
-    h("dl", {}, day.events.flatMap((event) => eventLine(scene, event))),
+    h(
+      "dl",
+      {},
+      day.events.flatMap((event) => eventLine(scene, event)),
+    ),
   ];
 }
 

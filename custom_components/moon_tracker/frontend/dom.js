@@ -3,7 +3,14 @@
 /** @typedef {Node | string | false | null | undefined} Child */
 
 const SVG_TAGS = new Set(["svg", "path"]);
-const HANDLERS = ["onclick", "onkeydown", "onpointerdown", "onpointermove", "onpointerleave", "onblur"];
+const HANDLERS = [
+  "onclick",
+  "onkeydown",
+  "onpointerdown",
+  "onpointermove",
+  "onpointerleave",
+  "onblur",
+];
 
 /**
  * @param {string} selector A tag and its classes, such as "div.fact.past".

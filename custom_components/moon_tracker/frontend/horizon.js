@@ -135,7 +135,9 @@ function legend(scene, { samples, events }) {
     h(
       "div.legend",
       {},
-      events.map((e) => h("span", {}, `${eventName(scene, e)} `, h("b", {}, formats.time(e.time_s)))),
+      events.map((e) =>
+        h("span", {}, `${eventName(scene, e)} `, h("b", {}, formats.time(e.time_s))),
+      ),
       missing.map((kind) => h("span", {}, words(`common.card_no_${kind}`))),
     ),
   ];
