@@ -9,16 +9,17 @@ views:
           - type: custom:moon-tracker-card
             layout: compact
           - type: tile
-            entity: sensor.moon_next_rising
+            entity: binary_sensor.moon_above_horizon
+            name: Moon
       - type: grid
         cards:
           - type: custom:moon-tracker-card
             layout: horizon
           - type: entities
             entities:
-              - sensor.moon_phase
-              - sensor.moon_constellation
-              - sensor.moon_moonlight
+              - { entity: sensor.moon_phase, name: Phase }
+              - { entity: sensor.moon_constellation, name: Constellation }
+              - { entity: sensor.moon_distance, name: Distance }
       - type: grid
         cards:
           - type: custom:moon-tracker-card

@@ -1,6 +1,8 @@
 """Errors for the user to read."""
 
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.translation import async_get_translations
 
 from .const import DOMAIN
 
@@ -12,3 +14,12 @@ def invalid(key: str, **placeholders: object) -> ServiceValidationError:
         translation_key=key,
         translation_placeholders={name: str(value) for name, value in placeholders.items()},
     )
+
+
+async def async_error_text(
+    hass: HomeAssistant, error: ServiceValidationError, language: str
+) -> str:
+    """Return the message of an error from `invalid`, in a language."""
+    texts = await async_get_translations(hass, language, "exceptions", {DOMAIN})
+    text = texts[f"component.{DOMAIN}.exceptions.{error.translation_key}.message"]
+    return text.format_map(error.translation_placeholders or {})

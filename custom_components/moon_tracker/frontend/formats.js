@@ -3,6 +3,8 @@
 const DAY_MS = 86_400_000;
 const KM_PER_MILE = 1.609344;
 const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
+/** @type {Intl.DateTimeFormatOptions} */
+const SHORT_DATE = { day: "numeric", month: "short" };
 const COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
 /** @type {Record<string, string | undefined>} */
 const NUMBER_LOCALES = {
@@ -158,10 +160,19 @@ export class Formats {
     return this.date(date, days < 7 ? { weekday: "long" } : { day: "numeric", month: "long" });
   }
 
+  /**
+   * Returns the time if it is within a day, or else the date.
+   * @param {number} timeS
+   * @param {number} nowS
+   */
+  briefly(timeS, nowS) {
+    const soon = (timeS - nowS) * 1000 < DAY_MS;
+    return soon ? this.time(timeS) : this.date(this.#dateOf(timeS), SHORT_DATE);
+  }
+
   /** @param {number} timeS */
   dateAndTime(timeS) {
-    const date = this.#dateOf(timeS);
-    return `${this.date(date, { day: "numeric", month: "short" })}, ${this.time(timeS)}`;
+    return `${this.date(this.#dateOf(timeS), SHORT_DATE)}, ${this.time(timeS)}`;
   }
 
   /**

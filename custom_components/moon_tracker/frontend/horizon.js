@@ -9,10 +9,10 @@ import { eventName, joined, tile } from "./parts.js";
 const SKY = [
   [-18, [13, 18, 42]],
   [-12, [27, 36, 80]],
-  [-6, [72, 66, 128]],
-  [-1, [190, 118, 116]],
-  [4, [112, 140, 190]],
-  [12, [66, 133, 200]],
+  [-6, [60, 62, 118]],
+  [0, [134, 108, 142]],
+  [6, [96, 126, 180]],
+  [16, [66, 130, 196]],
 ];
 /** @type {Record<string, number | undefined>} In samples of ten minutes. */
 const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, PageDown: -6, PageUp: 6, Home: -999, End: 999 };

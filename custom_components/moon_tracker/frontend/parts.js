@@ -1,6 +1,6 @@
 // Pieces that several layouts share.
 
-/** @import {MoonEvent, Scene} from "./types.js" */
+/** @import {MoonEvent, Scene, Sky} from "./types.js" */
 
 import { h } from "./dom.js";
 
@@ -25,13 +25,17 @@ export function eventName(scene, { event, kind, zodiac_sign }) {
   return words("common.calendar_sign_change", { sign });
 }
 
+/** @param {Sky} sky */
+function nextCrossing(sky) {
+  return sky.upcoming[sky.above_horizon ? "moonset" : "moonrise"];
+}
+
 /**
  * Returns "Up until 05:42" or "Down until Saturday".
  * @param {Scene} scene
  */
 export function status({ sky, words, formats }) {
-  const next = sky.upcoming[sky.above_horizon ? "moonset" : "moonrise"];
-  const when = formats.when(next.time_s, sky.date);
+  const when = formats.when(nextCrossing(sky).time_s, sky.date);
   return words(`common.card_${sky.above_horizon ? "up" : "down"}_until`, { when });
 }
 
@@ -46,6 +50,8 @@ export function joined(...parts) {
  */
 export function tile(scene) {
   const { sky, formats } = scene;
+  const percent = formats.percent(sky.illumination);
+  const next = formats.briefly(nextCrossing(sky).time_s, sky.time_s);
   return h(
     "button.tile",
     { onclick: () => scene.moreInfo("phase") },
@@ -54,7 +60,8 @@ export function tile(scene) {
       "span.lines",
       {},
       h("b", {}, joined(sky.place, stateName(scene, "phase", sky.phase))),
-      h("span", {}, joined(formats.percent(sky.illumination), status(scene))),
+      h("span.long", {}, joined(percent, status(scene))),
+      h("span.short", { "aria-hidden": true }, joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`)),
     ),
   );
 }

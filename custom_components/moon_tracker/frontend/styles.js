@@ -24,11 +24,16 @@ ha-card > .tile { height: 100%; }
 .lines { display: grid; font-size: 12px; line-height: 16px; letter-spacing: .3px; }
 .lines > * { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .lines b { font-size: 14px; line-height: 20px; letter-spacing: .1px; }
+.short { display: none; }
+@container (max-width: 290px) {
+  .short { display: block; }
+  .long { height: 0; }
+}
 
 .full { display: grid; min-height: 100%; grid-template-rows: 1fr auto; }
 .hero {
   display: flex; align-items: center; gap: clamp(16px, 5cqw, 28px); padding: 24px 20px;
-  color: #f4f5fb;
+  overflow: hidden; color: #f4f5fb;
   background:
     radial-gradient(circle at 58% 16%, #fffb .6px, #fff0 1.3px),
     radial-gradient(circle at 77% 27%, #fff7 .5px, #fff0 1.1px),

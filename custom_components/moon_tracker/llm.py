@@ -1,0 +1,136 @@
+"""Read-only tools for LLM agents. They ask what the actions ask."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, override
+
+import probatio
+from homeassistant.components.llm import LLMTools
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, UnitOfLength
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import llm
+from homeassistant.util.unit_conversion import DistanceConverter
+
+from . import inputs
+from .astro.events import EVENT_KINDS
+from .const import DOMAIN
+from .errors import async_error_text
+from .places import loaded_entries
+from .queries import async_get_events, async_get_moon
+
+# More would crowd the rest of a conversation out of a small model.
+_MAX_EVENTS = 100
+_UNITS = {
+    "age": "days",
+    "illumination": "percent",
+    "elevation": "degrees above the horizon",
+    "azimuth": "degrees clockwise from north",
+    "moonlight": "lux",
+}
+_MOON_KEYS = (
+    *("time", "phase", "waxing", "zodiac_sign", "constellation", "above_horizon", "distance"),
+    *_UNITS,
+)
+_TIME_FORMAT = "ISO 8601, such as 2027-03-12T21:30; local unless it has an offset."
+
+
+@dataclass
+class MoonTool(llm.Tool):
+    """One question, with the fields that it takes."""
+
+    name: str
+    description: str | None
+    parameters: probatio.Schema
+    query: Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
+
+    annotations = llm.ToolAnnotations(
+        read_only=True, destructive=False, idempotent=True, open_world=False
+    )
+    integration = DOMAIN
+
+    @override
+    async def async_call(
+        self, hass: HomeAssistant, tool_input: llm.ToolInput, llm_context: llm.LLMContext
+    ) -> llm.ToolResult:
+        places = {entry.title: entry.entry_id for entry in loaded_entries(hass)}
+        # The query reads the other fields, with better errors than a schema gives.
+        readers: dict[str, inputs.Reader[Any]] = {
+            str(field): lambda _, value: value for field in self.parameters.schema
+        }
+        try:
+            fields = inputs.read_fields(
+                tool_input.tool_args, readers | {"place": inputs.choice(places)}
+            )
+            fields[ATTR_CONFIG_ENTRY_ID] = places.get(fields.pop("place", None))
+            answer = await self.query(hass, fields)
+        except ServiceValidationError as error:
+            message = await async_error_text(hass, error, "en")
+            return llm.ToolResult(data={"error": message}, error=True)
+        unit = hass.config.units.length_unit
+        return llm.ToolResult(data=_brief(answer, unit) | {"units": _UNITS | {"distance": unit}})
+
+
+def _brief(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
+    """Round the numbers, convert the distances and drop what is empty."""
+    brief: dict[str, Any] = {}
+    for key, value in data.items():
+        if key == "events":
+            brief[key] = [_brief(event, length_unit) for event in value]
+        elif key == "distance":
+            brief[key] = round(DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit))
+        elif value is not None:
+            brief[key] = round(value, 2) if isinstance(value, float) else value
+    return brief
+
+
+async def _async_moon(hass: HomeAssistant, fields: Mapping[str, Any]) -> dict[str, Any]:
+    moon = await async_get_moon(hass, fields)
+    return {key: moon[key] for key in _MOON_KEYS}
+
+
+async def _async_events(hass: HomeAssistant, fields: Mapping[str, Any]) -> dict[str, Any]:
+    found = (await async_get_events(hass, fields))["events"]
+    rest = found[_MAX_EVENTS:]
+    return {"events": found[:_MAX_EVENTS], "more_events_from": rest[0]["time"] if rest else None}
+
+
+def _optional(field: str, description: str) -> probatio.Optional:
+    return probatio.Optional(field, description=description)
+
+
+@callback
+def async_get_tools(
+    hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str
+) -> LLMTools | None:
+    """Offer the tools to the Assist API while a place is loaded."""
+    titles = [entry.title for entry in loaded_entries(hass)]
+    if api_id != llm.LLM_API_ASSIST or not titles:
+        return None
+    place = {_optional("place", "The default is the first."): probatio.In(titles)}
+    shared = place if len(titles) > 1 else {}
+    moon = {_optional("time", f"{_TIME_FORMAT} The default is now."): str}
+    events = {
+        _optional("start", f"{_TIME_FORMAT} The default is now."): str,
+        _optional("end", "The default is 24 hours after the start."): str,
+        _optional("events", "The default is all kinds."): [probatio.In(list(EVENT_KINDS))],
+    }
+    return LLMTools(
+        tools=[
+            MoonTool(
+                f"{DOMAIN}__get_moon",
+                "Get the Moon's phase, illumination, age, zodiac sign, distance and position in "
+                "the user's sky, at one time from 1900 to 2150.",
+                probatio.Schema(moon | shared),
+                _async_moon,
+            ),
+            MoonTool(
+                f"{DOMAIN}__get_events",
+                "List moonrises, moonsets, exact phases, lunar eclipses and other Moon events in "
+                "a range of up to ten years, in local time. To find the next one, search 2 days "
+                "for a rise or set, 30 days for a phase and a year for an eclipse.",
+                probatio.Schema(events | shared),
+                _async_events,
+            ),
+        ]
+    )

@@ -1,0 +1,37 @@
+"""One intent for each question, such as MoonTrackerFullMoon."""
+
+from typing import override
+
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import intent
+
+from .. import inputs
+from ..errors import async_error_text
+from ..places import loaded_entry
+from .answers import QUESTIONS
+from .speech import async_speech, speaking_entry
+
+
+class MoonIntent(intent.IntentHandler):
+    """Answers a question. The optional slot `day` says which day it is about."""
+
+    def __init__(self, question: str) -> None:
+        self._question = question
+        self.intent_type = "MoonTracker" + question.title().replace("_", "")
+
+    @override
+    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        hass, days = intent_obj.hass, QUESTIONS[self._question].days
+        response = intent_obj.create_response()
+        try:
+            entry = speaking_entry(hass) or loaded_entry(hass)
+            day = inputs.choice(days)("day", intent_obj.slots.get("day", {}).get("value", days[0]))
+        except ServiceValidationError as error:
+            message = await async_error_text(hass, error, intent_obj.language)
+            response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, message)
+            return response
+        response.response_type = intent.IntentResponseType.QUERY_ANSWER
+        response.async_set_speech(
+            await async_speech(hass, entry, self._question, day, intent_obj.language)
+        )
+        return response

@@ -1,0 +1,162 @@
+# Model-translated. en.yaml explains the format.
+rules:
+  now: "[nu|vandaag|op dit moment|momenteel]"
+  next: "[weer]"
+  today: "vandaag"
+  tonight: "(vanavond|vannacht|deze (avond|nacht))"
+  tomorrow: "morgen[ochtend|avond|nacht]"
+  anytime: "[nu|vandaag|vanavond|op dit moment|momenteel]"
+  tell: "(weet je|vertel me|kun je me vertellen)"
+  when: "(wanneer|[om] hoe laat)"
+  phase: "(maanfase|maanstand|fase van de maan)"
+  what_date: "(wanneer|op welke dag) is (het [weer]|de [volgende|eerstvolgende])"
+  until: "(hoeveel dagen [zijn het|duurt het]|hoe lang [duurt het]) [nog] tot [de [volgende]]"
+
+sentences:
+  phase:
+    - "[wat is de] [huidige] <phase> <day>"
+    - "wat is <day> de <phase>"
+    - "in welke fase (is|staat|zit) de maan <day>"
+    - "(welke maanfase|wat voor maan) (is het|hebben we) <day>"
+    - "is de maan (wassend [of afnemend]|afnemend)"
+  is_full:
+    - "is het <day> volle maan"
+    - "is de maan <day> vol"
+  illumination:
+    - "hoe (vol|helder) is de maan <anytime>"
+    - "hoeveel [procent] van de maan is <anytime> (verlicht|zichtbaar)"
+  age:
+    - "(hoe oud is|wat is de leeftijd van) de maan <anytime>"
+  distance:
+    - "hoe ver [weg] (is|staat) de maan <anytime> [van (de aarde|ons)] [weg|af|vandaan]"
+    - "wat is de afstand (tot|naar) de maan <anytime>"
+  sign:
+    - "in welk (teken|sterrenbeeld|dierenriemteken) (is|staat) de maan <anytime>"
+  rise:
+    - "(<when>|waar) (komt|kwam) de maan <day> op"
+    - "<when> (komt|kwam) <day> de maan op"
+    - "<when> is [de [volgende]] maan[s]opkomst <day>"
+    - "<tell> <when> de maan <day> opkomt"
+  set:
+    - "(<when>|waar) (gaat|ging) de maan <day> onder"
+    - "<when> (gaat|ging) <day> de maan onder"
+    - "<when> is [de [volgende]] maan[s]ondergang <day>"
+    - "<tell> <when> de maan <day> ondergaat"
+  position:
+    - "(waar|hoe hoog|in welke richting) (is|staat) de maan <day> [aan de hemel]"
+    - "is de maan <day> [al|nog] (op|onder|te zien|zichtbaar)"
+    - "[waar] kan ik de maan <day> zien"
+  full_moon:
+    - "(<what_date>|<until>|volgende) volle maan"
+  new_moon:
+    - "(<what_date>|<until>|volgende) nieuwe maan"
+  eclipse:
+    - "[wanneer is de] (volgende|eerstvolgende) ([maans]verduistering|eclips)"
+    - "wanneer is er weer een maansverduistering"
+
+words:
+  decimal_point: ","
+  thousands_separator: "."
+  clock: "om {hour}:{minute} uur"
+  part_of_day: ""
+  yesterday: "gisteren {clock}"
+  today:
+    small_hours: "vannacht {clock}"
+    morning: "vanochtend {clock}"
+    afternoon: "vanmiddag {clock}"
+    other: "vanavond {clock}"
+  tomorrow: "morgen {clock}"
+  this_week: "{weekday} {clock}"
+  later: "{date} {clock}"
+  date: "op {day} {month}"
+  with_year: "{date} {year}"
+  weekdays: [maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag]
+  months: [januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december]
+  compass:
+    n: "in het noorden"
+    ne: "in het noordoosten"
+    e: "in het oosten"
+    se: "in het zuidoosten"
+    s: "in het zuiden"
+    sw: "in het zuidwesten"
+    w: "in het westen"
+    nw: "in het noordwesten"
+  height: { low: "laag", high: "hoog", overhead: "bijna recht boven je", other: "" }
+  percent: "{percent} procent"
+  phase:
+    new_moon: "nieuwe maan"
+    waxing_crescent: "een wassende maansikkel"
+    first_quarter: "eerste kwartier"
+    waxing_gibbous: "wassende maan"
+    full_moon: "volle maan"
+    waning_gibbous: "afnemende maan"
+    last_quarter: "laatste kwartier"
+    waning_crescent: "een afnemende maansikkel"
+  sign:
+    aries: "in Ram"
+    taurus: "in Stier"
+    gemini: "in Tweelingen"
+    cancer: "in Kreeft"
+    leo: "in Leeuw"
+    virgo: "in Maagd"
+    libra: "in Weegschaal"
+    scorpio: "in Schorpioen"
+    sagittarius: "in Boogschutter"
+    capricorn: "in Steenbok"
+    aquarius: "in Waterman"
+    pisces: "in Vissen"
+  kind:
+    penumbral: "een verduistering in de bijschaduw"
+    partial: "een gedeeltelijke verduistering"
+    total: "een totale verduistering"
+
+  phase_answer:
+    now: "Het is {phase}, voor {percent} verlicht."
+    tonight: "Vanavond is het {phase}, voor {percent} verlicht."
+    tomorrow: "Morgen is het {phase}, voor {percent} verlicht."
+  illumination:
+    waxing: "De maan is voor {percent} verlicht en neemt toe."
+    waning: "De maan is voor {percent} verlicht en neemt af."
+  age: "De maan is {days} dagen oud."
+  distance:
+    km: "De maan staat op {distance} kilometer afstand."
+    miles: "De maan staat op {distance} mijl afstand."
+  sign_answer: "De maan staat {sign}."
+  moonrise:
+    future: "De maan komt {when} op, {compass}."
+    past: "De maan kwam {when} op."
+    next: "Ze komt {when} weer op, {compass}."
+    then: "Ze komt {when} op, {compass}."
+  moonset:
+    future: "De maan gaat {when} onder, {compass}."
+    past: "De maan ging {when} onder."
+    next: "Ze gaat {when} weer onder, {compass}."
+    then: "Ze gaat {when} onder."
+  no_moonrise:
+    today: "Vandaag komt de maan niet op."
+    tonight: "Vannacht komt de maan niet op."
+    tomorrow: "Morgen komt de maan niet op."
+  no_moonset:
+    today: "Vandaag gaat de maan niet onder."
+    tonight: "Vannacht gaat de maan niet onder."
+    tomorrow: "Morgen gaat de maan niet onder."
+  up:
+    now: "De maan staat {place}."
+    later: "{when} staat de maan {place}."
+  down:
+    now: "De maan staat onder de horizon."
+    later: "{when} staat de maan onder de horizon."
+  full_moon:
+    soon: "De volgende volle maan is {when}."
+    later: "De volgende volle maan is over {days} dagen, {when}."
+  new_moon:
+    soon: "De volgende nieuwe maan is {when}."
+    later: "De volgende nieuwe maan is over {days} dagen, {when}."
+  eclipse:
+    now: "De maan ondergaat nu {kind}. Die eindigt {when}."
+    next: "De volgende maansverduistering is {kind}, {when}."
+  visibility:
+    whole: "Ze is van hieruit te zien."
+    part: "Ze is van hieruit maar deels te zien."
+    none: "Ze is van hieruit niet te zien. De volgende zichtbare is {date}."
+  wrong_clock: "Dat kan ik niet zeggen, want de datum van de systeemklok klopt niet."
