@@ -1,7 +1,6 @@
 """Read-only tools for LLM agents. They ask what the actions ask."""
 
 from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import dataclass
 from typing import Any, override
 
 import probatio
@@ -19,6 +18,8 @@ from .errors import async_error_text
 from .places import loaded_entries
 from .queries import async_get_events, async_get_moon
 
+type _Query = Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
+
 # More would crowd the rest of a conversation out of a small model.
 _MAX_EVENTS = 100
 _UNITS = {
@@ -35,19 +36,18 @@ _MOON_KEYS = (
 _TIME_FORMAT = "ISO 8601, such as 2027-03-12T21:30; local unless it has an offset."
 
 
-@dataclass
 class MoonTool(llm.Tool):
     """One question, with the fields that it takes."""
-
-    name: str
-    description: str | None
-    parameters: probatio.Schema
-    query: Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
 
     annotations = llm.ToolAnnotations(
         read_only=True, destructive=False, idempotent=True, open_world=False
     )
     integration = DOMAIN
+
+    def __init__(self, name: str, description: str, fields: dict[Any, Any], query: _Query) -> None:
+        self.name, self.description = f"{DOMAIN}__{name}", description
+        self.parameters = probatio.Schema(fields)
+        self._query = query
 
     @override
     async def async_call(
@@ -63,12 +63,13 @@ class MoonTool(llm.Tool):
                 tool_input.tool_args, readers | {"place": inputs.choice(places)}
             )
             fields[ATTR_CONFIG_ENTRY_ID] = places.get(fields.pop("place", None))
-            answer = await self.query(hass, fields)
+            answer = await self._query(hass, fields)
         except ServiceValidationError as error:
             message = await async_error_text(hass, error, "en")
             return llm.ToolResult(data={"error": message}, error=True)
         unit = hass.config.units.length_unit
-        return llm.ToolResult(data=_brief(answer, unit) | {"units": _UNITS | {"distance": unit}})
+        answer["units"] = _UNITS | {"distance": unit}
+        return llm.ToolResult(data=_brief(answer, unit))
 
 
 def _brief(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
@@ -78,7 +79,9 @@ def _brief(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]
         if key == "events":
             brief[key] = [_brief(event, length_unit) for event in value]
         elif key == "distance":
-            brief[key] = round(DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit))
+            brief[key] = round(
+                DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit)
+            )
         elif value is not None:
             brief[key] = round(value, 2) if isinstance(value, float) else value
     return brief
@@ -118,18 +121,18 @@ def async_get_tools(
     return LLMTools(
         tools=[
             MoonTool(
-                f"{DOMAIN}__get_moon",
+                "get_moon",
                 "Get the Moon's phase, illumination, age, zodiac sign, distance and position in "
                 "the user's sky, at one time from 1900 to 2150.",
-                probatio.Schema(moon | shared),
+                moon | shared,
                 _async_moon,
             ),
             MoonTool(
-                f"{DOMAIN}__get_events",
+                "get_events",
                 "List moonrises, moonsets, exact phases, lunar eclipses and other Moon events in "
                 "a range of up to ten years, in local time. To find the next one, search 2 days "
                 "for a rise or set, 30 days for a phase and a year for an eclipse.",
-                probatio.Schema(events | shared),
+                events | shared,
                 _async_events,
             ),
         ]

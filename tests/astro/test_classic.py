@@ -117,7 +117,7 @@ def test_engine_against_mooncalc_table(hour, row):
 
 
 def test_engine_against_mooncalc_sample():
-    """Mooncalc states no accuracy. It is held here to about 10″ and 10 s."""
+    """Mooncalc states no accuracy. Against JPL its place is good to 30″, and its times to 5 s."""
     site = Site(BIRMINGHAM)
     now = moment(site, ALMANAC_SAMPLE_S)
     assert now.right_ascension_h == pytest.approx(22.481, abs=0.001)
@@ -126,8 +126,10 @@ def test_engine_against_mooncalc_sample():
     assert now.age_days * 24 == pytest.approx(406.19, abs=0.03)
     assert now.distance_km == pytest.approx(368_652.93, abs=15)
     assert now.diameter_deg / 2 == pytest.approx(0.270, abs=0.0005)
-    # Its elevation is geocentric, so only the azimuth compares.
-    assert now.direction.azimuth_deg == pytest.approx(328.781, abs=0.01)
+    # Its elevation is geocentric, so only the azimuth compares. That is itself 44″ from JPL's.
+    true_deg = jpl.seen(BIRMINGHAM, jpl.time(ALMANAC_SAMPLE_S)).altaz()[1].degrees
+    assert now.direction.azimuth_deg == pytest.approx(328.781, abs=abs(328.781 - true_deg))
+    assert now.direction.azimuth_deg == pytest.approx(true_deg, abs=20 / 3600)
     moonset, moonrise = events(
         site, ("moonrise", "moonset"), *site.day_s(site.local(now.utc_s).date())
     )

@@ -61,7 +61,11 @@ export function tile(scene) {
       {},
       h("b", {}, joined(sky.place, stateName(scene, "phase", sky.phase))),
       h("span.long", {}, joined(percent, status(scene))),
-      h("span.short", { "aria-hidden": true }, joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`)),
+      h(
+        "span.short",
+        { "aria-hidden": true },
+        joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`),
+      ),
     ),
   );
 }

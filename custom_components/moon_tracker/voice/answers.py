@@ -153,7 +153,9 @@ def _eclipse(ask: Asking, _day: str) -> Iterator[str]:
     when = ask.when(eclipse.end_s if begun else eclipse.greatest_s)
     yield say("eclipse", "now" if begun else "next", kind=say("kind", eclipse.kind), when=when)
     if seen and seen.end_s > ask.now_s:
-        yield say("visibility", "whole" if seen.start_s <= eclipse.greatest_s < seen.end_s else "part")
+        yield say(
+            "visibility", "whole" if seen.start_s <= eclipse.greatest_s < seen.end_s else "part"
+        )
     else:
         day = ask.site.local(next(later.greatest_s for later, seen in coming if seen)).date()
         yield say("visibility", "none", date=ask.language.date(day, ask.today))

@@ -33,10 +33,11 @@ class Language:
     def sentences(self, question: str, day: str, *, usual_day: bool) -> Iterator[str]:
         """Yield the hassil templates that ask a question about a day."""
         for template in self._sentences[question]:
-            if usual_day or "<day>" in template:
-                expanded = self._expand(template.replace("<day>", f"<{day}>"))
+            dated = template.replace("<day>", f"[<{day}>]" if usual_day else f"<{day}>")
+            dated = dated.replace("<named_day>", f"<{day}>")
+            if usual_day or dated != template:
                 # People leave accents out when they type.
-                yield re.sub(r"[^ -~]", _accent_optional, expanded)
+                yield re.sub(r"[^ -~]", _accent_optional, self._expand(dated))
 
     def say(self, key: str, form: object = None, /, **values: object) -> str:
         """Return a phrase, in its special form for a name or a number if it has one."""

@@ -36,7 +36,8 @@ async def _async_is_also_the_users(hass: HomeAssistant, user_input: dict[str, An
     from homeassistant.components.conversation.agent_manager import get_agent_manager
 
     agent = get_agent_manager(hass).default_agent
-    said = ConversationInput(**user_input | {"context": Context()})
+    fields: dict[str, Any] = {**user_input, "context": Context()}
+    said = ConversationInput(**fields)
     result = await agent.async_recognize_sentence_trigger(said) if agent else None
     return result is not None and len(result.matched_triggers) > 1
 

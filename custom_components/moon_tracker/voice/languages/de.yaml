@@ -1,7 +1,7 @@
 # Model-translated. en.yaml explains the format.
 rules:
-  now: "[jetzt|gerade|heute|aktuell|im moment|zurzeit]"
-  next: "[wieder|das nächste mal]"
+  now: "(jetzt|gerade|heute|aktuell|im moment|zurzeit)"
+  next: "(wieder|das nächste mal)"
   today: "heute"
   tonight: "(heute (nacht|abend)|diese nacht)"
   tomorrow: "morgen [früh|abend|nacht]"
@@ -34,16 +34,16 @@ sentences:
     - "in welchem (zeichen|sternzeichen|tierkreiszeichen) (ist|steht|befindet sich) der mond <anytime>"
   rise:
     - "(<when>|wo) (geht|ging) der mond <day> auf"
-    - "<when> (geht|ging) <day> der mond auf"
+    - "<when> (geht|ging) <named_day> der mond auf"
     - "<when> kommt der mond <day> (raus|heraus|hoch)"
     - "<when> ist [der [nächste]] mondaufgang <day>"
-    - "<when> ist <day> [der] mondaufgang"
+    - "<when> ist <named_day> [der] mondaufgang"
     - "<tell> wann der mond <day> aufgeht"
   set:
     - "(<when>|wo) (geht|ging) der mond <day> unter"
-    - "<when> (geht|ging) <day> der mond unter"
+    - "<when> (geht|ging) <named_day> der mond unter"
     - "<when> ist [der [nächste]] monduntergang <day>"
-    - "<when> ist <day> [der] monduntergang"
+    - "<when> ist <named_day> [der] monduntergang"
     - "<tell> wann der mond <day> untergeht"
   position:
     - "(wo|wie hoch|in welcher richtung) (ist|steht) der mond <day> [am himmel]"

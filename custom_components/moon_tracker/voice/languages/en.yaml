@@ -1,13 +1,14 @@
 # `sentences` are hassil templates: (one|another), [optional]. <name> inserts one of the `rules`.
 # <day> stands for each day that the question can be about (see QUESTIONS in answers.py), and
-# inserts the rule of that name. Write no punctuation, and a space for a hyphen. Accents are made
-# optional for you. A sentence must match in one way only, which a test checks.
+# inserts the rule of that name. The usual day may go unsaid, unless you write <named_day>.
+# Write no punctuation, and a space for a hyphen. Accents are made optional for you. A sentence
+# must match in one way only, which a test checks.
 rules:
-  now: "[now|right now|today|at the moment|currently]"
-  next: "[next|again]"
+  now: "(now|right now|today|at the moment|currently)"
+  next: "(next|again)"
   today: "today"
   tonight: "(tonight|this evening)"
-  tomorrow: "tomorrow [morning|evening|night]"
+  tomorrow: "(tomorrow|tomorrow (morning|evening|night))"
   anytime: "[now|right now|today|tonight|at the moment|currently]"
   tell: "((can|could) you tell me|tell me|do you know)"
   what_is: "(what('s|s| is)|tell me)"
@@ -29,7 +30,7 @@ sentences:
     - "(what|which) phase (is the moon [in]|will the moon be [in]|of the moon (is it|are we in)) <day>"
     - "(what|which) (moon phase|lunar phase|kind of moon) (is it|are we in) <day>"
     - "what (does|will) the moon look like <day>"
-    - "<what_is> <day>'s <phase>"
+    - "<what_is> <named_day>'s <phase>"
     - "<tell> (what phase the moon is [in]|what the <phase> is)"
     - "is the moon (waxing [or waning]|waning [or waxing])"
   is_full:
@@ -55,7 +56,7 @@ sentences:
     - "(<when>|where) (does|will|did) the moon <rise> <day> [please]"
     - "<when_is> the moon (rising|coming (up|out)|going to <rise>) <day>"
     - "<when_is> [the] [next] <moonrise> <day> [please]"
-    - "<when_is> <day>'s <moonrise>"
+    - "<when_is> <named_day>'s <moonrise>"
     - "(does|will) the moon rise <day>"
     - "[next] <moonrise> [time] <day>"
     - "<when> (does|will) the moon next <rise>"
@@ -64,7 +65,7 @@ sentences:
     - "(<when>|where) (does|will|did) the moon <set> <day> [please]"
     - "<when_is> the moon (setting|going down|going to <set>) <day>"
     - "<when_is> [the] [next] <moonset> <day> [please]"
-    - "<when_is> <day>'s <moonset>"
+    - "<when_is> <named_day>'s <moonset>"
     - "(does|will) the moon set <day>"
     - "[next] <moonset> [time] <day>"
     - "<when> (does|will) the moon next <set>"

@@ -1,7 +1,7 @@
 # Model-translated. en.yaml explains the format.
 rules:
-  now: "[ahora [mismo]|hoy|en este momento|actualmente]"
-  next: "[otra vez]"
+  now: "(ahora [mismo]|hoy|en este momento|actualmente)"
+  next: "(otra vez)"
   today: "hoy"
   tonight: "(esta (noche|tarde)|hoy (en|por) la noche)"
   tomorrow: "mañana"
@@ -21,7 +21,7 @@ sentences:
     - "la luna (está|es) (creciente [o menguante]|menguante)"
   is_full:
     - "(hay|habrá|es) luna llena <day>"
-    - "<day> (es|hay) luna llena"
+    - "<named_day> (es|hay) luna llena"
     - "(está llena la luna|la luna está llena) <day>"
   illumination:
     - "(qué porcentaje|cuánto) de la luna (está iluminad(o|a)|se ve) <anytime>"
@@ -36,11 +36,11 @@ sentences:
     - "en qué signo [del zodíaco|zodiacal] <is> la luna <anytime>"
   rise:
     - "(<when>|por dónde) <rises> la luna <day>"
-    - "<when> <rises> <day> la luna"
+    - "<when> <rises> <named_day> la luna"
     - "<when> es la [próxima] salida de la luna <day>"
   set:
     - "(<when>|por dónde) <sets> la luna <day>"
-    - "<when> <sets> <day> la luna"
+    - "<when> <sets> <named_day> la luna"
     - "<when> es la [próxima] puesta de [la] luna <day>"
   position:
     - "(dónde|en qué dirección) (<is>|estará) la luna [en el cielo] <day>"

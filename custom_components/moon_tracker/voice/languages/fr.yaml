@@ -1,7 +1,7 @@
 # Model-translated. en.yaml explains the format.
 rules:
-  now: "[maintenant|aujourd'hui|en ce moment|actuellement]"
-  next: "[ensuite]"
+  now: "(maintenant|aujourd'hui|en ce moment|actuellement)"
+  next: "(ensuite)"
   today: "aujourd'hui"
   tonight: "(ce soir|cette nuit)"
   tomorrow: "demain [matin|soir]"

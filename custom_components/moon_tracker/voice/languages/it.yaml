@@ -1,7 +1,7 @@
 # Model-translated. en.yaml explains the format.
 rules:
-  now: "[ora|adesso|oggi|in questo momento]"
-  next: "[di nuovo]"
+  now: "(ora|adesso|oggi|in questo momento)"
+  next: "(di nuovo)"
   today: "oggi"
   tonight: "(stasera|stanotte|questa (sera|notte))"
   tomorrow: "domani [mattina|sera]"
@@ -22,7 +22,7 @@ sentences:
     - "la luna è (crescente [o calante]|calante)"
   is_full:
     - "(c'è|ci sarà|è) [la] luna piena <day>"
-    - "<day> (c'è|è) [la] luna piena"
+    - "<named_day> (c'è|è) [la] luna piena"
     - "la luna è piena <day>"
   illumination:
     - "(quanto è|quant'è) (piena|illuminata|luminosa) la luna <anytime>"
@@ -36,11 +36,11 @@ sentences:
     - "in (che|quale) segno [zodiacale] <is> la luna <anytime>"
   rise:
     - "(<when>|dove) <rises> la luna <day>"
-    - "<when> <rises> <day> la luna"
+    - "<when> <rises> <named_day> la luna"
     - "<when> è (il sorgere|la levata) della luna <day>"
   set:
     - "(<when>|dove) <sets> la luna <day>"
-    - "<when> <sets> <day> la luna"
+    - "<when> <sets> <named_day> la luna"
     - "<when> è il tramonto della luna <day>"
   position:
     - "(dov'è|dove (<is>|sarà)|in che direzione <is>) la luna [nel cielo] <day>"

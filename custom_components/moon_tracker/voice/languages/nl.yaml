@@ -1,7 +1,7 @@
 # Model-translated. en.yaml explains the format.
 rules:
-  now: "[nu|vandaag|op dit moment|momenteel]"
-  next: "[weer]"
+  now: "(nu|vandaag|op dit moment|momenteel)"
+  next: "(weer)"
   today: "vandaag"
   tonight: "(vanavond|vannacht|deze (avond|nacht))"
   tomorrow: "morgen[ochtend|avond|nacht]"
@@ -15,7 +15,7 @@ rules:
 sentences:
   phase:
     - "[wat is de] [huidige] <phase> <day>"
-    - "wat is <day> de <phase>"
+    - "wat is <named_day> de <phase>"
     - "in welke fase (is|staat|zit) de maan <day>"
     - "(welke maanfase|wat voor maan) (is het|hebben we) <day>"
     - "is de maan (wassend [of afnemend]|afnemend)"
@@ -34,12 +34,12 @@ sentences:
     - "in welk (teken|sterrenbeeld|dierenriemteken) (is|staat) de maan <anytime>"
   rise:
     - "(<when>|waar) (komt|kwam) de maan <day> op"
-    - "<when> (komt|kwam) <day> de maan op"
+    - "<when> (komt|kwam) <named_day> de maan op"
     - "<when> is [de [volgende]] maan[s]opkomst <day>"
     - "<tell> <when> de maan <day> opkomt"
   set:
     - "(<when>|waar) (gaat|ging) de maan <day> onder"
-    - "<when> (gaat|ging) <day> de maan onder"
+    - "<when> (gaat|ging) <named_day> de maan onder"
     - "<when> is [de [volgende]] maan[s]ondergang <day>"
     - "<tell> <when> de maan <day> ondergaat"
   position:

@@ -1,0 +1,85 @@
+"""Every question in every language, with the spoken values checked against JPL."""
+
+import re
+from datetime import datetime
+from functools import cache
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+import pytest
+import yaml
+
+from custom_components.moon_tracker.voice.answers import QUESTIONS
+from custom_components.moon_tracker.voice.language import languages
+from tests import jpl
+
+PHRASINGS = yaml.safe_load(Path(__file__).with_name("phrasings.yaml").read_text())
+BIRMINGHAM = (52.5, -1.9)
+NOW_S = jpl.seconds("2025-03-10T12:00")
+# The Moon is waxing gibbous, in Leo, below the horizon, and rises in the north-east.
+NAMES = {
+    "en": ("waxing gibbous", "Leo", "below the horizon", "north-east", "total", "Friday"),
+    "de": ("zunehmender Mond", "Löwen", "unter dem Horizont", "Nordosten", "totale", "Freitag"),
+    "fr": ("gibbeuse croissante", "Lion", "sous l'horizon", "nord-est", "totale", "vendredi"),
+    "es": ("gibosa creciente", "Leo", "bajo el horizonte", "noreste", "total", "viernes"),
+    "it": ("gibbosa crescente", "Leone", "sotto l'orizzonte", "nord-est", "totale", "venerdì"),
+    "nl": ("wassende maan", "Leeuw", "onder de horizon", "noordoosten", "totale", "vrijdag"),
+}
+
+
+def clock(utc_s):
+    local = datetime.fromtimestamp(utc_s, ZoneInfo("Europe/London"))
+    return rf"\b({local.hour}|{local.hour % 12 or 12})(:| h ){local.minute:02}\b"
+
+
+def percent(utc_s):
+    return rf"\b{jpl.illumination_percent(jpl.time(utc_s)):.0f} [pP]"
+
+
+@cache
+def expected(code):
+    """Return patterns that the answer to each question must contain."""
+    phase, sign, down, north_east, total, friday = NAMES[code]
+    crossings = jpl.rises_and_sets(BIRMINGHAM, NOW_S - 43200, NOW_S + 129600)
+    set_today, rise_today, set_tomorrow, rise_tomorrow = (clock(s) for s, _ in crossings)
+    (last_new_s, _), _, (full_s, _), _, (new_s, _) = jpl.phases(NOW_S - 1e6, NOW_S + 1.7e6)
+    age = f"{(NOW_S - last_new_s) / 86400:.1f}".replace(".", "[.,]")
+    distance = f"{round(jpl.distance_km(jpl.time(NOW_S)), -2):,.0f}".replace(",", "[.,]?")
+    looks = {"now": NOW_S, "tonight": NOW_S + 36000, "tomorrow": NOW_S + 86400}
+    return {
+        **{f"phase {day}": [phase, percent(s)] for day, s in looks.items()},
+        **{f"is_full {day}": [phase, percent(s), clock(full_s)] for day, s in looks.items()},
+        "illumination now": [percent(NOW_S)],
+        "age now": [age],
+        "distance now": [distance],
+        "sign now": [sign],
+        **{f"rise {day}": [rise_today, north_east] for day in ("next", "today", "tonight")},
+        "rise tomorrow": [rise_tomorrow],
+        **{f"set {day}": [set_tomorrow] for day in ("next", "tonight", "tomorrow")},
+        "set today": [set_today, set_tomorrow],
+        "position now": [down, rise_today, north_east],
+        "position tonight": [set_tomorrow],
+        "full_moon now": [r"\b4 ", friday, clock(full_s)],
+        "new_moon now": [r"\b19 ", r"\b29\b", clock(new_s)],
+        # NASA's canon: greatest at 06:58:47 UT, when the Moon has set at Birmingham.
+        "eclipse now": [total, friday, "6(:| h )58"],
+    }
+
+
+@pytest.mark.parametrize("code", languages())
+async def test_every_phrasing_gets_the_right_values(ask, moon, code):
+    asked = {f"{name} {day}" for name, question in QUESTIONS.items() for day in question.days}
+    assert set(PHRASINGS[code]) == asked
+    wrong = {}
+    for question, phrasings in PHRASINGS[code].items():
+        for phrasing in phrasings:
+            speech = await ask(phrasing, code)
+            if not all(re.search(pattern, speech) for pattern in expected(code)[question]):
+                wrong[phrasing] = speech, expected(code)[question]
+    assert not wrong
+
+
+@pytest.mark.parametrize("region", ["en-GB", "en-US", "de-CH", "fr-CA", "es-419", "it-CH", "nl-BE"])
+async def test_regional_variants(ask, moon, region):
+    code = region[:2]
+    assert NAMES[code][0] in await ask(PHRASINGS[code]["phase now"][0], region)
