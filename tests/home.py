@@ -49,8 +49,9 @@ class Home:
     async def set_options(self, entry=None, **options):
         flow = self.hass.config_entries.options
         step = await flow.async_init((entry or self.entry).entry_id)
-        await flow.async_configure(step["flow_id"], options)
+        step = await flow.async_configure(step["flow_id"], options)
         await self.settle()
+        return step
 
     async def enable_all_entities(self):
         registry = er.async_get(self.hass)
@@ -79,13 +80,26 @@ class Home:
             timer._when += self.hass.loop.time() - before
         await self.settle()
 
+    def _hurry(self):
+        """Leave asyncio's debug mode, which takes a stack trace for each timer."""
+        self.hass.loop.set_debug(False)
+
     async def run_until(self, when):
         """Let time pass, stopping at each timer exactly when it is due."""
+        self._hurry()
         end_s, loop = moment(when).timestamp(), self.hass.loop
         while (now_s := self.now_s) < end_s - 1e-5:
             timers = [t.when() for t in get_scheduled_timer_handles(loop) if not t.cancelled()]
             wait_s = min(timers) - loop.time() if timers else end_s - now_s
             await self.jump(min(now_s + max(wait_s, 0) + 1e-3, end_s))
+
+    async def stride_until(self, end_s, watched_s=()):
+        """Go in strides too short for a trigger to drop anything, and by timers where watched."""
+        self._hurry()
+        for stop_s in [*sorted(watched_s), end_s]:
+            while self.now_s < stop_s - 20:
+                await self.jump(min(self.now_s + 280, stop_s - 19))
+            await self.run_until(stop_s + 20)
 
     async def run_for(self, seconds):
         await self.run_until(self.now_s + seconds)

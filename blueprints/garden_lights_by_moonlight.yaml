@@ -1,0 +1,77 @@
+blueprint:
+  name: Garden lights by moonlight
+  description: >-
+    Lights the garden from sunset to sunrise, and dims it while the Moon does the work. It assumes
+    a clear sky.
+  domain: automation
+  input:
+    lights:
+      name: Lights
+      selector:
+        target:
+          entity: { domain: light }
+    moonlight:
+      name: Moonlight sensor
+      default: sensor.moon_moonlight
+      selector:
+        entity:
+          filter: { integration: moon_tracker, device_class: illuminance }
+    enough:
+      name: Enough moonlight
+      description: A high full moon gives about 0.25 lx, and a half moon a tenth of that.
+      default: 0.05
+      selector:
+        number: { min: 0.01, max: 0.3, step: 0.01, unit_of_measurement: lx }
+    dark_brightness:
+      name: Brightness in the dark
+      default: 80
+      selector: &percent
+        number: { min: 0, max: 100, unit_of_measurement: "%" }
+    moonlit_brightness:
+      name: Brightness in moonlight
+      description: 0 turns the lights off.
+      default: 15
+      selector: *percent
+
+mode: queued
+
+variables:
+  moonlight: !input moonlight
+  enough: !input enough
+  dark_brightness: !input dark_brightness
+  moonlit_brightness: !input moonlit_brightness
+
+triggers:
+  - trigger: state
+    entity_id: sun.sun
+    from: below_horizon
+    to: above_horizon
+    id: sunrise
+  - trigger: state
+    entity_id: sun.sun
+    to: below_horizon
+  - trigger: numeric_state
+    entity_id: !input moonlight
+    above: !input enough
+  - trigger: numeric_state
+    entity_id: !input moonlight
+    below: !input enough
+
+actions:
+  - choose:
+      - conditions:
+          - condition: trigger
+            id: sunrise
+        sequence:
+          - action: light.turn_off
+            target: !input lights
+      - conditions:
+          - condition: state
+            entity_id: sun.sun
+            state: below_horizon
+        sequence:
+          - action: light.turn_on
+            target: !input lights
+            data:
+              brightness_pct: >-
+                {{ moonlit_brightness if states(moonlight) | float(0) >= enough else dark_brightness }}

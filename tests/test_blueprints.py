@@ -1,0 +1,75 @@
+"""Each blueprint, run as a user's automation around the full moon of 2025-03-14."""
+
+import shutil
+
+import pytest
+from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_mock_service
+
+from tests import jpl
+from tests.home import ROOT
+
+
+@pytest.fixture
+def use(moon, tmp_path):
+    moon.hass.config.config_dir = str(tmp_path)
+    shutil.copytree(ROOT / "blueprints", tmp_path / "blueprints/automation")
+
+    async def set_up(name, **inputs):
+        config = {"alias": "it", "use_blueprint": {"path": f"{name}.yaml", "input": inputs}}
+        assert await async_setup_component(moon.hass, "automation", {"automation": config})
+        await moon.settle()
+        assert moon.state("automation.it") == "on"
+
+    return set_up
+
+
+@pytest.fixture(autouse=True)
+async def automations_off(moon):
+    yield
+    await moon.hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
+
+
+@pytest.mark.parametrize(
+    ("day", "window", "closes"),
+    [
+        ("2025-03-14", {}, True),
+        ("2025-03-14", {"left_edge": 320, "right_edge": 40}, False),
+        ("2025-03-29", {}, False),
+    ],
+)
+async def test_blinds(moon, use, day, window, closes):
+    calls = async_mock_service(moon.hass, "cover", "close_cover")
+    await moon.jump(f"{day}T22:29")
+    await use("blinds_against_moonlight", blinds={"entity_id": "cover.bedroom"}, **window)
+    await moon.run_for(120)
+    assert [call.data["entity_id"] for call in calls] == [["cover.bedroom"]] * closes
+
+
+async def test_garden_lights(moon, use):
+    on, off = (async_mock_service(moon.hass, "light", name) for name in ("turn_on", "turn_off"))
+    # The Sun sets at 18:12, and a Moon that is 99% lit rises at 19:50 and sets after the Sun rises.
+    await moon.jump("2025-03-15T17:00")
+    assert await async_setup_component(moon.hass, "sun", {})
+    await use("garden_lights_by_moonlight", lights={"entity_id": "light.garden"})
+    for until, brightnesses in (("15T18:00", []), ("15T20:00", [80]), ("16T01:00", [80, 15])):
+        await moon.stride_until(jpl.seconds(f"2025-03-{until}"))
+        assert [call.data["brightness_pct"] for call in on] == brightnesses
+    assert not off
+    await moon.stride_until(jpl.seconds("2025-03-16T08:00"))
+    assert ([call.data["brightness_pct"] for call in on], len(off)) == ([80, 15, 80], 1)
+    await moon.hass.config_entries.async_unload(
+        moon.hass.config_entries.async_entries("sun")[0].entry_id
+    )
+
+
+@pytest.mark.parametrize("full_moons", [True, False])
+async def test_notice(moon, use, full_moons):
+    calls = async_mock_service(moon.hass, "persistent_notification", "create")
+    await moon.jump("2025-03-13T03:00")
+    await use("full_moon_or_eclipse_notice", full_moons=full_moons)
+    await moon.stride_until(jpl.seconds("2025-03-13T08:00"))
+    assert [call.data["message"] for call in calls] == [
+        "A total lunar eclipse is visible on Friday from 03:57 to 06:30.",
+        *["Full moon on Friday at 06:54."] * full_moons,
+    ]
