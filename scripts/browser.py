@@ -52,5 +52,23 @@ def logged_in(
         yield context.new_page()
 
 
-if __name__ == "__main__":
-    _executable()
+def call_ws(page: Page, command: str, **fields: Any) -> Any:
+    """Send a WebSocket command over the connection of a page that shows Home Assistant."""
+    page.wait_for_function("document.querySelector('home-assistant')?.hass?.config")
+    script = "message => document.querySelector('home-assistant').hass.callWS(message)"
+    return page.evaluate(script, {"type": command, **fields})
+
+
+def show_cards(page: Page, *cards: dict[str, Any], view: str = "sections") -> None:
+    """Open a dashboard that can be edited, with a section for each card's options."""
+    page.goto("/profile")
+    path = "moon-cards"
+    if all(board["url_path"] != path for board in call_ws(page, "lovelace/dashboards/list")):
+        call_ws(page, "lovelace/dashboards/create", url_path=path, title="Cards")
+    configs = [{"type": "custom:moon-tracker-card", **card} for card in cards]
+    sections = [{"type": "grid", "cards": [config]} for config in configs]
+    content = {"sections": sections} if view == "sections" else {"cards": configs}
+    call_ws(
+        page, "lovelace/config/save", url_path=path, config={"views": [{"type": view, **content}]}
+    )
+    page.goto(f"/{path}")

@@ -28,6 +28,7 @@ from .places import site_of
 
 _HOME_TITLE = "Moon"
 _SAME_PLACE_KM = 0.01
+_MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
 
 
 def _choices(key: str, options: Any, *, multiple: bool = False) -> Any:
@@ -35,8 +36,9 @@ def _choices(key: str, options: Any, *, multiple: bool = False) -> Any:
     return selector({"select": {**config, "mode": "list"}})
 
 
-def _box(unit: str, **limits: float) -> Any:
-    return selector({"number": {"mode": "box", "unit_of_measurement": unit, **limits}})
+def _box(unit: str) -> Any:
+    """Return a number field without limits: its errors would not be translated."""
+    return selector({"number": {"mode": "box", "unit_of_measurement": unit}})
 
 
 class _UncheckedLocation(LocationSelector):
@@ -172,12 +174,12 @@ class MoonOptionsFlow(OptionsFlowWithReload):
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Show the one form."""
-        current = asdict(Options.of(self.config_entry))
+        current, errors = asdict(Options.of(self.config_entry)), {}
         if user_input is not None:
-            classic = user_input.pop("classic", {})
-            return self.async_create_entry(
-                data={**self.config_entry.options, **user_input, **classic}
-            )
+            current |= user_input.pop("classic", {}) | user_input
+            if _MIN_INTERVAL_S <= current["update_interval"] <= _MAX_INTERVAL_S:
+                return self.async_create_entry(data={**self.config_entry.options, **current})
+            errors["update_interval"] = "bad_interval"
 
         def schema(**selectors: Any) -> probatio.Schema:
             return probatio.Schema(
@@ -185,7 +187,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
             )
 
         main = schema(
-            update_interval=_box("s", min=10, max=3600),
+            update_interval=_box("s"),
             phase_naming=_choices("phase_naming", get_args(PhaseNaming.__value__)),
             zodiac=_choices("zodiac", get_args(Zodiac.__value__)),
             calendar_extras=_choices("calendar_extras", EXTRA_KINDS, multiple=True),
@@ -194,4 +196,4 @@ class MoonOptionsFlow(OptionsFlowWithReload):
         )
         classic = schema(classic_methods=_choices("classic_methods", METHODS, multiple=True))
         folded = {probatio.Optional("classic"): section(classic, {"collapsed": True})}
-        return self.async_show_form(step_id="init", data_schema=main.extend(folded))
+        return self.async_show_form(step_id="init", data_schema=main.extend(folded), errors=errors)

@@ -1,0 +1,34 @@
+"""Real automations that note when they run."""
+
+from typing import NamedTuple
+
+from homeassistant.core import callback
+from homeassistant.setup import async_setup_component
+
+
+class Firing(NamedTuple):
+    utc_s: float
+    variables: dict
+
+
+async def automate(home, **triggers):
+    """Set up an automation for each name=(trigger, options). Return lists that fill as they run."""
+    firings = {name: [] for name in triggers}
+
+    @callback
+    def note(event):
+        firings[event.data["name"]].append(Firing(home.now_s, event.data["variables"]))
+
+    home.hass.bus.async_listen("fired", note)
+    variables = "{{ dict(trigger.items() | rejectattr(0, 'eq', 'offset')) }}"
+    configs = [
+        {
+            "alias": name,
+            "triggers": {"trigger": f"moon_tracker.{kind}", "options": options},
+            "actions": {"event": "fired", "event_data": {"name": name, "variables": variables}},
+        }
+        for name, (kind, options) in triggers.items()
+    ]
+    assert await async_setup_component(home.hass, "automation", {"automation": configs})
+    await home.settle()
+    return firings

@@ -1,0 +1,78 @@
+"""`calendar.moon`."""
+
+from collections import Counter
+
+import pytest
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_capture_events
+
+from tests import jpl
+from tests.home import moment
+
+
+async def listed(home, start="2025-03-01", end="2025-04-01"):
+    data = {"entity_id": "calendar.moon", "start_date_time": start, "end_date_time": end}
+    found = await home.hass.services.async_call(
+        "calendar", "get_events", data, blocking=True, return_response=True
+    )
+    return found["calendar.moon"]["events"]
+
+
+async def test_phases_and_eclipses(moon):
+    first, eclipse, full, last, new = await listed(moon)
+    ours = [
+        (moment(event["start"]).timestamp(), event["summary"].lower().replace(" ", "_"))
+        for event in (first, full, last, new)
+    ]
+    assert jpl.worst_lag_s(ours, jpl.phases(1.7408e9, 1.7434e9)) <= 5
+    assert full["description"] == "Worm Moon"
+    assert eclipse["summary"] == "Total lunar eclipse"
+    assert eclipse["description"] == "Greatest at 06:58\nVisible here from 03:57 to 06:30"
+    assert (eclipse["start"][:16], eclipse["end"][:16]) == ("2025-03-14T03:57", "2025-03-14T10:00")
+
+
+async def test_an_eclipse_is_listed_in_any_range_that_it_touches(moon):
+    await moon.move(28.6, 77.2)
+    (eclipse,) = await listed(moon, "2025-03-14 09:00", "2025-03-14 09:30")
+    assert eclipse["description"].endswith("Not visible here")
+
+
+async def test_extras(moon):
+    await moon.set_options(calendar_extras=["rise_and_set", "apsides", "sign_changes"])
+    counts = Counter(event["summary"] for event in await listed(moon))
+    span_s = jpl.seconds("2025-03-01"), jpl.seconds("2025-03-31T23:00")
+    for _, kind in (theirs := jpl.rises_and_sets((52.5, -1.9), *span_s) + jpl.apsides(*span_s)):
+        assert counts[kind.title()] == [name for _, name in theirs].count(kind)
+    assert counts["Moon enters Leo"] == 1
+
+
+async def test_it_is_on_during_an_eclipse(moon):
+    assert moon.entity("calendar.moon").attributes["message"] == "Total lunar eclipse"
+    for clock, state in (("03:50", "off"), ("04:00", "on"), ("09:55", "on"), ("10:05", "off")):
+        await moon.jump(f"2025-03-14T{clock}Z")
+        assert moon.state("calendar.moon") == state
+    assert moon.entity("calendar.moon").attributes["message"] == "Last quarter"
+
+
+async def test_a_calendar_trigger_fires_once_for_an_instant(moon):
+    await moon.jump("2025-03-22T11:00Z")
+    trigger = {"trigger": "calendar", "entity_id": "calendar.moon", "event": "start"}
+    automation = {"triggers": trigger, "actions": {"event": "fired"}}
+    assert await async_setup_component(moon.hass, "automation", {"automation": automation})
+    fired = async_capture_events(moon.hass, "fired")
+    await moon.run_for(3600)
+    ((quarter_s, _),) = jpl.phases(moon.now_s - 3600, moon.now_s)
+    assert [event.time_fired_timestamp for event in fired] == [pytest.approx(quarter_s, abs=5)]
+    await moon.hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
+
+
+async def test_it_speaks_the_servers_language(moon):
+    await moon.hass.config.async_update(language="de")
+    assert "Vollmond" in [event["summary"] for event in await listed(moon)]
+
+
+async def test_ranges_beyond_the_engine(moon):
+    assert await listed(moon, "2200-01-01", "2200-02-01") == []
+    with pytest.raises(ServiceValidationError, match="longer than ten years"):
+        await listed(moon, "2000-01-01", "2100-01-01")

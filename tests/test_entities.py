@@ -1,0 +1,107 @@
+"""What the entities of a place show."""
+
+import json
+import logging
+
+import pytest
+from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
+from skyfield.framelib import ecliptic_frame
+
+from tests import jpl
+
+BIRMINGHAM = (52.5, -1.9)
+
+
+async def test_states_agree_with_jpl(moon):
+    await moon.jump("2025-03-10T21:00Z")
+    await moon.enable_all_entities()
+    t = jpl.time(moon.now_s)
+    ascension, declination, _ = jpl.geocentric(t).radec("date")
+    phases = jpl.phases(moon.now_s - 2.5e6, moon.now_s + 2.5e6)
+    last = {name: s for s, name in phases if s < moon.now_s}
+    for key, value, step in (
+        ("age", (moon.now_s - last["new_moon"]) / jpl.DAY_S, 0.01),
+        ("illumination", jpl.illumination_percent(t), 0.1),
+        ("elevation", jpl.refracted_deg(BIRMINGHAM, t), 0.1),
+        ("azimuth", jpl.seen(BIRMINGHAM, t).altaz()[1].degrees, 0.1),
+        ("distance", jpl.distance_km(t), 20),
+        ("right_ascension", ascension.hours, 0.001),
+        ("declination", declination.degrees, 0.01),
+        ("ecliptic_longitude", jpl.longitude_deg(t), 0.01),
+        ("ecliptic_latitude", jpl.geocentric(t).frame_latlon(ecliptic_frame)[0].degrees, 0.01),
+        ("degree_in_sign", jpl.longitude_deg(t) % 30, 0.01),
+    ):
+        assert float(moon.state(key)) == pytest.approx(value, abs=step * 0.6), key
+    for utc_s, name in phases:
+        key = f"next_{name}" if utc_s > moon.now_s else f"previous_{name}"
+        assert moon.instant_s(key) == pytest.approx(utc_s, abs=5)
+    keys = ("phase", "zodiac_sign", "constellation", "full_moon_name", "binary_sensor.moon_waxing")
+    assert [moon.state(key) for key in keys] == ["waxing_gibbous", "leo", "cancer", "worm", "on"]
+    eclipse = moon.entity("next_lunar_eclipse").attributes
+    assert (eclipse["kind"], eclipse["visible"]) == ("total", True)
+
+
+async def test_the_rarer_entities_start_disabled(moon):
+    rows = er.async_entries_for_config_entry(er.async_get(moon.hass), moon.entry.entry_id)
+    assert len({row.device_id for row in rows}) == 1
+    assert {row.entity_id.partition(".moon_")[2] for row in rows if row.disabled} == {
+        *("right_ascension", "declination", "ecliptic_longitude", "ecliptic_latitude"),
+        *("degree_in_sign", "parallax", "angular_diameter", "parallactic_angle", "waxing"),
+        *("previous_rising", "previous_setting", "previous_new_moon", "previous_first_quarter"),
+        *("previous_full_moon", "previous_last_quarter"),
+        *("next_perigee", "next_apogee", "next_sign_change"),
+    }
+
+
+@pytest.mark.parametrize(
+    ("when", "north", "south"),
+    [
+        ("2025-03-03", "waxing-crescent", "waning-crescent"),
+        ("2025-03-06T16:00", "first-quarter", "last-quarter"),
+        ("2025-03-14T07:00", "full", "full"),
+        ("2025-03-18", "waning-gibbous", "waxing-gibbous"),
+        ("2025-03-29T11:00", "new", "new"),
+    ],
+)
+async def test_the_icon_is_lit_on_the_side_that_one_sees(moon, when, north, south):
+    await moon.jump(when)
+    await moon.reload()
+    assert moon.entity("phase").attributes["icon"] == f"mdi:moon-{north}"
+    await moon.move(-33.9, 151.2)
+    assert moon.entity("phase").attributes["icon"] == f"mdi:moon-{south}"
+
+
+async def test_naming_options(moon):
+    # 35 hours before full, at 157° of longitude: 133° from the sidereal Aries.
+    await moon.jump("2025-03-12T20:00Z")
+    assert (moon.state("phase"), moon.state("zodiac_sign")) == ("waxing_gibbous", "virgo")
+    await moon.set_options(phase_naming="equal_parts", zodiac="sidereal")
+    assert (moon.state("phase"), moon.state("zodiac_sign")) == ("full_moon", "leo")
+
+
+async def test_the_full_moon_keeps_its_name_through_the_night(moon):
+    await moon.jump("2025-03-14T18:00Z")
+    assert moon.state("full_moon_name") == "worm"
+    await moon.jump("2025-03-15T00:00Z")
+    assert moon.state("full_moon_name") == "pink"
+
+
+async def test_setup_and_unload_are_quiet(home, caplog):
+    await home.add()
+    await home.enable_all_entities()
+    assert await home.hass.config_entries.async_unload(home.entry.entry_id)
+    assert {state.state for state in home.hass.states.async_all("sensor")} == {"unavailable"}
+    loud = [r.getMessage() for r in caplog.records if r.levelno >= logging.WARNING]
+    assert [text for text in loud if "moon" in text and "has not been tested" not in text] == []
+
+
+async def test_diagnostics_hide_the_place(home, hass_client):
+    entry = await home.add("Cabin", 61.2345, 10.6789, 987)
+    report = await get_diagnostics_for_config_entry(home.hass, hass_client, entry)
+    assert report["moon"]["phase"] == "waxing_gibbous"
+    hidden = dict.fromkeys(("latitude", "longitude", "height"), "**REDACTED**")
+    assert report["data"] == {"follow_home": False, **hidden}
+    assert not any(word in json.dumps(report) for word in ("Cabin", "elevation", "azimuth"))

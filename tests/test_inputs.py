@@ -1,0 +1,169 @@
+"""Input as people type it: the clean form's result, or an error that names the cause."""
+
+import asyncio
+from datetime import UTC, date, datetime
+
+import pytest
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.script import Script, async_validate_actions_config
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from custom_components.moon_tracker.condition import CONDITIONS
+from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
+from custom_components.moon_tracker.trigger import TRIGGERS
+
+SUMMER = {"time": "2025-07-04T09:05:00+01:00"}
+MIDNIGHT = {"time": "2025-07-04T00:00:00+01:00"}
+SOUTH = {"latitude": -33.5, "longitude": 151}
+BOTH = {"events": ["moonrise", "full_moon"], "end": "2025-03-20"}
+
+
+@pytest.mark.parametrize(
+    ("action", "clean", "typed"),
+    [
+        *(
+            ("get_moon", SUMMER, {"time": time})
+            for time in (
+                "2025-07-04T09:05",
+                "2025-07-04 09:05:00",
+                " 2025-07-04  9:05 ",
+                "2025-7-4 9:05",
+                "2025/07/04 09:05",
+                "2025-07-04t08:05z",
+                "2025-07-04 08:05 UTC",
+                "2025-07-04 10:05:00.000000+02:00",
+                "2025-07-04 04:05 -0400",
+                datetime(2025, 7, 4, 8, 5, tzinfo=UTC),
+                datetime.fromisoformat("2025-07-04T09:05"),
+            )
+        ),
+        ("get_moon", MIDNIGHT, {"time": "2025-07-04"}),
+        ("get_moon", MIDNIGHT, {"time": date(2025, 7, 4)}),
+        ("get_moon", {"time": "2025-10-26T00:30Z"}, {"time": "2025-10-26 01:30+01:00"}),
+        ("get_moon", SOUTH, {"latitude": "-33.5", "longitude": " 151 "}),
+        ("get_moon", SOUTH, {"latitude": "−33,5°", "longitude": "+151.0"}),
+        ("get_moon", {"method": "obyrne", "terms": 3}, {"method": "O'Byrne", "terms": "3.0"}),
+        ("get_moon", {}, {"time": "", "method": None}),
+        ("get_events", {"events": ["moonrise"]}, {"events": "Moonrise"}),
+        ("get_events", BOTH, BOTH | {"events": "MOON RISE, full-moon"}),
+        ("get_events", BOTH, BOTH | {"events": ["Full Moon", "moonrise", "moonrise"]}),
+        ("find_windows", {"dark": True}, {"dark": "Yes"}),
+        ("find_windows", {"min_illumination": 87}, {"min_illumination": "87 %"}),
+    ],
+)
+async def test_other_forms_give_the_same_result(moon, action, clean, typed):
+    assert await moon.call(action, **typed) == await moon.call(action, **clean)
+
+
+async def test_templates(moon):
+    data = {"start": "{{ now() }}", "end": "{{ (now() + timedelta(days=2)).date() }}"}
+    data |= {"events": "{{ ['moonrise'] }}", "latitude": "{{ 1 }}", "longitude": "{{ '2.5' }}"}
+    step = {"action": "moon_tracker.get_events", "data": data, "response_variable": "found"}
+    steps = await async_validate_actions_config(moon.hass, cv.SCRIPT_SCHEMA([step]))
+    result = await Script(moon.hass, steps, "test", "script").async_run(context=Context())
+    clean = {"end": "2025-03-12T00:00Z", "events": ["moonrise"], "latitude": 1, "longitude": 2.5}
+    assert result.variables["found"] == await moon.call("get_events", **clean)
+
+
+async def test_a_date_alone_is_the_start_of_a_day_without_midnight(moon):
+    await moon.move(-33.45, -70.67, "America/Santiago")
+    assert (await moon.call("get_moon", time="2025-09-07"))["time"] == "2025-09-07T01:00:00-03:00"
+
+
+@pytest.mark.parametrize(
+    ("action", "data", "message"),
+    [
+        ("get_moon", {"time": "2025-10-26 01:30"}, "time: 2025-10-26 01:30 happens twice"),
+        ("get_moon", {"time": "2025-03-30 01:30"}, "time: 2025-03-30 01:30 does not exist"),
+        ("get_moon", {"time": "01/02/2025"}, "time: “01/02/2025” is not a date"),
+        ("get_moon", {"time": "2025-02-30"}, "is not a date"),
+        ("get_moon", {"time": "unknown"}, "is not a date"),
+        ("get_moon", {"time": "1899-12-31"}, "outside the years 1900–2150"),
+        ("get_moon", {"time": "2151-01-01"}, "outside the years 1900–2150"),
+        ("get_moon", {"latitude": 1}, "both a latitude and a longitude"),
+        ("get_moon", {"latitude": "nan", "longitude": 0}, "latitude: nan is not a number from"),
+        ("get_moon", {"latitude": 0, "longitude": float("inf")}, "from -180 to 180"),
+        ("get_moon", {"latitude": True, "longitude": 0}, "“True” is not a number"),
+        ("get_moon", {"height": "1,500"}, "height: “1,500” is not a number"),
+        ("get_moon", {"method": "meeus"}, "not one of: precise, almanac"),
+        ("get_moon", {"terms": 2}, "only to the method obyrne"),
+        ("get_moon", {"method": "obyrne", "terms": 2.5}, "not one of: 0, 1, 2"),
+        ("get_moon", {"date": "2025-01-01"}, "no field “date”"),
+        ("get_moon", {"config_entry_id": "x"}, "no Moon Tracker place with the ID x"),
+        ("get_events", {"events": []}, "events needs a value"),
+        ("get_events", {"events": "sunrise"}, "events: “sunrise” is not one of"),
+        ("find_windows", {"dark": "maybe"}, "not one of: true, false"),
+        ("find_windows", {"min_elevation": 9, "max_elevation": 8}, "min_elevation is greater"),
+        *(
+            (action, data, message)
+            for action in ("get_events", "find_windows")
+            for data, message in (
+                ({"start": "2025-02-02", "end": "2025-02-01"}, "end is before the start"),
+                ({"start": "2020-01-01", "end": "2030-01-03"}, "longer than ten years"),
+                ({"end": "2151-01-02"}, "outside the years"),
+            )
+        ),
+    ],
+)
+async def test_errors_name_the_cause(moon, action, data, message):
+    with pytest.raises(ServiceValidationError, match=message) as raised:
+        await moon.call(action, **data)
+    assert raised.value.translation_domain == "moon_tracker"
+
+
+SCALARS = st.one_of(
+    st.none(),
+    st.booleans(),
+    st.floats(),
+    st.integers(),
+    st.floats(-90, 90),
+    st.text(max_size=12),
+    st.dates(),
+    st.datetimes(timezones=st.none() | st.just(UTC)),
+    st.datetimes().map(str),
+    st.dates(date(2025, 1, 1), date(2025, 6, 1)).map(str),
+    st.sampled_from(["1900-01-01", "2150-12-31 23:59", "2025-01-01T24:00", "1e999", "-0:30", "²"]),
+    st.sampled_from(["avr", "obyrne", "moonrise", "full_moon", "leo", "civil", "on"]),
+)
+VALUES = st.one_of(
+    SCALARS,
+    st.lists(SCALARS, max_size=2),
+    st.dictionaries(st.sampled_from(["days", "minutes", "x"]), SCALARS, max_size=2),
+)
+
+
+async def refuses_cleanly(hass, fields, attempt, examples):
+    """Try random values in some fields. Only a translated error may come of it."""
+    outcomes = set()
+
+    @settings(max_examples=examples)
+    @given(st.dictionaries(st.sampled_from(sorted(fields)), VALUES, max_size=2))
+    def check(data):
+        try:
+            asyncio.run_coroutine_threadsafe(attempt(data), hass.loop).result()
+            outcomes.add("accepted")
+        except ServiceValidationError as error:
+            outcomes.add(error.translation_key)
+
+    await hass.async_add_executor_job(check)
+    assert None not in outcomes
+    assert len(outcomes) > 1
+
+
+@pytest.mark.parametrize(
+    ("action", "fields"),
+    [("get_moon", MOON_FIELDS), ("get_events", EVENTS_FIELDS), ("find_windows", WINDOWS_FIELDS)],
+)
+async def test_no_input_to_an_action_gives_a_traceback(moon, action, fields):
+    await refuses_cleanly(moon.hass, fields, lambda data: moon.call(action, **data), 600)
+
+
+@pytest.mark.parametrize("kind", [k for k in (TRIGGERS | CONDITIONS).values() if k.fields])
+async def test_no_option_gives_a_traceback(moon, kind):
+    def attempt(options):
+        return kind.async_validate_config(moon.hass, {"options": options})
+
+    await refuses_cleanly(moon.hass, kind.fields, attempt, 150)

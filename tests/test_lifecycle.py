@@ -1,0 +1,75 @@
+"""Many places, many reloads, and what earlier releases stored."""
+
+import gc
+import json
+import weakref
+from pathlib import Path
+
+import pytest
+from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import DATA_DISPATCHER
+from homeassistant.setup import async_setup_component
+from homeassistant.util.async_ import get_scheduled_timer_handles
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from tests import jpl
+from tests.automations import automate
+from tests.home import DOMAIN
+
+
+async def test_twenty_places(home):
+    places = {f"p{n}": (-85 + 9 * n, -170 + 18 * n) for n in range(20)}
+    for name, observer in places.items():
+        await home.add(name, *observer)
+    await home.run_for(3600)
+    await home.jump(home.now_s + 121)
+    for name, observer in places.items():
+        azimuth = jpl.seen(observer, jpl.time(home.now_s)).altaz()[1].degrees
+        assert float(home.state(f"{name}_azimuth")) == pytest.approx(azimuth, abs=0.06)
+
+
+async def test_a_hundred_reloads_leave_nothing_behind(moon):
+    hass = moon.hass
+    assert await async_setup_component(hass, "conversation", {})
+    await automate(moon, rise=("moonrise", {}))
+
+    async def census():
+        # Long enough for delayed saves to finish.
+        await moon.run_for(200)
+        return {
+            "timers": sum(
+                not timer.cancelled() for timer in get_scheduled_timer_handles(hass.loop)
+            ),
+            "listeners": hass.bus.async_listeners(),
+            "signals": sum(map(len, hass.data[DATA_DISPATCHER].values())),
+            "sentences": len(get_agent_manager(hass).trigger_sentences),
+        }
+
+    await moon.reload()
+    before, coordinators = await census(), weakref.WeakSet()
+    for _ in range(100):
+        coordinators.add(moon.entry.runtime_data)
+        await moon.reload()
+    assert await census() == before
+    gc.collect()
+    assert len(coordinators) <= 1
+
+
+@pytest.mark.parametrize(
+    "path", Path(__file__).with_name("stored").glob("*.json"), ids=lambda p: p.stem
+)
+async def test_what_a_release_stored_still_loads(home, path):
+    """The files in stored/ are never edited. A release that stores more adds its own."""
+    stored, registry = json.loads(path.read_text()), er.async_get(home.hass)
+    entries = [MockConfigEntry(domain=DOMAIN, **entry) for entry in stored["entries"]]
+    for entry in entries:
+        entry.add_to_hass(home.hass)
+    assert await async_setup_component(home.hass, DOMAIN, {})
+    await home.settle()
+    ids = {row.entity_id: row.unique_id for row in registry.entities.values()}
+    assert ids.items() >= stored["entities"].items()
+    assert [dict(e.options) for e in entries] == [e["options"] for e in stored["entries"]]
+    assert "unavailable" not in {state.state for state in home.hass.states.async_all()}
+    # Tropically it is in Leo.
+    assert home.state("cabin_zodiac_sign") == "cancer"

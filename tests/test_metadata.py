@@ -1,0 +1,135 @@
+"""The manifest, translations, icons and descriptions agree with each other and with the code."""
+
+import json
+import re
+import sys
+import tomllib
+from importlib.resources import files
+
+import pytest
+import yaml
+from homeassistant.helpers import condition, service, trigger
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+
+from custom_components.moon_tracker.condition import CONDITIONS
+from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
+from custom_components.moon_tracker.trigger import TRIGGERS
+from tests.home import DOMAIN, INTEGRATION, ROOT
+
+LANGUAGES = ["de", "fr", "es", "it", "nl", "pt-BR", "pl", "sv", "cs", "ru", "zh-Hans"]
+PLACE = {"config_entry_id": None}
+FIELDS = {
+    "services": {
+        "get_moon": MOON_FIELDS,
+        "get_events": EVENTS_FIELDS,
+        "find_windows": WINDOWS_FIELDS,
+    },
+    "triggers": {name: {**kind.fields, **PLACE} for name, kind in TRIGGERS.items()},
+    "conditions": {name: {**kind.fields, **PLACE} for name, kind in CONDITIONS.items()},
+}
+
+
+def read(name):
+    parse = json.loads if name.endswith(".json") else yaml.safe_load
+    return parse((INTEGRATION / name).read_text())
+
+
+def flat(tree, prefix=""):
+    if not isinstance(tree, dict):
+        return {prefix[1:]: tree}
+    return {
+        k: v for key, branch in tree.items() for k, v in flat(branch, f"{prefix}.{key}").items()
+    }
+
+
+ENGLISH, ICONS = read("translations/en.json"), read("icons.json")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_translation_has_the_keys_and_placeholders_of_english(language):
+    english, other = flat(ENGLISH), flat(read(f"translations/{language}.json"))
+    assert other.keys() == english.keys()
+    for key, text in other.items():
+        assert set(re.findall("{.*?}", text)) == set(re.findall("{.*?}", english[key])), key
+        # The frontend reads these as markup, or as escapes.
+        assert not re.search("[<>]|'{|}'", text), key
+        assert text == text.strip() != ""
+    assert sum(text == english[key] for key, text in other.items()) < len(english) / 5
+    names = [text for key, text in other.items() if re.fullmatch(r"entity\.sensor\.\w+\.name", key)]
+    assert len(set(names)) == len(names)
+
+
+@pytest.mark.parametrize("language", ["en", *LANGUAGES])
+def test_phases_have_the_words_of_core(language):
+    core = files("homeassistant") / f"components/moon/translations/{language}.json"
+    theirs = json.loads(core.read_text())["entity"]["sensor"]["phase"]["state"]
+    ours = read(f"translations/{language}.json")["entity"]["sensor"]["phase"]["state"]
+    assert ours == {phase: words.removesuffix(".") for phase, words in theirs.items()}
+
+
+@pytest.mark.parametrize("section", FIELDS)
+def test_each_field_is_described_and_translated(section):
+    described = read(f"{section}.yaml")
+    assert FIELDS[section].keys() == described.keys() == ENGLISH[section].keys()
+    assert ICONS[section].keys() == described.keys()
+    for name, readers in FIELDS[section].items():
+        fields = dict(described[name]["fields"])
+        fields |= fields.pop("place", {}).get("fields", {})
+        assert readers.keys() == fields.keys() == ENGLISH[section][name]["fields"].keys()
+        for key, field in fields.items():
+            select = field["selector"].get("select", {})
+            for option in select.get("options", ()):
+                assert readers[key](key, option)
+                assert ENGLISH["selector"][select["translation_key"]]["options"][option]
+
+
+async def test_home_assistant_accepts_the_descriptions(moon):
+    assert await async_setup_component(moon.hass, "automation", {})
+    assert (await service.async_get_all_descriptions(moon.hass))[DOMAIN]["get_moon"]["fields"]
+    for helper, names in ((trigger, TRIGGERS), (condition, CONDITIONS)):
+        descriptions = await helper.async_get_all_descriptions(moon.hass)
+        assert all(descriptions[f"{DOMAIN}.{name}"]["fields"] for name in names)
+
+
+async def test_each_entity_has_its_words_and_an_icon(moon):
+    await moon.set_options(classic={"classic_methods": ["almanac", "schmitt", "obyrne", "avr"]})
+    await moon.enable_all_entities()
+    for platform in ("sensor", "binary_sensor"):
+        rows = [row for row in er.async_get(moon.hass).entities.values() if row.domain == platform]
+        words, icons = ENGLISH["entity"][platform], ICONS["entity"][platform]
+        assert {row.translation_key for row in rows} == words.keys() >= icons.keys()
+        for row in rows:
+            key, attributes = row.translation_key, moon.entity(row.entity_id).attributes
+            assert key in icons or row.original_icon or row.original_device_class, key
+            assert set(attributes.get("options", ())) <= words[key].get("state", {}).keys()
+            own = attributes.keys() - {"device_class", "friendly_name"}
+            if row.original_device_class == "timestamp":
+                assert own == words[key].get("state_attributes", {}).keys(), key
+
+
+def test_each_error_has_a_message():
+    source = "".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
+    raised = set(re.findall(r'invalid\(\s*"(\w+)"', source))
+    assert raised | {"skipped_time"} == ENGLISH["exceptions"].keys()
+
+
+def test_manifest():
+    manifest, hacs = read("manifest.json"), json.loads((ROOT / "hacs.json").read_text())
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    # The order that hassfest asks for.
+    assert list(manifest) == ["domain", "name", *sorted(manifest.keys() - {"domain", "name"})]
+    assert manifest["requirements"] == project["dependencies"] == []
+    assert manifest["version"] == project["version"]
+    assert hacs["name"] == manifest["name"] == ENGLISH["title"]
+
+
+def test_the_card_is_small():
+    assert sum(path.stat().st_size for path in (INTEGRATION / "frontend").iterdir()) < 60_000
+
+
+def test_the_engine_imports_only_the_standard_library():
+    source = "".join(path.read_text() for path in (INTEGRATION / "astro").rglob("*.py"))
+    imported = set(re.findall(r"^\s*(?:from|import) (\w+)", source, re.MULTILINE))
+    assert "math" in imported
+    assert imported <= sys.stdlib_module_names
