@@ -46,6 +46,7 @@ async def test_blinds(moon, use, day, window, closes):
     assert [call.data["entity_id"] for call in calls] == [["cover.bedroom"]] * closes
 
 
+@pytest.mark.parametrize("expected_lingering_timers", [True])  # Those of core's Sun.
 async def test_garden_lights(moon, use):
     on, off = (async_mock_service(moon.hass, "light", name) for name in ("turn_on", "turn_off"))
     # The Sun sets at 18:12, and a Moon that is 99% lit rises at 19:50 and sets after the Sun rises.
@@ -58,9 +59,6 @@ async def test_garden_lights(moon, use):
     assert not off
     await moon.stride_until(jpl.seconds("2025-03-16T08:00"))
     assert ([call.data["brightness_pct"] for call in on], len(off)) == ([80, 15, 80], 1)
-    await moon.hass.config_entries.async_unload(
-        moon.hass.config_entries.async_entries("sun")[0].entry_id
-    )
 
 
 @pytest.mark.parametrize("full_moons", [True, False])

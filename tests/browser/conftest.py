@@ -4,10 +4,16 @@ Playwright's synchronous API keeps an event loop of its own running, so these te
 from the others, without Home Assistant's pytest plugin: see scripts/test.
 """
 
+from datetime import datetime
+
 import pytest
+from playwright.sync_api import expect
 
 from scripts.browser import chromium, logged_in
 from scripts.server import home_assistant
+
+# Only a failing test waits this long.
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")
@@ -16,10 +22,13 @@ def browser():
         yield running
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def server(tmp_path_factory):
-    """Return a fresh Home Assistant at Birmingham, with no place yet."""
-    with home_assistant(tmp_path_factory.mktemp("config")) as running:
+    """Return a Home Assistant that follows its home in London, on a day without a moonrise."""
+    clock = datetime.fromisoformat("2024-02-01T12:00Z")
+    with home_assistant(tmp_path_factory.mktemp("config"), clock=clock) as running:
+        running.api("services/homeassistant/set_location", {"latitude": 51.5, "longitude": -0.12})
+        running.add_place()
         yield running
 
 

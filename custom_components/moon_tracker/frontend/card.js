@@ -2,7 +2,7 @@
 
 /** @import {Choice, Config, Hass, Scene} from "./types.js" */
 
-import { configForm, LAYOUTS, readConfig } from "./config.js";
+import { LAYOUTS, readConfig } from "./config.js";
 import { h, patch } from "./dom.js";
 import { Feed } from "./feed.js";
 import { Formats, timeZoneOf } from "./formats.js";
@@ -28,8 +28,11 @@ export class MoonTrackerCard extends HTMLElement {
     return { layout: "full" };
   }
 
-  static getConfigForm() {
-    return configForm();
+  static async getConfigElement() {
+    const tag = "moon-tracker-card-editor";
+    const { MoonTrackerEditor } = await import("./editor.js");
+    if (!customElements.get(tag)) customElements.define(tag, MoonTrackerEditor);
+    return h(tag);
   }
 
   constructor() {

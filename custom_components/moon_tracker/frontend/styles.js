@@ -29,6 +29,11 @@ ha-card > .tile { height: 100%; }
   .short { display: block; }
   .long { height: 0; }
 }
+@container (max-width: 170px) {
+  .tile { gap: 6px; padding: 0 6px; }
+  .tile .moon { width: 32px; }
+  .lines { letter-spacing: 0; }
+}
 
 .full { display: grid; min-height: 100%; grid-template-rows: 1fr auto; }
 .hero {
@@ -49,7 +54,7 @@ ha-card > .tile { height: 100%; }
 .caption span, .caption small { color: #b9c1e2; line-height: 1.35; }
 .facts { display: grid; align-content: center; padding: 0 8px; }
 .row { display: grid; grid-template-columns: repeat(auto-fit, minmax(40%, 1fr)); padding: 4px 0; }
-.row.brief { grid-template-columns: repeat(auto-fit, minmax(30%, 1fr)); }
+.row.brief { grid-template-columns: repeat(3, auto); }
 .row + .row { border-top: 1px solid var(--divider-color); }
 .fact { display: flex; flex-direction: column; padding: 8px 4px 8px 12px; overflow-wrap: anywhere; }
 .fact b { font-size: clamp(14px, 4.2cqw, 16px); line-height: 22px; }

@@ -1,0 +1,22 @@
+"""The YAML examples in the documentation."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", ROOT / "info.md", *sorted(ROOT.glob("docs/*.md"))]
+# Each example has one of these keys, which decides the test that runs it.
+KINDS = ("triggers", "action", "condition", "type", "intents")
+
+
+def examples(kind=None):
+    """Return the examples of a kind, or all, as parameters for a test."""
+    return [
+        pytest.param(config, id=f"{page.stem}-{number}")
+        for page in PAGES
+        for number, text in enumerate(re.findall(r"```ya?ml\n(.*?)```", page.read_text(), re.S))
+        if kind in (config := yaml.safe_load(text)) or kind is None
+    ]
