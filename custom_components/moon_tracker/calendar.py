@@ -1,6 +1,6 @@
 """The calendar of phases and eclipses, and of other events by choice."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import datetime
 from typing import Final, override
 
@@ -22,7 +22,8 @@ from .const import DOMAIN
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonEntity
 from .errors import invalid
-from .queries import MAX_RANGE_S, async_search
+from .executor import async_search
+from .queries import MAX_RANGE_S
 
 PARALLEL_UPDATES = 0
 
@@ -122,12 +123,12 @@ class MoonCalendar(MoonEntity, CalendarEntity):
         site = self.coordinator.site
         self._words = words = await _async_words(hass)
 
-        def search() -> list[CalendarEvent]:
-            near = events(site, self._kinds, start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S)
-            return [
-                _calendar_event(event, site, words)
-                for event in sorted(near, key=_extent_s)
-                if _extent_s(event)[0] < end_s and _extent_s(event)[1] >= start_s
-            ]
+        def search() -> Iterator[CalendarEvent]:
+            near_s = start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S
+            for event in events(site, self._kinds, *near_s):
+                begins_s, ends_s = _extent_s(event)
+                if begins_s < end_s and ends_s >= start_s:
+                    yield _calendar_event(event, site, words)
 
-        return await async_search(hass, end_s - start_s, search)
+        found = await async_search(hass, end_s - start_s, search())
+        return sorted(found, key=lambda event: event.start)

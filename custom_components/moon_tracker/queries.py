@@ -1,13 +1,11 @@
 """Questions about the Moon, from typed fields to public answers. Actions and LLM tools ask them."""
 
-import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Iterator, Mapping
 from math import ceil
 from typing import Any, Final
 
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
-from homeassistant.util.hass_dict import HassKey
 
 from . import inputs
 from .astro.classic.obyrne import MAX_TERMS
@@ -18,16 +16,14 @@ from .astro.timescale import DAY_S
 from .astro.windows import windows
 from .classic import METHODS, classic_response
 from .clock import supported_now_s
-from .const import CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
+from .const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
 from .errors import invalid
+from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
 from .places import loaded_entry
 from .responses import event_response, iso, moment_response
 
 MAX_RANGE_S: Final = 3653 * DAY_S
-
-_LONG_RANGE_S = 62 * DAY_S
-_LONG_SEARCH_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_long_search")
 
 _PLACE_FIELDS: dict[str, inputs.Reader[Any]] = {
     ATTR_CONFIG_ENTRY_ID: inputs.text,
@@ -66,15 +62,6 @@ def _range_s(fields: Mapping[str, Any]) -> tuple[int, int]:
     return ceil(start_s), ceil(end_s)
 
 
-async def async_search[T](hass: HomeAssistant, range_s: float, search: Callable[[], T]) -> T:
-    """Run a search off the event loop."""
-    if range_s <= _LONG_RANGE_S:
-        return await hass.async_add_executor_job(search)
-    # Side by side they would finish no sooner, and each would make the loop wait for the GIL.
-    async with hass.data.setdefault(_LONG_SEARCH_LOCK, asyncio.Lock()):
-        return await hass.async_add_executor_job(search)
-
-
 async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """Describe the Moon at one instant."""
     fields = inputs.read_fields(data, MOON_FIELDS)
@@ -90,7 +77,7 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
         terms = [fields["terms"]] if "terms" in fields else []
         return classic_response(METHODS[method](site.observer, utc_s, *terms), site, utc_s)
 
-    return await async_search(hass, 0, answer)
+    return await hass.async_add_executor_job(answer)
 
 
 async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -99,10 +86,11 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
     site, (start_s, end_s) = _site(hass, fields), _range_s(fields)
     kinds = frozenset(fields.get("events", EVENT_KINDS))
 
-    def answer() -> list[dict[str, Any]]:
-        return [event_response(event, site) for event in events(site, kinds, start_s, end_s)]
+    def answer() -> Iterator[dict[str, Any]]:
+        for event in events(site, kinds, start_s, end_s):
+            yield event_response(event, site)
 
-    return {"events": await async_search(hass, end_s - start_s, answer)}
+    return {"events": await async_search(hass, end_s - start_s, answer())}
 
 
 async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -110,10 +98,8 @@ async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> di
     fields = inputs.read_fields(data, WINDOWS_FIELDS)
     site, (start_s, end_s), limits = _site(hass, fields), _range_s(fields), limits_of(fields)
 
-    def answer() -> list[dict[str, Any]]:
-        return [
-            {"start": iso(from_s, site), "end": iso(to_s, site), "duration": to_s - from_s}
-            for from_s, to_s in windows(limits, site.observer, start_s, end_s)
-        ]
+    def answer() -> Iterator[dict[str, Any]]:
+        for from_s, to_s in windows(limits, site.observer, start_s, end_s):
+            yield {"start": iso(from_s, site), "end": iso(to_s, site), "duration": to_s - from_s}
 
-    return {"windows": await async_search(hass, end_s - start_s, answer)}
+    return {"windows": await async_search(hass, end_s - start_s, answer())}

@@ -10,7 +10,7 @@ from .classic import almanac, obyrne
 from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, ecliptic
 from .horizon import horizon_curve, is_up
 from .phases import quarter_s
-from .search import crossings, solve, stretches
+from .search import solve, stretches
 from .site import Observer
 from .timescale import DAY_S, HOUR_S
 
@@ -136,8 +136,9 @@ def eclipses(start_s: float, end_s: float) -> Iterator[Eclipse]:
 
 def visibility(eclipse: Eclipse, observer: Observer) -> Visibility | None:
     """Return what the observer can see of an eclipse under a clear sky, if anything."""
-    edges_s = {s for s, _ in crossings(horizon_curve(observer), *eclipse.stages[0])}
-    up = stretches(lambda s: is_up(observer, s), edges_s, *eclipse.stages[0])
+    up = list(
+        stretches(lambda s: is_up(observer, s), [horizon_curve(observer)], *eclipse.stages[0])
+    )
     if not up:
         return None
     stages_seen = sum(

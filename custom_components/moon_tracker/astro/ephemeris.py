@@ -5,19 +5,18 @@ origin: turning them by the Earth rotation angle alone fixes them to the Earth.
 """
 
 from functools import cache, lru_cache
-from itertools import accumulate, repeat
+from itertools import repeat
 from math import cos, dist, hypot, radians, sin, sumprod
-from operator import mul
 from typing import NamedTuple
 
 from .angles import Vector, cos_deg, to_equator, to_vector
-from .series import DEGREE, SPAN_S, Interpolator, Polynomial, Series, node_centuries
+from .series import SPAN_S, Interpolator, Polynomial, Series, node_centuries, powers_of
 from .tables import coefficients
 from .timescale import tt_s
 
 EARTH_RADIUS_KM = 6378.137
 MOON_RADIUS_KM = 1737.4
-CACHED_SPANS = 64
+CACHED_SPANS = 32
 
 
 class Ecliptic(NamedTuple):
@@ -69,10 +68,10 @@ def _span(number: int) -> _Span:
     return _Span(tuple(map(interpolator.through, samples)), axes[:3], axes[3:])
 
 
-def _locate(utc_s: float) -> tuple[_Span, list[float]]:
+def _locate(utc_s: float) -> tuple[_Span, tuple[float, ...]]:
     """Return the span that holds an instant, and the powers of its place in that span."""
     number, part = divmod(tt_s(utc_s) / SPAN_S, 1)
-    return _span(int(number)), list(accumulate(repeat(2 * part - 1, DEGREE), mul, initial=1.0))
+    return _span(int(number)), powers_of(2 * part - 1)
 
 
 def ecliptic(utc_s: float) -> Ecliptic:

@@ -5,8 +5,9 @@ sign of a function at its middle. So an event's time is its true instant rounded
 wherever the search began, and agrees exactly with the state.
 """
 
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator
+from heapq import merge
+from itertools import chain, groupby, pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -88,13 +89,12 @@ def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int,
 
 
 def stretches(
-    holds: Callable[[float], bool], edges_s: set[int], start_s: int, end_s: int
-) -> list[tuple[int, int]]:
-    """Return the longest intervals in which `holds`, given all seconds where it may change."""
-    found: list[tuple[int, int]] = []
-    cuts_s = sorted({start_s, end_s, *edges_s})
-    for from_s, to_s in pairwise(cuts_s):
-        if holds((from_s + to_s) // 2):
-            joins = found and found[-1][1] == from_s
-            found.append((found.pop()[0] if joins else from_s, to_s))
-    return found
+    holds: Callable[[float], bool], curves: Iterable[Curve], start_s: int, end_s: int
+) -> Iterator[tuple[int, int]]:
+    """Yield the longest intervals in which `holds`, which changes only as a curve crosses zero."""
+    edges_s = (s for s, _ in merge(*(crossings(curve, start_s, end_s) for curve in curves)))
+    pieces = (ends for ends in pairwise(chain([start_s], edges_s, [end_s])) if ends[0] < ends[1])
+    for held, group in groupby(pieces, lambda ends: holds(sum(ends) // 2)):
+        if held:
+            joined = list(group)
+            yield joined[0][0], joined[-1][1]

@@ -24,6 +24,17 @@ def node_centuries(span: int) -> list[float]:
     return [(2 * span + 1 + node) * _HALF_SPAN_CENTURIES for node in NODES]
 
 
+def powers_of(x: float) -> tuple[float, ...]:
+    """Return x to each power up to DEGREE. Every search runs through here, so it has no loop."""
+    x2, x3 = x * x, x * x * x
+    x4, x5, x6 = x2 * x2, x2 * x3, x3 * x3
+    x7, x8, x9 = x3 * x4, x4 * x4, x4 * x5
+    return (
+        1.0, x, x2, x3, x4, x5, x6, x7, x8,
+        x9, x9 * x, x9 * x2, x9 * x3, x9 * x4, x9 * x5, x9 * x6, x9 * x7, x9 * x8,
+    )  # fmt: skip
+
+
 class _WaveSampler:
     """Sums waves at all nodes for the price of one sine and one cosine a wave.
 

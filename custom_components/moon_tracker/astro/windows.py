@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from . import horizon
 from .ephemeris import illumination_percent
-from .search import Curve, crossings, middle_s, stretches
+from .search import Curve, middle_s, stretches
 from .site import Observer
 from .timescale import DAY_S
 
@@ -68,9 +68,9 @@ def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
         yield horizon.sun_curve(observer, limits.max_sun_elevation_deg)
 
 
-def windows(limits: Limits, observer: Observer, start_s: int, end_s: int) -> list[tuple[int, int]]:
-    """Return the intervals in which the limits are met, cut to the range."""
-    edges_s = {
-        s for curve in _curves(limits, observer) for s, _ in crossings(curve, start_s, end_s)
-    }
-    return stretches(lambda s: within(limits, observer, s), edges_s, start_s, end_s)
+def windows(
+    limits: Limits, observer: Observer, start_s: int, end_s: int
+) -> Iterator[tuple[int, int]]:
+    """Yield the intervals in which the limits are met, cut to the range."""
+    curves = _curves(limits, observer)
+    return stretches(lambda s: within(limits, observer, s), curves, start_s, end_s)

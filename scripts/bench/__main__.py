@@ -1,0 +1,189 @@
+"""Times the integration inside Home Assistant's core, and the rivals beside it.
+
+Each round uses other dates, so that our cache of the ephemeris is cold.
+"""
+
+import asyncio
+import gc
+import inspect
+import logging
+import tracemalloc
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from datetime import UTC, datetime
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import Any
+
+import time_machine
+from homeassistant import auth, bootstrap, config_entries, loader
+from homeassistant.core import HomeAssistant
+
+from custom_components.moon_tracker.astro.ephemeris import illumination_percent
+from custom_components.moon_tracker.astro.horizon import direction
+from custom_components.moon_tracker.astro.site import Observer
+from custom_components.moon_tracker.astro.timescale import DAY_S
+from custom_components.moon_tracker.const import DOMAIN
+from custom_components.moon_tracker.coordinator import MoonCoordinator
+
+from .imports import import_costs
+from .rivals import LATITUDE_DEG, LONGITUDE_DEG, RIVALS, ephem_next_rise_and_set
+
+_YEAR_S = 365 * DAY_S
+_STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 8 * _YEAR_S)
+
+
+@asynccontextmanager
+async def _home_assistant() -> AsyncIterator[HomeAssistant]:
+    """Run the core with one place. It is never started, so it opens no port."""
+    with TemporaryDirectory() as folder:
+        hass = HomeAssistant(folder)
+        hass.config.skip_pip = True
+        hass.config.latitude, hass.config.longitude = LATITUDE_DEG, LONGITUDE_DEG
+        await hass.config.async_set_time_zone("Europe/London")
+        loader.async_setup(hass)
+        hass.config_entries = config_entries.ConfigEntries(hass, {})
+        await bootstrap.async_load_base_functionality(hass)
+        hass.auth = await auth.auth_manager_from_config(hass, [], [])
+        await hass.config_entries.flow.async_init(
+            DOMAIN, context={"source": "user"}, data={"where": "home"}
+        )
+        await hass.async_block_till_done()
+        yield hass
+        await hass.async_stop(force=True)
+
+
+async def _race(**runners: Callable[[int], Any]) -> dict[str, float]:
+    """Return each runner's best seconds. They take turns, so a busy spell hits all alike."""
+    best_s = dict.fromkeys(runners, float("inf"))
+    for start_s in _STARTS_S:
+        counts = set()
+        for name, run in runners.items():
+            begun = perf_counter()
+            result = await found if inspect.isawaitable(found := run(start_s)) else found
+            best_s[name] = min(best_s[name], perf_counter() - begun)
+            if isinstance(result, int):
+                counts.add(result)
+        if counts and max(counts) - min(counts) > 1:
+            raise RuntimeError(f"The runners found different numbers of events: {counts}")
+    return best_s
+
+
+def _report(work: str, times_s: dict[str, float], per: int = 1) -> None:
+    ours_s = times_s.pop("ours")
+    ratios = ", ".join(f"{theirs_s / ours_s:.2g}× {name}" for name, theirs_s in times_s.items())
+    print(f"{work}: {1000 * ours_s / per:.3g} ms, speed {ratios}", flush=True)
+
+
+async def _count_events(hass: HomeAssistant, start_s: int, years: int, **data: Any) -> int:
+    ends = (datetime.fromtimestamp(start_s + n * _YEAR_S, UTC) for n in (0, years))
+    data |= dict(zip(("start", "end"), ends, strict=True))
+    found = await hass.services.async_call(DOMAIN, "get_events", data, True, return_response=True)
+    return len(found["events"])
+
+
+async def _rises_and_sets(hass: HomeAssistant) -> None:
+    rivals = {
+        name: lambda s, rival=rival: rival.count_rises_and_sets(s, s + _YEAR_S)
+        for name, rival in RIVALS.items()
+    }
+    kinds = ["moonrise", "moonset"]
+    times_s = await _race(ours=lambda s: _count_events(hass, s, 1, events=kinds), **rivals)
+    _report("A year of rise and set through get_events", times_s)
+
+
+async def _positions(work: str, count: int, step_s: int) -> None:
+    observer = Observer(LATITUDE_DEG, LONGITUDE_DEG)
+
+    def ours(instants_s: range) -> object:
+        return [(direction(observer, s), illumination_percent(s)) for s in instants_s]
+
+    looks = {"ours": ours} | {name: rival.look for name, rival in RIVALS.items()}
+    runners = {
+        name: lambda s, look=look: look(range(s, s + count * step_s, step_s))
+        for name, look in looks.items()
+    }
+    _report(f"Elevation, azimuth and illumination {work}", await _race(**runners), count)
+
+
+async def _updates(coordinator: MoonCoordinator) -> None:
+    count = 200
+
+    async def ours(_start_s: int) -> None:
+        for _ in range(count):
+            await coordinator._async_update_data()
+
+    def theirs(start_s: int) -> object:
+        return [ephem_next_rise_and_set(start_s + 9000 * n) for n in range(count)]
+
+    rival = {"PyEphem's search for one rise and one set": theirs}
+    _report("A routine update", await _race(ours=ours, **rival), count)
+
+
+def _imports() -> None:
+    costs = import_costs()
+    for work, key in (("astro", "package_s"), ("every module of astro", "astro_s")):
+        _report(f"Importing {work}", {"ours": costs[key], "PyEphem": costs["ephem_s"]})
+    print(f"Memory for every module: {costs['astro_bytes'] / 1e6:.2f} MB")
+
+
+async def _decade(hass: HomeAssistant) -> None:
+    """Ten years are timed against the mean of the same years, asked for one by one."""
+    years_s = decades_s = stall_s = 0.0
+    for start_s in _STARTS_S:
+        begun = perf_counter()
+        for year in range(10):
+            await _count_events(hass, start_s + year * _YEAR_S, 1)
+        years_s += (perf_counter() - begun) / 10
+        begun = perf_counter()
+        await _count_events(hass, start_s, 10)
+        decades_s += perf_counter() - begun
+    # A full collection stops every thread, for as long as the whole process's heap takes. Ours is
+    # swollen by the rivals, so all that is there by now is set aside.
+    gc.freeze()
+    for start_s in _STARTS_S:
+        search = asyncio.create_task(_count_events(hass, start_s, 10))
+        while not search.done():
+            begun = perf_counter()
+            await asyncio.sleep(0.001)
+            stall_s = max(stall_s, perf_counter() - begun - 0.001)
+    gc.unfreeze()
+    mean_s = decades_s / len(_STARTS_S)
+    print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
+    print(f"Longest stall of the event loop meanwhile: {1000 * stall_s:.0f} ms", flush=True)
+    begun = perf_counter()
+    gc.collect()
+    print(f"A full garbage collection, left out of that: {1000 * (perf_counter() - begun):.0f} ms")
+
+
+async def _memory(coordinator: MoonCoordinator) -> None:
+    """Update each hour, entities included, for two years that fill the caches and one more."""
+    sizes_kb = []
+    tracemalloc.start()
+    with time_machine.travel(_STARTS_S[-1], tick=False) as clock:
+        for step_s in (DAY_S, DAY_S, 3600):
+            for _ in range(_YEAR_S // step_s):
+                clock.shift(step_s)
+                await coordinator.async_refresh()
+                await asyncio.sleep(0)
+            gc.collect()
+            sizes_kb.append(tracemalloc.get_traced_memory()[0] / 1000)
+    tracemalloc.stop()
+    print(f"Memory over a simulated year of updates: {sizes_kb[-1] - sizes_kb[-2]:+.0f} kB")
+
+
+async def _main() -> None:
+    logging.basicConfig(level=logging.ERROR)
+    async with _home_assistant() as hass:
+        coordinator = hass.config_entries.async_entries(DOMAIN)[0].runtime_data
+        await _rises_and_sets(hass)
+        await _positions("at successive minutes", 1440, 60)
+        await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
+        await _updates(coordinator)
+        _imports()
+        await _decade(hass)
+        await _memory(coordinator)
+
+
+if __name__ == "__main__":
+    asyncio.run(_main())
