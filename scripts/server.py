@@ -1,6 +1,7 @@
 """Runs the real Home Assistant on loopback, for development, tests and screenshots."""
 
 import json
+import os
 import socket
 import subprocess
 import sys
@@ -135,18 +136,27 @@ def home_assistant(
     folder: Path,
     *,
     port: int = 0,
-    python: Path | str = sys.executable,
     integration: Path | None = INTEGRATION,
     clock: datetime | None = None,
 ) -> Iterator[Server]:
-    """Run Home Assistant in a config folder, with its clock starting at `clock` if given."""
+    """Run Home Assistant in a config folder, with its clock starting at `clock` if given.
+
+    $HASS_PYTHON may name the Python of another release.
+    """
     port = port or _free_port()
     _prepare(folder, port, integration)
     program = (
         [ROOT / "scripts/time_shift.py", clock.isoformat()] if clock else ["-m", "homeassistant"]
     )
     with (folder / "output.log").open("wb") as output:
-        command = [python, "-P", *program, "--config", folder, "--skip-pip"]
+        command = [
+            os.environ.get("HASS_PYTHON", sys.executable),
+            "-P",
+            *program,
+            "--config",
+            folder,
+            "--skip-pip",
+        ]
         process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=subprocess.STDOUT)
     server = Server(f"http://127.0.0.1:{port}", folder, process, {})
     try:

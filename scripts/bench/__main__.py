@@ -8,7 +8,7 @@ import gc
 import inspect
 import logging
 import tracemalloc
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from tempfile import TemporaryDirectory
@@ -129,7 +129,7 @@ def _imports() -> None:
 
 async def _decade(hass: HomeAssistant) -> None:
     """Ten years are timed against the mean of the same years, asked for one by one."""
-    years_s = decades_s = stall_s = 0.0
+    years_s = decades_s = 0.0
     for start_s in _STARTS_S:
         begun = perf_counter()
         for year in range(10):
@@ -138,22 +138,32 @@ async def _decade(hass: HomeAssistant) -> None:
         begun = perf_counter()
         await _count_events(hass, start_s, 10)
         decades_s += perf_counter() - begun
-    # A full collection stops every thread, for as long as the whole process's heap takes. Ours is
-    # swollen by the rivals, so all that is there by now is set aside.
-    gc.freeze()
-    for start_s in _STARTS_S:
-        search = asyncio.create_task(_count_events(hass, start_s, 10))
-        while not search.done():
-            begun = perf_counter()
-            await asyncio.sleep(0.001)
-            stall_s = max(stall_s, perf_counter() - begun - 0.001)
-    gc.unfreeze()
     mean_s = decades_s / len(_STARTS_S)
     print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
-    print(f"Longest stall of the event loop meanwhile: {1000 * stall_s:.0f} ms", flush=True)
+
+
+async def _longest_stall_ms(work: Coroutine[Any, Any, Any]) -> str:
+    """Return how late a task that sleeps for a millisecond wakes, at worst, during some work."""
+    task, stall_s = asyncio.create_task(work), 0.0
+    while not task.done():
+        begun = perf_counter()
+        await asyncio.sleep(0.001)
+        stall_s = max(stall_s, perf_counter() - begun - 0.001)
+    return f"{1000 * stall_s:.0f}"
+
+
+async def _stalls(hass: HomeAssistant) -> None:
+    # A full collection stops every thread for as long as the whole heap takes, and the rivals have
+    # swollen this one. So it is timed apart.
     begun = perf_counter()
     gc.collect()
-    print(f"A full garbage collection, left out of that: {1000 * (perf_counter() - begun):.0f} ms")
+    collection_s = perf_counter() - begun
+    gc.freeze()
+    stalls = [await _longest_stall_ms(_count_events(hass, s, 10)) for s in _STARTS_S]
+    gc.unfreeze()
+    print(f"Longest stall of the event loop in each of seven decades: {', '.join(stalls)} ms")
+    print(f"The same with nothing to do: {await _longest_stall_ms(asyncio.sleep(1))} ms")
+    print(f"A full garbage collection of this process: {1000 * collection_s:.0f} ms", flush=True)
 
 
 async def _memory(coordinator: MoonCoordinator) -> None:
@@ -182,6 +192,7 @@ async def _main() -> None:
         await _updates(coordinator)
         _imports()
         await _decade(hass)
+        await _stalls(hass)
         await _memory(coordinator)
 
 

@@ -1,0 +1,27 @@
+"""Builds the zip that HACS installs: the integration's tracked files, without their folder.
+
+scripts/run -m scripts.package
+"""
+
+import subprocess
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from .server import INTEGRATION, ROOT
+
+
+def build_zip(folder: Path) -> Path:
+    """Write the zip into a folder. The same files always give the same bytes."""
+    names = subprocess.check_output(["git", "ls-files"], cwd=INTEGRATION, text=True).splitlines()
+    folder.mkdir(exist_ok=True)
+    with ZipFile(path := folder / "moon_tracker.zip", "w") as archive:
+        for name in names:
+            entry = ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, (INTEGRATION / name).read_bytes(), ZIP_DEFLATED)
+    return path
+
+
+if __name__ == "__main__":
+    built = build_zip(ROOT / "dist")
+    print(f"{built.relative_to(ROOT)}: {built.stat().st_size / 1000:.0f} kB")
