@@ -3,6 +3,10 @@
 scripts/run -m scripts.brand
 """
 
+from io import BytesIO
+
+from PIL import Image
+
 from custom_components.moon_tracker.picture import View, svg
 
 from .browser import chromium
@@ -18,7 +22,7 @@ _MOON = View(
 _PAGE = f"""
 <body style="margin: 0">
 <div style="box-sizing: border-box; width: 256px; height: 256px; padding: 30px; border-radius: 56px;
-  background: linear-gradient(160deg, #080b1c, #111838 50%, #2b3a78)">{svg(_MOON)}</div>
+  background: #141c44">{svg(_MOON)}</div>
 """
 
 if __name__ == "__main__":
@@ -28,4 +32,8 @@ if __name__ == "__main__":
                 viewport={"width": 256, "height": 256}, device_scale_factor=scale
             )
             page.set_content(_PAGE)
-            page.screenshot(path=INTEGRATION / "brand" / name, omit_background=True)
+            full = Image.open(BytesIO(page.screenshot(omit_background=True)))
+            # Few colours keep the release zip small.
+            icon = full.convert("RGB").quantize(48).convert("RGB")
+            icon.putalpha(full.getchannel("A"))
+            icon.save(INTEGRATION / "brand" / name, optimize=True)

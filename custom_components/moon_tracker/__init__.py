@@ -23,7 +23,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_register_picture_view(hass)
     await async_setup_card(hass)
-    async_setup_voice(hass)
+    await async_setup_voice(hass)
 
     @callback
     def announce(*_: object) -> None:

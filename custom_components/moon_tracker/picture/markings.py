@@ -1,6 +1,6 @@
 """The near side's dark and bright markings. A place is `longitude,latitude` in degrees.
 
-Outlines are free-hand, within the centres and extents in the IAU's Gazetteer of Planetary
+Outlines are our own, within the centres and extents in the IAU's Gazetteer of Planetary
 Nomenclature: right to a degree or two, which is for looking at and not for measuring.
 """
 

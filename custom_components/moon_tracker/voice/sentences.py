@@ -29,6 +29,16 @@ def trigger_configs() -> list[ConfigType]:
     ]
 
 
+async def async_validated_triggers(hass: HomeAssistant) -> list[ConfigType]:
+    """Return the triggers, ready to attach."""
+    validated = []
+    for config in await hass.async_add_executor_job(trigger_configs):
+        validated += await async_validate_trigger_config(hass, [config])
+        # Parsing them all in one go would hold up the event loop.
+        await asyncio.sleep(0)
+    return validated
+
+
 async def _async_is_also_the_users(hass: HomeAssistant, user_input: dict[str, Any]) -> bool:
     """Return whether another trigger matches too. No sentence matches two of ours."""
     # Imported late, because a Home Assistant without Assist may lack its requirements.
@@ -55,10 +65,9 @@ async def _async_reply(
 class Sentences:
     """The one set of triggers, however many places there are."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
-        self._hass = hass
+    def __init__(self, hass: HomeAssistant, configs: list[ConfigType]) -> None:
+        self._hass, self._configs = hass, configs
         self._lock = asyncio.Lock()
-        self._configs: list[ConfigType] = []
         self._detach: CALLBACK_TYPE | None = None
 
     async def async_follow_places(self) -> None:
@@ -67,7 +76,6 @@ class Sentences:
         async with self._lock:
             wanted = speaking_entry(hass) is not None
             if wanted and not self._detach:
-                self._configs = self._configs or await self._async_validated()
                 reply = partial(_async_reply, hass)
                 self._detach = await async_initialize_triggers(
                     hass, self._configs, reply, DOMAIN, "Moon Tracker", _LOGGER.log
@@ -75,11 +83,3 @@ class Sentences:
             elif self._detach and not wanted:
                 self._detach()
                 self._detach = None
-
-    async def _async_validated(self) -> list[ConfigType]:
-        validated = []
-        for config in await self._hass.async_add_executor_job(trigger_configs):
-            validated += await async_validate_trigger_config(self._hass, [config])
-            # Parsing them all in one go would hold up the event loop.
-            await asyncio.sleep(0)
-        return validated
