@@ -15,7 +15,7 @@ root = pathlib.Path(homeassistant.__file__).parent
 source = (root / "bootstrap.py").read_text()
 wanted = re.findall(r'"(\\w+)"', re.search(r"\\nDEFAULT_INTEGRATIONS = {.*?\\n}", source, re.S)[0])
 wanted += re.findall(r'= "(\\w+)"', (root / "generated/entity_platforms.py").read_text())
-wanted += ["assist_pipeline", "history", "llm", "recorder"]
+wanted += ["assist_pipeline", "hassio", "history", "llm", "recorder"]
 for domain in wanted:
     manifest = json.loads((root / "components" / domain / "manifest.json").read_text())
     wanted += set(manifest.get("dependencies", [])) - set(wanted)

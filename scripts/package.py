@@ -1,9 +1,8 @@
-"""Builds the zip that HACS installs: the integration's tracked files, without their folder.
+"""Builds the zip that HACS installs: the integration's files, without their folder.
 
 scripts/run -m scripts.package
 """
 
-import subprocess
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -12,7 +11,8 @@ from .server import INTEGRATION, ROOT
 
 def build_zip(folder: Path) -> Path:
     """Write the zip into a folder. The same files always give the same bytes."""
-    names = subprocess.check_output(["git", "ls-files"], cwd=INTEGRATION, text=True).splitlines()
+    files = (path for path in INTEGRATION.rglob("[!.]*.*") if "__pycache__" not in path.parts)
+    names = sorted(path.relative_to(INTEGRATION).as_posix() for path in files)
     folder.mkdir(exist_ok=True)
     with ZipFile(path := folder / "moon_tracker.zip", "w") as archive:
         for name in names:

@@ -1,8 +1,10 @@
-"""Real automations that note when they run."""
+"""Real automations and scripts, for tests to watch."""
 
 from typing import NamedTuple
 
-from homeassistant.core import callback
+from homeassistant.core import Context, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.script import Script, async_validate_actions_config
 from homeassistant.setup import async_setup_component
 
 
@@ -32,3 +34,13 @@ async def automate(home, **triggers):
     assert await async_setup_component(home.hass, "automation", {"automation": configs})
     await home.settle()
     return firings
+
+
+async def run_script(home, *steps):
+    validated = await async_validate_actions_config(home.hass, cv.SCRIPT_SCHEMA(list(steps)))
+    return await Script(home.hass, validated, "test", "script").async_run(context=Context())
+
+
+async def passes(home, condition):
+    result = await run_script(home, condition, {"set_conversation_response": "passed"})
+    return result.conversation_response == "passed"

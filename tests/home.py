@@ -1,7 +1,6 @@
 """Drives Home Assistant as a user would, under a clock that the test moves."""
 
 from datetime import UTC, datetime
-from pathlib import Path
 
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -10,8 +9,6 @@ from homeassistant.util.async_ import get_scheduled_timer_handles
 from pytest_homeassistant_custom_component.common import async_fire_time_changed_exact
 
 DOMAIN = "moon_tracker"
-ROOT = Path(__file__).parents[1]
-INTEGRATION = ROOT / "custom_components" / DOMAIN
 
 
 def moment(when):

@@ -1,12 +1,12 @@
 """The YAML examples in the documentation."""
 
 import re
-from pathlib import Path
 
 import pytest
 import yaml
 
-ROOT = Path(__file__).parents[1]
+from scripts.server import ROOT
+
 PAGES = [ROOT / "README.md", ROOT / "info.md", *sorted(ROOT.glob("docs/*.md"))]
 # Each example has one of these keys, which decides the test that runs it.
 KINDS = ("triggers", "action", "condition", "type", "intents")

@@ -6,8 +6,8 @@ import pytest
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from scripts.server import ROOT
 from tests import jpl
-from tests.home import ROOT
 
 
 @pytest.fixture

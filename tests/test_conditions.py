@@ -1,21 +1,13 @@
 """Conditions, as a script tests them."""
 
 import pytest
-from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.script import Script, async_validate_actions_config
+
+from tests.automations import passes
 
 # By JPL, at Birmingham: waxing gibbous in Leo, 87% lit.
 NIGHT = "2025-03-10T21:00Z"  # 58° high at azimuth 158°
 NOON = "2025-03-10T12:00Z"  # 10° below the horizon at azimuth 29°
-
-
-async def passes(home, condition):
-    steps = cv.SCRIPT_SCHEMA([condition, {"set_conversation_response": "passed"}])
-    steps = await async_validate_actions_config(home.hass, steps)
-    result = await Script(home.hass, steps, "test", "script").async_run(context=Context())
-    return result.conversation_response == "passed"
 
 
 def ours(kind, options=None):

@@ -4,16 +4,14 @@ import asyncio
 from datetime import UTC, date, datetime
 
 import pytest
-from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.script import Script, async_validate_actions_config
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from custom_components.moon_tracker.condition import CONDITIONS
 from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
 from custom_components.moon_tracker.trigger import TRIGGERS
+from tests.automations import run_script
 
 SUMMER = {"time": "2025-07-04T09:05:00+01:00"}
 MIDNIGHT = {"time": "2025-07-04T00:00:00+01:00"}
@@ -62,8 +60,7 @@ async def test_templates(moon):
     data = {"start": "{{ now() }}", "end": "{{ (now() + timedelta(days=2)).date() }}"}
     data |= {"events": "{{ ['moonrise'] }}", "latitude": "{{ 1 }}", "longitude": "{{ '2.5' }}"}
     step = {"action": "moon_tracker.get_events", "data": data, "response_variable": "found"}
-    steps = await async_validate_actions_config(moon.hass, cv.SCRIPT_SCHEMA([step]))
-    result = await Script(moon.hass, steps, "test", "script").async_run(context=Context())
+    result = await run_script(moon, step)
     clean = {"end": "2025-03-12T00:00Z", "events": ["moonrise"], "latitude": 1, "longitude": 2.5}
     assert result.variables["found"] == await moon.call("get_events", **clean)
 

@@ -15,7 +15,8 @@ from homeassistant.setup import async_setup_component
 from custom_components.moon_tracker.condition import CONDITIONS
 from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
 from custom_components.moon_tracker.trigger import TRIGGERS
-from tests.home import DOMAIN, INTEGRATION, ROOT
+from scripts.server import INTEGRATION, ROOT
+from tests.home import DOMAIN
 
 LANGUAGES = ["de", "fr", "es", "it", "nl", "pt-BR", "pl", "sv", "cs", "ru", "zh-Hans"]
 PLACE = {"config_entry_id": None}

@@ -29,8 +29,13 @@ def from_wheel(config, scratch):
     pip_install(config, *scratch.glob("*.whl"))
 
 
-def from_git(config, _scratch):
-    pip_install(config, f"git+{ROOT.as_uri()}")
+def from_git(config, scratch):
+    """Commit the working tree to a repository of its own, and install from there."""
+    subprocess.run(["git", "init", "--quiet", scratch], check=True)
+    git = ["git", f"--git-dir={scratch}/.git", "-c", "user.name=test", "-c", "user.email=test"]
+    for command in (["add", "."], ["commit", "--quiet", "--no-gpg-sign", "--message=Test"]):
+        subprocess.run([*git, *command], cwd=ROOT, check=True)
+    pip_install(config, f"git+{scratch.as_uri()}")
 
 
 @pytest.mark.parametrize("install", [from_zip, from_wheel, from_git])

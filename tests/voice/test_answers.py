@@ -8,7 +8,7 @@ from homeassistant.helpers import intent
 
 from custom_components.moon_tracker.voice.answers import QUESTIONS
 from custom_components.moon_tracker.voice.language import languages
-from tests.home import INTEGRATION
+from scripts.server import INTEGRATION
 
 BIRMINGHAM = (52.5, -1.9, "Europe/London")
 DENVER = (39, -104, "America/Denver")
