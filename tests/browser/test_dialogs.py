@@ -1,0 +1,48 @@
+"""Our parts of Home Assistant's own dialogs."""
+
+import yaml
+from playwright.sync_api import expect
+
+from scripts.screenshots import open_dashboard
+
+
+def test_a_moonrise_automation_is_built_in_the_editor(server, page):
+    page.goto("/config/automation/edit/new")
+    page.get_by_role("button", name="Add trigger").click()
+    page.locator("add-automation-element-dialog input").first.fill("moonrise")
+    page.get_by_text("Triggers when the Moon rises.").first.click()
+    offset = page.locator("ha-selector-duration")
+    offset.locator("input[name=minutes]").fill("30")
+    offset.locator("input[name=minutes]").blur()
+    offset.locator("ha-button-toggle-group ha-button").last.click()
+    page.get_by_role("button", name="Save").click()
+    dialog = page.locator("ha-dialog-automation-save")
+    dialog.get_by_role("textbox").first.fill("Early")
+    with page.expect_response("**/api/config/automation/config/*") as saved:
+        dialog.get_by_role("button", name="Save").click()
+    assert saved.value.ok
+    (automation,) = yaml.safe_load((server.folder / "automations.yaml").read_text())
+    assert automation["triggers"][0]["trigger"] == "moon_tracker.moonrise"
+    assert automation["triggers"][0]["options"]["offset"]["minutes"] == -30
+
+
+def test_the_options_show_what_is_stored_in_the_folded_section(server, page):
+    step = server.api(
+        "config/config_entries/options/flow", {"handler": server.entries()[0]["entry_id"]}
+    )
+    ticked = {"classic": {"classic_methods": ["obyrne"]}}
+    server.api(f"config/config_entries/options/flow/{step['flow_id']}", ticked)
+    page.goto("/config/integrations/integration/moon_tracker")
+    page.get_by_role("button", name="Configure").first.click()
+    page.get_by_text("Classic methods").click()
+    expect(page.get_by_role("checkbox", name="O'Byrne")).to_be_checked()
+
+
+def test_assist(page):
+    open_dashboard(page)
+    page.keyboard.press("a")
+    question = page.locator("ha-assist-chat").get_by_role("textbox")
+    question.fill("When does the Moon rise today?")
+    question.press("Enter")
+    answer = "There is no moonrise today. It next rises at 12:20 tomorrow morning"
+    expect(page.locator("ha-assist-chat")).to_contain_text(answer)
