@@ -91,6 +91,7 @@ async def test_a_day_has_few_changes_and_no_jitter(moon, latitude, start):
     changes = async_capture_events(moon.hass, "state_changed")
     await moon.run_for(jpl.DAY_S)
     counts = Counter(change.data["entity_id"] for change in changes)
+    print(f"\n{counts.total()} state changes")
     assert counts.total() <= 2500
     assert counts["sensor.moon_age"] >= 99
     assert counts["sensor.moon_illumination"] >= 3

@@ -153,6 +153,17 @@ async def test_a_chosen_place(moon):
     assert times(firings["rise"]) == pytest.approx([rise_s], abs=3, rel=0)
 
 
+async def test_a_removed_place_is_reported_once(moon, caplog):
+    entry_id = (await moon.add("Sydney", -33.9, 151.2)).entry_id
+    await automate(moon, rise=("moonrise", {"config_entry_id": entry_id}))
+    await moon.hass.config_entries.async_remove(entry_id)
+    await moon.run_for(100)
+    assert (
+        caplog.text.count(f"cannot fire: There is no Moon Tracker place with the ID {entry_id}")
+        == 1
+    )
+
+
 @pytest.mark.parametrize("wrong", ["1970-01-01T00:01Z", "2025-03-01", "2025-04-01", "2200-01-01"])
 async def test_a_clock_jump_causes_no_stale_firing(moon, wrong):
     right_s, rise_s = moon.now_s, next_rise_s(moon)

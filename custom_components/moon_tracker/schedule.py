@@ -1,5 +1,6 @@
 """Runs an action once for each occurrence of something, on time."""
 
+import logging
 from collections import deque
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
@@ -13,6 +14,8 @@ from .astro.timescale import DAY_S, HOUR_S
 from .clock import MAX_SLEEP_S, Alarm, is_supported, now_s
 from .const import SIGNAL_PLACES_CHANGED
 from .places import steady_entry
+
+_LOGGER = logging.getLogger(__name__)
 
 # Later than this, after a jump of the clock or a time without the entry, a firing is dropped.
 _GRACE_S = 300
@@ -52,6 +55,7 @@ class Schedule:
         self._alarm = Alarm(hass, self._wake)
         self._done_until_s = now_s()
         self._fired: deque[Occurrence] = deque(maxlen=32)
+        self._warned = False
 
     @callback
     def start(self) -> CALLBACK_TYPE:
@@ -78,7 +82,11 @@ class Schedule:
         self._alarm.set()
         try:
             entry = steady_entry(self._hass, self._entry_id)
-        except ServiceValidationError:
+        except ServiceValidationError as error:
+            # A place that is not loaded may be so in a moment. One that is gone never comes back.
+            if error.translation_key == "unknown_entry" and not self._warned:
+                self._warned = True
+                _LOGGER.warning("A trigger cannot fire: %s", error)
             return
         if not is_supported(utc_s):
             return

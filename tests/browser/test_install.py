@@ -62,6 +62,6 @@ def test_it_runs_and_serves_the_card(browser, tmp_path, install):
         with logged_in(browser, server) as page:
             open_dashboard(page)
 
-    ours = [line for line in server.log().splitlines() if "moon_tracker" in line]
-    (notice,) = ours
+    log = server.log().replace(str(ROOT), "")
+    (notice,) = (line for line in log.splitlines() if "moon_tracker" in line)
     assert "has not been tested by Home Assistant" in notice
