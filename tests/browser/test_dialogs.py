@@ -12,9 +12,13 @@ def test_a_moonrise_automation_is_built_in_the_editor(server, page):
     page.locator("add-automation-element-dialog input").first.fill("moonrise")
     page.get_by_text("Triggers when the Moon rises.").first.click()
     offset = page.locator("ha-selector-duration")
+    offset.locator("input[name=minutes]").click()
     offset.locator("input[name=minutes]").fill("30")
-    offset.locator("input[name=minutes]").blur()
-    offset.locator("ha-button-toggle-group ha-button").last.click()
+    offset.locator("input[name=minutes]").press("Tab")
+    # The sign is a pair of buttons in 2026.10, and a menu in 2026.12.
+    if (menu := offset.locator("ha-dropdown > button")).count():
+        menu.click()
+    offset.locator("ha-button-toggle-group ha-button, ha-dropdown-item").last.click()
     page.get_by_role("button", name="Save").click()
     dialog = page.locator("ha-dialog-automation-save")
     dialog.get_by_role("textbox").first.fill("Early")
