@@ -47,6 +47,14 @@ async def test_extras(moon):
     assert counts["Moon enters Leo"] == 1
 
 
+async def test_the_hour_that_repeats_is_in_time_order(moon):
+    # By JPL the quarter is at 01:26 summer time, and the Moon sets at 01:07 winter time.
+    await moon.move(52.5, -160)
+    await moon.set_options(calendar_extras=["rise_and_set"])
+    found = await listed(moon, "2040-10-28 00:00", "2040-10-28 03:00")
+    assert [event["summary"] for event in found] == ["Last quarter", "Moonset"]
+
+
 async def test_it_is_on_during_an_eclipse(moon):
     assert moon.entity("calendar.moon").attributes["message"] == "Total lunar eclipse"
     for clock, state in (("03:50", "off"), ("04:00", "on"), ("09:55", "on"), ("10:05", "off")):

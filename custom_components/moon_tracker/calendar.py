@@ -125,10 +125,9 @@ class MoonCalendar(MoonEntity, CalendarEntity):
 
         def search() -> Iterator[CalendarEvent]:
             near_s = start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S
-            for event in events(site, self._kinds, *near_s):
+            for event in sorted(events(site, self._kinds, *near_s), key=_extent_s):
                 begins_s, ends_s = _extent_s(event)
                 if begins_s < end_s and ends_s >= start_s:
                     yield _calendar_event(event, site, words)
 
-        found = await async_search(hass, end_s - start_s, search())
-        return sorted(found, key=lambda event: event.start)
+        return await async_search(hass, end_s - start_s, search())
