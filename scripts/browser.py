@@ -59,7 +59,7 @@ def call_ws(page: Page, command: str, **fields: Any) -> Any:
     return page.evaluate(script, {"type": command, **fields})
 
 
-def show_cards(page: Page, *cards: dict[str, Any], view: str = "sections") -> None:
+def show_cards(page: Page, *cards: dict[str, Any]) -> None:
     """Open a dashboard that can be edited, with a section for each card's options."""
     page.goto("/profile")
     path = "moon-cards"
@@ -67,8 +67,6 @@ def show_cards(page: Page, *cards: dict[str, Any], view: str = "sections") -> No
         call_ws(page, "lovelace/dashboards/create", url_path=path, title="Cards")
     configs = [{"type": "custom:moon-tracker-card", **card} for card in cards]
     sections = [{"type": "grid", "cards": [config]} for config in configs]
-    content = {"sections": sections} if view == "sections" else {"cards": configs}
-    call_ws(
-        page, "lovelace/config/save", url_path=path, config={"views": [{"type": view, **content}]}
-    )
+    view = {"type": "sections", "sections": sections}
+    call_ws(page, "lovelace/config/save", url_path=path, config={"views": [view]})
     page.goto(f"/{path}")

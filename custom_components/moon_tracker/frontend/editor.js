@@ -4,7 +4,7 @@
 
 import { LAYOUTS, readConfig } from "./config.js";
 import { h } from "./dom.js";
-import { ROWS } from "./full.js";
+import { DEFAULT_ROWS, ROWS } from "./full.js";
 import { loadWords } from "./words.js";
 
 export class MoonTrackerEditor extends HTMLElement {
@@ -20,7 +20,7 @@ export class MoonTrackerEditor extends HTMLElement {
     this.#form.addEventListener("value-changed", (event) => {
       event.stopPropagation();
       const config = { .../** @type {CustomEvent} */ (event).detail.value };
-      if (String(config.rows) === String(readConfig({}).rows)) delete config.rows;
+      if (String(config.rows) === String(DEFAULT_ROWS)) delete config.rows;
       const options = { detail: { config }, bubbles: true, composed: true };
       this.dispatchEvent(new CustomEvent("config-changed", options));
     });

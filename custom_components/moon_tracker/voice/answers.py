@@ -6,6 +6,9 @@ from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Final, NamedTuple
 
+from homeassistant.const import UnitOfLength
+from homeassistant.util.unit_conversion import DistanceConverter
+
 from ..astro.eclipses import HALF_ECLIPSE_S
 from ..astro.events import Event, events, next_event
 from ..astro.horizon import Direction
@@ -15,7 +18,6 @@ from ..astro.timescale import DAY_S
 from .language import Language
 
 _COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
-_KM_PER_MILE = 1.609344
 # Until this hour, "tonight" is the night that is going on.
 _NIGHT_TURNS = timedelta(hours=4)
 
@@ -27,7 +29,7 @@ class Asking:
     site: Site
     now_s: float
     language: Language
-    miles: bool
+    length_unit: UnitOfLength
 
     @property
     def today(self) -> date:
@@ -78,9 +80,10 @@ def _age(ask: Asking, _day: str) -> Iterator[str]:
 
 
 def _distance(ask: Asking, _day: str) -> Iterator[str]:
-    distance = round(ask.moon().distance_km / (_KM_PER_MILE if ask.miles else 1), -2)
-    unit = "miles" if ask.miles else "km"
-    yield ask.language.say("distance", unit, distance=ask.language.number(distance))
+    km, unit = ask.moon().distance_km, ask.length_unit
+    distance = round(DistanceConverter.convert(km, UnitOfLength.KILOMETERS, unit), -2)
+    form = "miles" if unit == UnitOfLength.MILES else "km"
+    yield ask.language.say("distance", form, distance=ask.language.number(distance))
 
 
 def _sign(ask: Asking, _day: str) -> Iterator[str]:

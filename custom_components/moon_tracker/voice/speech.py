@@ -1,6 +1,5 @@
 """From a question to its answer, for the place that speaks."""
 
-from homeassistant.const import UnitOfLength
 from homeassistant.core import HomeAssistant
 
 from ..clock import is_supported, now_s
@@ -20,12 +19,12 @@ async def async_speech(
 ) -> str:
     """Return the answer to a question."""
     site, utc_s = entry.runtime_data.site, now_s()
-    miles = hass.config.units.length_unit == UnitOfLength.MILES
+    length_unit = hass.config.units.length_unit
 
     def speak() -> str:
         language = language_for(language_code)
         if not is_supported(utc_s):
             return language.say("wrong_clock")
-        return answer(question, day, Asking(site, utc_s, language, miles))
+        return answer(question, day, Asking(site, utc_s, language, length_unit))
 
     return await hass.async_add_executor_job(speak)
