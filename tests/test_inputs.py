@@ -9,7 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from custom_components.moon_tracker.condition import CONDITIONS
-from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
+from custom_components.moon_tracker.queries.actions import (
+    EVENTS_FIELDS,
+    MOON_FIELDS,
+    WINDOWS_FIELDS,
+)
 from custom_components.moon_tracker.trigger import TRIGGERS
 from tests.automations import run_script
 

@@ -13,7 +13,11 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from custom_components.moon_tracker.condition import CONDITIONS
-from custom_components.moon_tracker.queries import EVENTS_FIELDS, MOON_FIELDS, WINDOWS_FIELDS
+from custom_components.moon_tracker.queries.actions import (
+    EVENTS_FIELDS,
+    MOON_FIELDS,
+    WINDOWS_FIELDS,
+)
 from custom_components.moon_tracker.trigger import TRIGGERS
 from scripts.server import INTEGRATION, ROOT
 from tests.home import DOMAIN
@@ -126,7 +130,7 @@ def test_manifest():
 
 
 def test_the_card_is_small():
-    assert sum(path.stat().st_size for path in (INTEGRATION / "frontend").iterdir()) < 60_000
+    assert sum(path.stat().st_size for path in (INTEGRATION / "card/frontend").iterdir()) < 60_000
 
 
 def test_the_engine_imports_only_the_standard_library():

@@ -22,8 +22,8 @@ from .const import DOMAIN
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonEntity
 from .errors import invalid
-from .executor import async_search
-from .queries import MAX_RANGE_S
+from .queries.actions import MAX_RANGE_S
+from .queries.executor import async_search
 
 PARALLEL_UPDATES = 0
 

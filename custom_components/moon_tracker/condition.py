@@ -10,19 +10,19 @@ from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationErr
 from homeassistant.helpers.condition import Condition, ConditionCheckParams, ConditionConfig
 from homeassistant.helpers.typing import ConfigType
 
-from . import inputs
 from .astro.ephemeris import illumination_percent
 from .astro.horizon import is_up
 from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
 from .astro.windows import within
 from .astro.zodiac import SIGNS, sign
-from .automation_options import read_options
+from .automation.options import read_options
 from .clock import supported_now_s
 from .const import DOMAIN
 from .errors import invalid
-from .limits import VIEW_FIELDS, check_order, limits_of
-from .places import steady_entry
+from .places.entries import steady_entry
+from .queries import inputs
+from .queries.limits import VIEW_FIELDS, check_order, limits_of
 
 
 class MoonCondition(Condition):

@@ -21,10 +21,10 @@ from .astro.angles import to_vector
 from .astro.ephemeris import EARTH_RADIUS_KM
 from .astro.site import Observer, PhaseNaming, Zodiac
 from .calendar import EXTRA_KINDS
-from .classic import METHODS
 from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
-from .options import Options
-from .places import site_of
+from .places.entries import site_of
+from .places.options import Options
+from .queries.classic import METHODS
 
 _HOME_TITLE = "Moon"
 _SAME_PLACE_KM = 0.01

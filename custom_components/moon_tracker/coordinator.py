@@ -15,11 +15,11 @@ from . import picture
 from .astro.moment import Moment, moment
 from .astro.outlook import Outlook, outlook
 from .astro.site import Site
-from .classic import METHODS, Values
 from .clock import Alarm, is_supported, now_s
 from .const import DOMAIN, SIGNAL_REFRESHED
-from .options import Options
-from .places import site_of
+from .places.entries import site_of
+from .places.options import Options
+from .queries.classic import METHODS, Values
 
 _LOGGER = logging.getLogger(__name__)
 

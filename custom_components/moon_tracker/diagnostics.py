@@ -10,7 +10,7 @@ from homeassistant.util import dt as dt_util
 
 from .const import CONF_HEIGHT
 from .coordinator import MoonConfigEntry
-from .responses import moment_response
+from .queries.responses import moment_response
 
 # Elevation, azimuth, rise and set would locate the user as well as coordinates do.
 _SAME_EVERYWHERE = ("phase", "age", "illumination", "zodiac_sign", "distance", "ecliptic_longitude")

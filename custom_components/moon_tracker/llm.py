@@ -11,12 +11,12 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import llm
 from homeassistant.util.unit_conversion import DistanceConverter
 
-from . import inputs
 from .astro.events import EVENT_KINDS
 from .const import DOMAIN
 from .errors import async_error_text
-from .places import loaded_entries
-from .queries import async_get_events, async_get_moon
+from .places.entries import loaded_entries
+from .queries import inputs
+from .queries.actions import async_get_events, async_get_moon
 
 type _Query = Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
 

@@ -12,9 +12,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .astro.phases import PHASES
 from .const import DOMAIN
 from .coordinator import MoonConfigEntry
+from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
 from .entity import MoonEntity, unique_id
 from .image import picture_url
-from .sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
 
 PARALLEL_UPDATES = 0
 

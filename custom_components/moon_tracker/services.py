@@ -9,7 +9,7 @@ from homeassistant.core import (
 )
 
 from .const import DOMAIN
-from .queries import async_find_windows, async_get_events, async_get_moon
+from .queries.actions import async_find_windows, async_get_events, async_get_moon
 
 _QUERIES = {
     "get_moon": async_get_moon,

@@ -15,7 +15,6 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from . import inputs
 from .astro.eclipses import HALF_ECLIPSE_S
 from .astro.events import events
 from .astro.horizon import direction, elevation_curve
@@ -23,9 +22,10 @@ from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
 from .astro.search import crossings
 from .astro.site import Site
 from .astro.zodiac import SIGNS, sign_changes
-from .automation_options import read_options
-from .responses import event_details, iso
-from .schedule import Occurrence, Schedule
+from .automation.options import read_options
+from .automation.schedule import Occurrence, Schedule
+from .queries import inputs
+from .queries.responses import event_details, iso
 
 
 class MoonTrigger(Trigger):

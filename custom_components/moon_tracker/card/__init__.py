@@ -11,7 +11,7 @@ from homeassistant.setup import async_when_setup
 from ..const import DOMAIN
 from .websocket import async_register_commands
 
-_FOLDER = Path(__file__).parents[1] / "frontend"
+_FOLDER = Path(__file__).with_name("frontend")
 
 
 def _version() -> str:

@@ -16,7 +16,7 @@ from ..astro.moment import Moment, moment
 from ..astro.site import Site
 from ..coordinator import Snapshot
 from ..image import picture_url
-from ..responses import event_details
+from ..queries.responses import event_details
 
 _SAMPLE_STEP_S = 600
 

@@ -19,7 +19,7 @@ from homeassistant.util import dt as dt_util
 from ..astro.timescale import FIRST_YEAR, LAST_YEAR
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
 from ..errors import invalid
-from ..places import steady_entry
+from ..places.entries import steady_entry
 from . import payloads
 
 _FIELDS: dict[Any, Any] = {

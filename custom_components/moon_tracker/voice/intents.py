@@ -5,9 +5,9 @@ from typing import override
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import intent
 
-from .. import inputs
 from ..errors import async_error_text
-from ..places import loaded_entry
+from ..places.entries import loaded_entry
+from ..queries import inputs
 from .answers import QUESTIONS
 from .speech import async_speech, speaking_entry
 

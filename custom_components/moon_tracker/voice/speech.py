@@ -4,7 +4,7 @@ from homeassistant.core import HomeAssistant
 
 from ..clock import is_supported, now_s
 from ..coordinator import MoonConfigEntry
-from ..places import loaded_entries
+from ..places.entries import loaded_entries
 from .answers import Asking, answer
 from .language import language_for
 

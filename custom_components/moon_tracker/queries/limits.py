@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any, Final
 
+from ..astro.windows import TWILIGHT_DEG, Limits
+from ..errors import invalid
 from . import inputs
-from .astro.windows import TWILIGHT_DEG, Limits
-from .errors import invalid
 
 VIEW_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
     "min_elevation": inputs.number(-90, 90),

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .astro.eclipses import ECLIPSE_KINDS, Eclipse, Visibility
-from .astro.events import Event
-from .astro.moment import Moment
-from .astro.site import Site
+from ..astro.eclipses import ECLIPSE_KINDS, Eclipse, Visibility
+from ..astro.events import Event
+from ..astro.moment import Moment
+from ..astro.site import Site
 
 
 def iso(utc_s: float, site: Site) -> str:

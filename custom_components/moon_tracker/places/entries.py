@@ -7,13 +7,13 @@ from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from .astro.site import Observer, Site
-from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
-from .errors import invalid
+from ..astro.site import Observer, Site
+from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
+from ..errors import invalid
 from .options import Options
 
 if TYPE_CHECKING:
-    from .coordinator import MoonConfigEntry
+    from ..coordinator import MoonConfigEntry
 
 
 def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:

@@ -6,8 +6,8 @@ from typing import Any
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_OPTIONS
 from homeassistant.helpers.typing import ConfigType
 
-from . import inputs
-from .errors import invalid
+from ..errors import invalid
+from ..queries import inputs
 
 
 def read_options(

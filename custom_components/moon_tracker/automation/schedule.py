@@ -9,11 +9,11 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .astro.site import Site
-from .astro.timescale import DAY_S, HOUR_S
-from .clock import MAX_SLEEP_S, Alarm, is_supported, now_s
-from .const import SIGNAL_PLACES_CHANGED
-from .places import steady_entry
+from ..astro.site import Site
+from ..astro.timescale import DAY_S, HOUR_S
+from ..clock import MAX_SLEEP_S, Alarm, is_supported, now_s
+from ..const import SIGNAL_PLACES_CHANGED
+from ..places.entries import steady_entry
 
 _LOGGER = logging.getLogger(__name__)
 

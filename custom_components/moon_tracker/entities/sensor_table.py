@@ -16,13 +16,13 @@ from homeassistant.components.sensor import (
 from homeassistant.const import DEGREE, LIGHT_LUX, PERCENTAGE, UnitOfLength, UnitOfTime
 from homeassistant.util import dt as dt_util
 
-from .astro.constellations import CONSTELLATIONS
-from .astro.events import Event
-from .astro.full_moons import FULL_MOON_NAMES
-from .astro.phases import PHASES, PRINCIPAL_PHASES
-from .astro.zodiac import SIGNS
-from .coordinator import Snapshot
-from .responses import event_details
+from ..astro.constellations import CONSTELLATIONS
+from ..astro.events import Event
+from ..astro.full_moons import FULL_MOON_NAMES
+from ..astro.phases import PHASES, PRINCIPAL_PHASES
+from ..astro.zodiac import SIGNS
+from ..coordinator import Snapshot
+from ..queries.responses import event_details
 
 # The distance changes by up to 6,500 km a day.
 _DISTANCE_STEP_KM = 20

@@ -12,8 +12,8 @@ import probatio
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
-from .astro.timescale import FIRST_YEAR, LAST_YEAR
-from .errors import invalid
+from ..astro.timescale import FIRST_YEAR, LAST_YEAR
+from ..errors import invalid
 
 type Reader[T] = Callable[[str, Any], T]
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from .astro.timescale import DAY_S
-from .const import DOMAIN
+from ..astro.timescale import DAY_S
+from ..const import DOMAIN
 
 _LONG_RANGE_S = 62 * DAY_S
 _LONG_SEARCH_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_long_search")

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from math import remainder
 from typing import Any, Final
 
-from .astro.classic import almanac, avr, obyrne, schmitt
-from .astro.ephemeris import EARTH_RADIUS_KM
-from .astro.events import next_event, previous_event
-from .astro.moment import moment
-from .astro.site import Observer, Site
+from ..astro.classic import almanac, avr, obyrne, schmitt
+from ..astro.ephemeris import EARTH_RADIUS_KM
+from ..astro.events import next_event, previous_event
+from ..astro.moment import moment
+from ..astro.site import Observer, Site
 from .responses import iso, moment_response
 
 type Values = dict[str, Any]

@@ -5,7 +5,7 @@ from typing import Self
 
 from homeassistant.config_entries import ConfigEntry
 
-from .astro.site import PhaseNaming, Zodiac
+from ..astro.site import PhaseNaming, Zodiac
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,20 +7,20 @@ from typing import Any, Final
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
 
+from ..astro.classic.obyrne import MAX_TERMS
+from ..astro.events import EVENT_KINDS, events
+from ..astro.moment import moment
+from ..astro.site import Observer, Site
+from ..astro.timescale import DAY_S
+from ..astro.windows import windows
+from ..clock import supported_now_s
+from ..const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
+from ..errors import invalid
+from ..places.entries import loaded_entry
 from . import inputs
-from .astro.classic.obyrne import MAX_TERMS
-from .astro.events import EVENT_KINDS, events
-from .astro.moment import moment
-from .astro.site import Observer, Site
-from .astro.timescale import DAY_S
-from .astro.windows import windows
 from .classic import METHODS, classic_response
-from .clock import supported_now_s
-from .const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
-from .errors import invalid
 from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
-from .places import loaded_entry
 from .responses import event_response, iso, moment_response
 
 MAX_RANGE_S: Final = 3653 * DAY_S

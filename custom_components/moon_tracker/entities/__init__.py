@@ -1,0 +1,1 @@
+"""What the entities show. The platforms, which Home Assistant loads by name, only add them."""

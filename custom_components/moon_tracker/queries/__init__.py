@@ -1,0 +1,1 @@
+"""From typed fields to public answers, for actions, LLM tools, triggers and entities."""
