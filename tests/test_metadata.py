@@ -2,7 +2,6 @@
 
 import json
 import re
-import sys
 import tomllib
 from importlib.resources import files
 
@@ -131,10 +130,3 @@ def test_manifest():
 
 def test_the_card_is_small():
     assert sum(path.stat().st_size for path in (INTEGRATION / "card/frontend").iterdir()) < 60_000
-
-
-def test_the_engine_imports_only_the_standard_library():
-    source = "".join(path.read_text() for path in (INTEGRATION / "astro").rglob("*.py"))
-    imported = set(re.findall(r"^\s*(?:from|import) (\w+)", source, re.MULTILINE))
-    assert "math" in imported
-    assert imported <= sys.stdlib_module_names

@@ -10,7 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .card import async_setup_card
 from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .image import async_register_picture_view
+from .picture.route import async_register_picture_view
 from .services import async_register_services
 from .voice import async_setup_voice
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import datetime
-from typing import Final, override
+from typing import override
 
 from homeassistant.components.calendar import (
     CalendarEntity,
@@ -11,27 +11,20 @@ from homeassistant.components.calendar import (
 )
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.translation import async_get_translations
 
 from .astro.eclipses import HALF_ECLIPSE_S
-from .astro.events import Event, events
+from .astro.events import events
 from .astro.phases import PRINCIPAL_PHASES
-from .astro.site import Site
 from .clock import END_S, FIRST_S, now_s
-from .const import DOMAIN
 from .coordinator import MoonConfigEntry, MoonCoordinator
+from .entities.calendar_events import async_words, calendar_event, extent_s
 from .entity import MoonEntity
 from .errors import invalid
+from .places.options import CALENDAR_EXTRAS
 from .queries.actions import MAX_RANGE_S
 from .queries.executor import async_search
 
 PARALLEL_UPDATES = 0
-
-EXTRA_KINDS: Final = {
-    "rise_and_set": ("moonrise", "moonset"),
-    "apsides": ("perigee", "apogee"),
-    "sign_changes": ("sign_change",),
-}
 
 _DESCRIPTION = CalendarEntityDescription(key="calendar", name=None, initial_color="#5c6bc0")
 
@@ -40,50 +33,7 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add a place's calendar."""
-    async_add_entities([MoonCalendar(entry.runtime_data, await _async_words(hass))])
-
-
-async def _async_words(hass: HomeAssistant) -> dict[str, str]:
-    """Return our translations in the server's language, without their common prefix."""
-    return {
-        key.removeprefix(f"component.{DOMAIN}."): words
-        for category in ("common", "entity", "selector")
-        for key, words in (
-            await async_get_translations(hass, hass.config.language, category, {DOMAIN})
-        ).items()
-    }
-
-
-def _extent_s(event: Event) -> tuple[int, int]:
-    """Return when an event begins and ends. Only an eclipse takes time."""
-    return event.eclipse.stages[0] if event.eclipse else (event.utc_s, event.utc_s)
-
-
-def _calendar_event(event: Event, site: Site, words: Mapping[str, str]) -> CalendarEvent:
-    def say(key: str, **values: str) -> str:
-        return words[f"common.calendar_{key}"].format(**values)
-
-    def clock(utc_s: int) -> str:
-        return f"{site.local(utc_s):%H:%M}"
-
-    summary, notes = words[f"selector.event.options.{event.kind}"], []
-    if event.sign:
-        summary = say("sign_change", sign=words[f"selector.sign.options.{event.sign}"])
-    if names := event.full_moon:
-        notes.append(words[f"entity.sensor.full_moon_name.state.{names.name}"])
-        notes += [say("blue_moon")] * names.blue_moon + [say("supermoon")] * names.supermoon
-    if event.distance_km and event.kind not in PRINCIPAL_PHASES:
-        notes.append(say("distance", distance=f"{event.distance_km:,.0f}".replace(",", "\u202f")))
-    if event.eclipse:
-        summary = say(f"eclipse_{event.eclipse.kind}")
-        notes.append(say("greatest", time=clock(event.utc_s)))
-        if seen := event.visibility:
-            notes.append(say("visible", start=clock(seen.start_s), end=clock(seen.end_s)))
-        else:
-            notes.append(say("not_visible"))
-    start, end = map(site.local, _extent_s(event))
-    uid = f"{event.kind}-{event.utc_s}"
-    return CalendarEvent(start, end, summary, "\n".join(notes) or None, uid=uid)
+    async_add_entities([MoonCalendar(entry.runtime_data, await async_words(hass))])
 
 
 class MoonCalendar(MoonEntity, CalendarEntity):
@@ -92,7 +42,9 @@ class MoonCalendar(MoonEntity, CalendarEntity):
     def __init__(self, coordinator: MoonCoordinator, words: Mapping[str, str]) -> None:
         super().__init__(coordinator, _DESCRIPTION)
         self._words = words
-        extras = (kind for key in coordinator.options.calendar_extras for kind in EXTRA_KINDS[key])
+        extras = (
+            kind for key in coordinator.options.calendar_extras for kind in CALENDAR_EXTRAS[key]
+        )
         self._kinds = (*PRINCIPAL_PHASES, "lunar_eclipse", *extras)
 
     @property
@@ -106,9 +58,9 @@ class MoonCalendar(MoonEntity, CalendarEntity):
             *(outlook.upcoming[kind] for kind in self._kinds),
             outlook.previous["lunar_eclipse"],
         ]
-        ahead = [event for event in around if _extent_s(event)[1] > utc_s]
+        ahead = [event for event in around if extent_s(event)[1] > utc_s]
         return (
-            _calendar_event(min(ahead, key=_extent_s), outlook.site, self._words) if ahead else None
+            calendar_event(min(ahead, key=extent_s), outlook.site, self._words) if ahead else None
         )
 
     @override
@@ -121,13 +73,13 @@ class MoonCalendar(MoonEntity, CalendarEntity):
         if end_s - start_s > MAX_RANGE_S:
             raise invalid("range_too_long")
         site = self.coordinator.site
-        self._words = words = await _async_words(hass)
+        self._words = words = await async_words(hass)
 
         def search() -> Iterator[CalendarEvent]:
             near_s = start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S
-            for event in sorted(events(site, self._kinds, *near_s), key=_extent_s):
-                begins_s, ends_s = _extent_s(event)
+            for event in sorted(events(site, self._kinds, *near_s), key=extent_s):
+                begins_s, ends_s = extent_s(event)
                 if begins_s < end_s and ends_s >= start_s:
-                    yield _calendar_event(event, site, words)
+                    yield calendar_event(event, site, words)
 
         return await async_search(hass, end_s - start_s, search())

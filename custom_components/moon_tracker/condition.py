@@ -20,7 +20,7 @@ from .automation.options import read_options
 from .clock import supported_now_s
 from .const import DOMAIN
 from .errors import invalid
-from .places.entries import steady_entry
+from .places.entries import site_of, steady_entry
 from .queries import inputs
 from .queries.limits import VIEW_FIELDS, check_order, limits_of
 
@@ -51,7 +51,7 @@ class MoonCondition(Condition):
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         try:
             entry = steady_entry(self._hass, self._options.get(ATTR_CONFIG_ENTRY_ID))
-            return self._holds(entry.runtime_data.site, supported_now_s())
+            return self._holds(site_of(self._hass, entry), supported_now_s())
         except ServiceValidationError as error:
             # Not False, which `not` would turn into a pass.
             raise ConditionErrorMessage(DOMAIN, str(error)) from error

@@ -20,10 +20,9 @@ from homeassistant.helpers.selector import LocationSelector, selector
 from .astro.angles import to_vector
 from .astro.ephemeris import EARTH_RADIUS_KM
 from .astro.site import Observer, PhaseNaming, Zodiac
-from .calendar import EXTRA_KINDS
 from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
 from .places.entries import site_of
-from .places.options import Options
+from .places.options import CALENDAR_EXTRAS, Options
 from .queries.classic import METHODS
 
 _HOME_TITLE = "Moon"
@@ -190,7 +189,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
             update_interval=_box("s"),
             phase_naming=_choices("phase_naming", get_args(PhaseNaming.__value__)),
             zodiac=_choices("zodiac", get_args(Zodiac.__value__)),
-            calendar_extras=_choices("calendar_extras", EXTRA_KINDS, multiple=True),
+            calendar_extras=_choices("calendar_extras", CALENDAR_EXTRAS, multiple=True),
             upright_picture=selector({"boolean": {}}),
             voice=selector({"boolean": {}}),
         )

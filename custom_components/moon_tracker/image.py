@@ -1,59 +1,18 @@
-"""The picture of the Moon: as an entity, and at an address that needs no login."""
+"""The picture of the Moon, as an entity."""
 
 from typing import override
 
-from aiohttp import hdrs, web
 from homeassistant.components.image import ImageEntity, ImageEntityDescription
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonEntity
 from .picture import View, svg
+from .picture.route import CONTENT_TYPE
 
 PARALLEL_UPDATES = 0
-
-_CONTENT_TYPE = "image/svg+xml"
-_URL = f"/api/{DOMAIN}/picture/{{key}}.svg"
-# A week and not a year, since a new release may draw the same view better.
-_CACHE_CONTROL = "private, max-age=604800, immutable"
-
-
-def picture_url(view: View) -> str:
-    """Return an address that always shows this view, and works in a plain `<img>`."""
-    return _URL.format(key=view.key)
-
-
-@callback
-def async_register_picture_view(hass: HomeAssistant) -> None:
-    """Start to answer at the addresses from `picture_url`."""
-    hass.http.register_view(PictureView)
-
-
-class PictureView(HomeAssistantView):
-    """Draws the view that the address spells out.
-
-    It reads no entry and keeps nothing, so a caller learns only what it already knew.
-    """
-
-    url = _URL
-    name = f"api:{DOMAIN}:picture"
-    requires_auth = False
-
-    async def get(self, request: web.Request, key: str) -> web.Response:
-        """Return the picture."""
-        try:
-            view = View.from_key(key)
-        except ValueError:
-            raise web.HTTPNotFound from None
-        return web.Response(
-            text=await request.app[KEY_HASS].async_add_executor_job(svg, view),
-            content_type=_CONTENT_TYPE,
-            headers={hdrs.CACHE_CONTROL: _CACHE_CONTROL},
-        )
 
 
 async def async_setup_entry(
@@ -66,7 +25,7 @@ async def async_setup_entry(
 class MoonImage(MoonEntity, ImageEntity):
     """The Moon as it looks from the place. Its state is when that last changed."""
 
-    _attr_content_type = _CONTENT_TYPE
+    _attr_content_type = CONTENT_TYPE
     _attr_name = None
     _view: View | None = None
 

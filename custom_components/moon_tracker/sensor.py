@@ -14,7 +14,7 @@ from .const import DOMAIN
 from .coordinator import MoonConfigEntry
 from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
 from .entity import MoonEntity, unique_id
-from .image import picture_url
+from .picture.route import picture_url
 
 PARALLEL_UPDATES = 0
 

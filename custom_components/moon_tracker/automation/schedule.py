@@ -13,7 +13,7 @@ from ..astro.site import Site
 from ..astro.timescale import DAY_S, HOUR_S
 from ..clock import MAX_SLEEP_S, Alarm, is_supported, now_s
 from ..const import SIGNAL_PLACES_CHANGED
-from ..places.entries import steady_entry
+from ..places.entries import site_of, steady_entry
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -96,7 +96,7 @@ class Schedule:
         while self._fired and self._fired[-1].utc_s + self._offset_s > utc_s + DAY_S:
             self._fired.pop()
         stretch_s = since_s - self._offset_s, utc_s + MAX_SLEEP_S + 1 - self._offset_s
-        site, due = entry.runtime_data.site, []
+        site, due = site_of(self._hass, entry), []
         for occurrence in self._find(site, *stretch_s):
             if (fire_s := occurrence.utc_s + self._offset_s) > utc_s:
                 self._alarm.set(fire_s)

@@ -15,7 +15,7 @@ from ..astro.horizon import direction
 from ..astro.moment import Moment, moment
 from ..astro.site import Site
 from ..coordinator import Snapshot
-from ..image import picture_url
+from ..picture.route import picture_url
 from ..queries.responses import event_details
 
 _SAMPLE_STEP_S = 600

@@ -18,8 +18,9 @@ from homeassistant.util import dt as dt_util
 
 from ..astro.timescale import FIRST_YEAR, LAST_YEAR
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
+from ..coordinator import MoonConfigEntry
 from ..errors import invalid
-from ..places.entries import steady_entry
+from ..places.entries import site_of, steady_entry
 from . import payloads
 
 _FIELDS: dict[Any, Any] = {
@@ -42,7 +43,7 @@ async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
 
 
 def _sky(hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None) -> dict[str, Any]:
-    entry = steady_entry(hass, entry_id)
+    entry: MoonConfigEntry = steady_entry(hass, entry_id)
     if not (coordinator := entry.runtime_data).last_update_success:
         raise invalid("clock_out_of_range")
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
@@ -84,7 +85,7 @@ async def _subscribe(
 
 async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
     """Send a day or a month."""
-    site = steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID)).runtime_data.site
+    site = site_of(hass, steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID)))
     zone = await _async_viewer_zone(message) or site.zone
     page = await hass.async_add_executor_job(_PAGES[message["type"]], site, zone, message["date"])
     connection.send_result(message["id"], page)

@@ -1,4 +1,4 @@
-"""The Moon as an SVG picture, drawn from coordinates. Standard library only."""
+"""The Moon as an SVG picture, drawn from coordinates. Only `route` knows Home Assistant."""
 
 from .drawing import svg, thumbnail
 from .views import View, view

@@ -1,7 +1,5 @@
 """From config entries to the places that they stand for."""
 
-from typing import TYPE_CHECKING
-
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
@@ -11,9 +9,6 @@ from ..astro.site import Observer, Site
 from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
 from ..errors import invalid
 from .options import Options
-
-if TYPE_CHECKING:
-    from ..coordinator import MoonConfigEntry
 
 
 def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:
@@ -26,17 +21,17 @@ def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:
     return Site(observer, dt_util.get_default_time_zone(), options.phase_naming, options.zodiac)
 
 
-def _oldest_first(hass: HomeAssistant) -> list[MoonConfigEntry]:
+def _oldest_first(hass: HomeAssistant) -> list[ConfigEntry]:
     # Home Assistant keeps entries in the order of their creation. Their dates may be wrong.
     return hass.config_entries.async_entries(DOMAIN, include_ignore=False, include_disabled=False)
 
 
-def loaded_entries(hass: HomeAssistant) -> list[MoonConfigEntry]:
+def loaded_entries(hass: HomeAssistant) -> list[ConfigEntry]:
     """Return the loaded entries, oldest first."""
     return [entry for entry in _oldest_first(hass) if entry.state is ConfigEntryState.LOADED]
 
 
-def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> MoonConfigEntry:
+def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> ConfigEntry:
     """Return an entry, by default the oldest loaded one, or raise a translated error."""
     if entry_id is None:
         if entries := loaded_entries(hass):
@@ -50,7 +45,7 @@ def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> MoonConfig
     return entry
 
 
-def steady_entry(hass: HomeAssistant, entry_id: str | None) -> MoonConfigEntry:
+def steady_entry(hass: HomeAssistant, entry_id: str | None) -> ConfigEntry:
     """Like `loaded_entry`, but do not stray to another place while the oldest one reloads."""
     if entry_id is None and (entries := _oldest_first(hass)):
         entry_id = entries[0].entry_id

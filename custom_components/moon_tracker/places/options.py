@@ -1,11 +1,18 @@
 """The options of an entry. A key that is not stored has the default given here."""
 
 from dataclasses import dataclass, field, fields
-from typing import Self
+from typing import Final, Self
 
 from homeassistant.config_entries import ConfigEntry
 
 from ..astro.site import PhaseNaming, Zodiac
+
+CALENDAR_EXTRAS: Final = {
+    "rise_and_set": ("moonrise", "moonset"),
+    "apsides": ("perigee", "apogee"),
+    "sign_changes": ("sign_change",),
+}
+"""The kinds of event that each choice adds to the calendar."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ from ..astro.windows import windows
 from ..clock import supported_now_s
 from ..const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
 from ..errors import invalid
-from ..places.entries import loaded_entry
+from ..places.entries import loaded_entry, site_of
 from . import inputs
 from .classic import METHODS, classic_response
 from .executor import async_search
@@ -42,7 +42,7 @@ WINDOWS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
 
 
 def _site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
-    site = loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)).runtime_data.site
+    site = site_of(hass, loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)))
     if (CONF_LATITUDE in fields) != (CONF_LONGITUDE in fields):
         raise invalid("half_a_place")
     observer = site.observer

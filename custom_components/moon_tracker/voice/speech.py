@@ -1,24 +1,25 @@
 """From a question to its answer, for the place that speaks."""
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..clock import is_supported, now_s
-from ..coordinator import MoonConfigEntry
-from ..places.entries import loaded_entries
+from ..places.entries import loaded_entries, site_of
+from ..places.options import Options
 from .answers import Asking, answer
 from .language import language_for
 
 
-def speaking_entry(hass: HomeAssistant) -> MoonConfigEntry | None:
+def speaking_entry(hass: HomeAssistant) -> ConfigEntry | None:
     """Return the oldest loaded place that has voice on."""
-    return next((entry for entry in loaded_entries(hass) if entry.runtime_data.options.voice), None)
+    return next((entry for entry in loaded_entries(hass) if Options.of(entry).voice), None)
 
 
 async def async_speech(
-    hass: HomeAssistant, entry: MoonConfigEntry, question: str, day: str, language_code: str
+    hass: HomeAssistant, entry: ConfigEntry, question: str, day: str, language_code: str
 ) -> str:
     """Return the answer to a question."""
-    site, utc_s = entry.runtime_data.site, now_s()
+    site, utc_s = site_of(hass, entry), now_s()
     length_unit = hass.config.units.length_unit
 
     def speak() -> str:
