@@ -14,7 +14,10 @@ class Firing(NamedTuple):
 
 
 async def automate(home, **triggers):
-    """Set up an automation for each name=(trigger, options). Return lists that fill as they run."""
+    """Set up an automation for each name=(trigger, options[, target]).
+
+    Return lists that fill as they run.
+    """
     firings = {name: [] for name in triggers}
 
     @callback
@@ -26,10 +29,11 @@ async def automate(home, **triggers):
     configs = [
         {
             "alias": name,
-            "triggers": {"trigger": f"moon_tracker.{kind}", "options": options},
+            "triggers": {"trigger": f"moon_tracker.{kind}", "options": options}
+            | ({"target": target[0]} if target else {}),
             "actions": {"event": "fired", "event_data": {"name": name, "variables": variables}},
         }
-        for name, (kind, options) in triggers.items()
+        for name, (kind, options, *target) in triggers.items()
     ]
     assert await async_setup_component(home.hass, "automation", {"automation": configs})
     await home.settle()

@@ -15,8 +15,9 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture
-async def home(hass, enable_custom_integrations, freezer):
+async def home(hass, enable_custom_integrations, freezer, tmp_path):
     """Return a Home Assistant at Birmingham, with a frozen clock and no place yet."""
+    hass.config.config_dir = str(tmp_path)
     freezer.move_to("2025-03-10T12:00Z")
     await hass.config.async_update(
         latitude=52.5, longitude=-1.9, elevation=0, time_zone="Europe/London"

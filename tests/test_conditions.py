@@ -1,7 +1,8 @@
 """Conditions, as a script tests them."""
 
+import probatio
 import pytest
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.setup import async_setup_component
 
 from tests.automations import passes
 
@@ -59,9 +60,26 @@ async def test_without_a_place_neither_it_nor_its_opposite_passes(moon):
         (ours("illumination"), "above / below needs a value"),
         (ours("illumination", {"above": 60, "below": 40}), "above is greater than below"),
         (ours("in_view", {"min_elevation": 9, "max_elevation": 8}), "min_elevation is greater"),
-        (ours("is_up") | {"target": {"entity_id": "sun.sun"}}, "Settings go under “options”"),
+        (ours("is_up") | {"options": ["sun.sun"]}, "Settings go under “options”"),
     ],
 )
 async def test_a_mistake_is_named(moon, condition, message):
-    with pytest.raises(ServiceValidationError, match=message):
+    with pytest.raises(probatio.Invalid, match=message):
         await passes(moon, condition)
+
+
+@pytest.mark.parametrize(
+    "mistake",
+    [
+        {"conditions": ours("is_phase", {"phase": "full"})},
+        {"triggers": {"trigger": "moon_tracker.phase", "options": {"phase": "full"}}},
+    ],
+)
+async def test_a_mistake_fails_only_its_own_template_section(home, caplog, mistake):
+    bad = {"triggers": {"trigger": "time", "at": "20:00"}, "sensor": {"name": "Bad", "state": "1"}}
+    sections = [bad | mistake, {"sensor": {"name": "Good", "state": "{{ 6 * 7 }}"}}]
+    assert await async_setup_component(home.hass, "template", {"template": sections})
+    await home.settle()
+    assert home.state("sensor.good") == "42"
+    assert home.entity("sensor.bad") is None
+    assert "phase: “full” is not one of: new_moon" in caplog.text

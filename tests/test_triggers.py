@@ -114,6 +114,23 @@ async def test_filters_and_variables(moon):
     assert [firing.variables["direction"] for firing in firings["hill"]] == ["rising", "setting"]
 
 
+async def test_an_offset_copied_from_the_sun(moon):
+    hour, rise_s = {"hours": 1}, jpl.seconds("2025-03-14T18:37:22")
+    await moon.jump(rise_s - 4000)
+    cases = {
+        "before": ({"offset": hour, "offset_type": "before"}, -3600),
+        "after": ({"offset": hour, "offset_type": "after"}, 3600),
+        "plain": ({"offset": hour}, 3600),
+        "signed": ({"offset": {"hours": -1}, "offset_type": "after"}, -3600),
+        "twice": ({"offset": {"hours": -1}, "offset_type": "before"}, 3600),
+        "none": ({"offset_type": "before"}, 0),
+    }
+    firings = await automate(moon, **{name: ("moonrise", case[0]) for name, case in cases.items()})
+    await moon.stride_until(rise_s + 4000, [rise_s - 3600, rise_s, rise_s + 3600])
+    for name, (_, offset_s) in cases.items():
+        assert times(firings[name]) == pytest.approx([rise_s + offset_s], abs=3, rel=0), name
+
+
 async def test_the_automation_may_load_before_the_entry(home):
     firings, rise_s = await automate(home, rise=RISE), next_rise_s(home)
     await home.run_for(100)
@@ -199,6 +216,7 @@ async def test_an_automation_that_is_off_does_not_fire(moon):
         ("moonrise", {"offset": {"days": 8}}, "is not a duration of at most 7 days"),
         ("moonrise", {"offset": "soon"}, "“soon” is not a duration"),
         ("moonrise", {"ofset": 5}, "There is no field “ofset”"),
+        ("moonrise", {"offset_type": "early"}, "offset_type: “early” is not one of: before"),
         ("phase", {}, "phase needs a value"),
         ("phase", {"phase": "waxing_crescent"}, "is not one of: new_moon, first_quarter"),
         ("elevation_crossed", {"elevation": 91}, "91 is not a number from -90 to 90"),

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, ClassVar, Unpack, override
 
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_ABOVE, CONF_BELOW, CONF_OPTIONS
+from homeassistant.const import CONF_ABOVE, CONF_BELOW
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
 from homeassistant.helpers.condition import Condition, ConditionCheckParams, ConditionConfig
@@ -16,17 +16,18 @@ from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
 from .astro.windows import within
 from .astro.zodiac import SIGNS, sign
-from .automation.options import read_options
+from .automation.options import async_read_options
+from .automation.targets import Places
 from .clock import supported_now_s
 from .const import DOMAIN
-from .errors import invalid
-from .places.entries import site_of, steady_entry
+from .errors import error_text, invalid
+from .places.entries import loaded_entry, site_of
 from .queries import inputs
 from .queries.limits import VIEW_FIELDS, check_order, limits_of
 
 
 class MoonCondition(Condition):
-    """What all our conditions share."""
+    """What all our conditions share. With several places, one is enough, as with core's."""
 
     fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {}
     required: ClassVar[tuple[str, ...]] = ()
@@ -34,14 +35,16 @@ class MoonCondition(Condition):
     @classmethod
     @override
     async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        config = read_options(config, cls.fields, cls.required)
-        check_order(config[CONF_OPTIONS], CONF_ABOVE, CONF_BELOW)
-        check_order(config[CONF_OPTIONS], "min_elevation", "max_elevation")
-        return config
+        return await async_read_options(hass, config, cls.fields, cls.required, cls._check_options)
+
+    @classmethod
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        """Raise a translated error if the options do not go together."""
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
+        self._places = Places(hass, config.target, self._options)
 
     @abstractmethod
     def _holds(self, site: Site, utc_s: float) -> bool:
@@ -49,12 +52,14 @@ class MoonCondition(Condition):
 
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
+        hass = self._hass
         try:
-            entry = steady_entry(self._hass, self._options.get(ATTR_CONFIG_ENTRY_ID))
-            return self._holds(site_of(self._hass, entry), supported_now_s())
+            entries = [loaded_entry(hass, entry_id) for entry_id in self._places.entry_ids()]
+            return any(self._holds(site_of(hass, entry), supported_now_s()) for entry in entries)
         except ServiceValidationError as error:
             # Not False, which `not` would turn into a pass.
-            raise ConditionErrorMessage(DOMAIN, str(error)) from error
+            message = error_text(hass, error, hass.config.language)
+            raise ConditionErrorMessage(DOMAIN, message) from error
 
 
 class IsUpCondition(MoonCondition):
@@ -102,11 +107,10 @@ class IlluminationCondition(MoonCondition):
 
     @classmethod
     @override
-    async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        config = await super().async_validate_config(hass, config)
-        if not config[CONF_OPTIONS].keys() & cls.fields:
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        if not options.keys() & cls.fields:
             raise invalid("missing_field", field=f"{CONF_ABOVE} / {CONF_BELOW}")
-        return config
+        check_order(options, CONF_ABOVE, CONF_BELOW)
 
     @override
     def _holds(self, site: Site, utc_s: float) -> bool:
@@ -119,6 +123,11 @@ class InViewCondition(MoonCondition):
     """Within ranges of elevation and azimuth. Without a lower limit, it must be up."""
 
     fields = VIEW_FIELDS
+
+    @classmethod
+    @override
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        check_order(options, "min_elevation", "max_elevation")
 
     @override
     def _holds(self, site: Site, utc_s: float) -> bool:

@@ -1,14 +1,18 @@
 is_up:
+  target: &target
+    entity: { integration: moon_tracker }
   fields:
     config_entry_id: &place
       selector:
         config_entry: { integration: moon_tracker }
 
 is_waxing:
+  target: *target
   fields:
     config_entry_id: *place
 
 is_phase:
+  target: *target
   fields:
     phase:
       required: true
@@ -28,6 +32,7 @@ is_phase:
     config_entry_id: *place
 
 in_sign:
+  target: *target
   fields:
     sign:
       required: true
@@ -41,6 +46,7 @@ in_sign:
     config_entry_id: *place
 
 illumination:
+  target: *target
   fields:
     above: &percent
       selector:
@@ -49,6 +55,7 @@ illumination:
     config_entry_id: *place
 
 in_view:
+  target: *target
   fields:
     min_elevation: &elevation
       selector:

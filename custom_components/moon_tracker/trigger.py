@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
-from datetime import timedelta
 from typing import Any, ClassVar, override
 
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_OFFSET
@@ -22,8 +21,9 @@ from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
 from .astro.search import crossings
 from .astro.site import Site
 from .astro.zodiac import SIGNS, sign_changes
-from .automation.options import read_options
+from .automation.options import OFFSET_FIELDS, async_read_options, signed_offset
 from .automation.schedule import Occurrence, Schedule
+from .automation.targets import Places
 from .queries import inputs
 from .queries.responses import event_details, iso
 
@@ -31,17 +31,18 @@ from .queries.responses import event_details, iso
 class MoonTrigger(Trigger):
     """What all our triggers share."""
 
-    fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {CONF_OFFSET: inputs.offset}
+    fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = OFFSET_FIELDS
     required: ClassVar[tuple[str, ...]] = ()
 
     @classmethod
     @override
     async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        return read_options(config, cls.fields, cls.required)
+        return await async_read_options(hass, config, cls.fields, cls.required)
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
+        self._places = Places(hass, config.target, self._options)
 
     @abstractmethod
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
@@ -53,15 +54,14 @@ class MoonTrigger(Trigger):
         run_action: TriggerActionRunner,
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
-        offset = self._options.get(CONF_OFFSET, timedelta())
+        offset = signed_offset(self._options)
 
         def fire(found: Occurrence, entry_id: str, site: Site) -> None:
             common = {"event": found.name, "time": iso(found.utc_s, site), CONF_OFFSET: offset}
             variables = {**common, ATTR_CONFIG_ENTRY_ID: entry_id, **found.variables}
             run_action(variables, found.name.replace("_", " "))
 
-        entry_id = self._options.get(ATTR_CONFIG_ENTRY_ID)
-        return Schedule(self._hass, entry_id, self._find, offset.total_seconds(), fire).start()
+        return Schedule(self._hass, self._places, self._find, offset.total_seconds(), fire).start()
 
 
 class DailyTrigger(MoonTrigger):
@@ -80,7 +80,7 @@ class DailyTrigger(MoonTrigger):
 class PhaseTrigger(MoonTrigger):
     """The exact instant of a principal phase."""
 
-    fields: ClassVar = {"phase": inputs.several(PRINCIPAL_PHASES), **MoonTrigger.fields}
+    fields: ClassVar = {"phase": inputs.several(PRINCIPAL_PHASES), **OFFSET_FIELDS}
     required = ("phase",)
 
     @override
@@ -93,7 +93,7 @@ class PhaseTrigger(MoonTrigger):
 class EclipseTrigger(MoonTrigger):
     """First contact with the penumbra."""
 
-    fields: ClassVar = {"only_visible": inputs.boolean, **MoonTrigger.fields}
+    fields: ClassVar = {"only_visible": inputs.boolean, **OFFSET_FIELDS}
 
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:

@@ -1,10 +1,18 @@
 moonrise: &daily
+  target: &target
+    entity: { integration: moon_tracker }
   fields:
     offset: &offset
       required: true
       default: { days: 0, hours: 0, minutes: 0, seconds: 0 }
       selector:
         duration: { enable_day: true, allow_negative: true }
+    # Without a default, so that the editor never turns round an offset that has its own sign.
+    offset_type: &offset_type
+      selector:
+        select:
+          translation_key: offset_type
+          options: [before, after]
     config_entry_id: &place
       selector:
         config_entry: { integration: moon_tracker }
@@ -14,6 +22,7 @@ moonset: *daily
 transit: *daily
 
 phase:
+  target: *target
   fields:
     phase:
       required: true
@@ -23,9 +32,11 @@ phase:
           translation_key: phase
           options: [new_moon, first_quarter, full_moon, last_quarter]
     offset: *offset
+    offset_type: *offset_type
     config_entry_id: *place
 
 lunar_eclipse:
+  target: *target
   fields:
     only_visible:
       required: true
@@ -33,9 +44,11 @@ lunar_eclipse:
       selector:
         boolean:
     offset: *offset
+    offset_type: *offset_type
     config_entry_id: *place
 
 phase_changed:
+  target: *target
   fields:
     phase:
       required: true
@@ -56,6 +69,7 @@ phase_changed:
     config_entry_id: *place
 
 sign_changed:
+  target: *target
   fields:
     sign:
       required: true
@@ -69,6 +83,7 @@ sign_changed:
     config_entry_id: *place
 
 elevation_crossed:
+  target: *target
   fields:
     elevation:
       required: true

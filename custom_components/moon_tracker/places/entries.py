@@ -21,14 +21,15 @@ def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:
     return Site(observer, dt_util.get_default_time_zone(), options.phase_naming, options.zodiac)
 
 
-def _oldest_first(hass: HomeAssistant) -> list[ConfigEntry]:
+def enabled_entries(hass: HomeAssistant) -> list[ConfigEntry]:
+    """Return the entries that are not disabled, oldest first."""
     # Home Assistant keeps entries in the order of their creation. Their dates may be wrong.
     return hass.config_entries.async_entries(DOMAIN, include_ignore=False, include_disabled=False)
 
 
 def loaded_entries(hass: HomeAssistant) -> list[ConfigEntry]:
     """Return the loaded entries, oldest first."""
-    return [entry for entry in _oldest_first(hass) if entry.state is ConfigEntryState.LOADED]
+    return [entry for entry in enabled_entries(hass) if entry.state is ConfigEntryState.LOADED]
 
 
 def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> ConfigEntry:
@@ -45,8 +46,15 @@ def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> ConfigEntr
     return entry
 
 
+def steady_entry_id(hass: HomeAssistant, entry_id: str | None) -> str:
+    """Return the id if there is one, else that of the oldest place, even while it reloads."""
+    if entry_id is not None:
+        return entry_id
+    if entries := enabled_entries(hass):
+        return entries[0].entry_id
+    raise invalid("no_entry")
+
+
 def steady_entry(hass: HomeAssistant, entry_id: str | None) -> ConfigEntry:
     """Like `loaded_entry`, but do not stray to another place while the oldest one reloads."""
-    if entry_id is None and (entries := _oldest_first(hass)):
-        entry_id = entries[0].entry_id
-    return loaded_entry(hass, entry_id)
+    return loaded_entry(hass, steady_entry_id(hass, entry_id))

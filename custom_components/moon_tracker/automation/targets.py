@@ -1,0 +1,44 @@
+"""Which places a trigger or a condition is about."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
+
+from ..const import DOMAIN
+from ..errors import invalid
+from ..places.entries import steady_entry_id
+
+
+class Places:
+    """The places in a `target` and the one in `config_entry_id`, or else the oldest."""
+
+    def __init__(
+        self, hass: HomeAssistant, target: Mapping[str, Any] | None, options: Mapping[str, Any]
+    ) -> None:
+        self._hass, self._target = hass, dict(target or {})
+        self._entry_id: str | None = options.get(ATTR_CONFIG_ENTRY_ID)
+
+    def entry_ids(self) -> list[str]:
+        """Return their ids as of now, loaded or not, or raise a translated error for none."""
+        if not (selection := TargetSelection(self._target)).has_any_target:
+            return [steady_entry_id(self._hass, self._entry_id)]
+        selected = async_extract_referenced_entity_ids(
+            self._hass, selection, primary_entities_only=False
+        )
+        found = {self._entry_id}
+        entities, devices = er.async_get(self._hass), dr.async_get(self._hass)
+        for entity_id in selected.referenced | selected.indirectly_referenced:
+            if (entity := entities.async_get(entity_id)) and entity.platform == DOMAIN:
+                found.add(entity.config_entry_id)
+        # A device counts even if all its entities are hidden or disabled.
+        for device in filter(None, map(devices.async_get, selected.referenced_devices)):
+            found.update(name[1] for name in device.identifiers if name[0] == DOMAIN)
+        if not any(found):
+            names = (name for names in self._target.values() for name in names)
+            raise invalid("no_place_in_target", target=", ".join(names))
+        return sorted(filter(None, found))
