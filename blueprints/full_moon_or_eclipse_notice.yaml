@@ -21,11 +21,10 @@ blueprint:
         boolean:
     notify:
       name: How to tell you
-      description: "`{{ message }}` is the text."
+      description: "`{{ message }}` is the text, in Home Assistant's language."
       default:
         - action: persistent_notification.create
           data:
-            title: Moon
             message: "{{ message }}"
       selector:
         action:
@@ -37,6 +36,9 @@ blueprint:
         config_entry: { integration: moon_tracker }
 
 mode: queued
+
+variables:
+  full_moons: !input full_moons
 
 triggers:
   - trigger: moon_tracker.phase
@@ -53,13 +55,19 @@ triggers:
       config_entry_id: !input place
 
 actions:
+  # "Run actions" has no event, and gets the notice of the next one.
   - variables:
-      message: >-
-        {% if trigger.event == 'full_moon' -%}
-          Full moon on {{ as_datetime(trigger.time).strftime('%A at %H:%M') }}.
-        {%- else -%}
-          A {{ trigger.visible_kind }} lunar eclipse is visible on
-          {{- as_datetime(trigger.visible_start).strftime(' %A from %H:%M') }} to
-          {{- as_datetime(trigger.visible_end).strftime(' %H:%M') }}.
-        {%- endif %}
+      fired: "{{ trigger is defined and trigger.event is defined }}"
+      kind: "{{ trigger.event if fired else 'full_moon' if full_moons else 'lunar_eclipse' }}"
+      days: "{{ 1 if fired else 31 if full_moons else 3650 }}"
+  - action: moon_tracker.get_events
+    data:
+      start: "{{ trigger.time if fired else now() }}"
+      end: "{{ (as_datetime(trigger.time) if fired else utcnow()) + timedelta(days=days) }}"
+      events: "{{ kind }}"
+      with_text: true
+      config_entry_id: !input place
+    response_variable: found
+  - variables:
+      message: "{{ (found.events | rejectattr('visible', 'false') | first).text }}"
   - sequence: !input notify

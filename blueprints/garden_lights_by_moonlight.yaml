@@ -12,7 +12,8 @@ blueprint:
           entity: { domain: light }
     moonlight:
       name: Moonlight sensor
-      default: sensor.moon_moonlight
+      description: Without one, that of your home.
+      default: ""
       selector:
         entity:
           filter: { integration: moon_tracker, device_class: illuminance }
@@ -35,9 +36,11 @@ blueprint:
 
 mode: queued
 
-variables:
+trigger_variables:
   moonlight: !input moonlight
   enough: !input enough
+
+variables:
   dark_brightness: !input dark_brightness
   moonlit_brightness: !input moonlit_brightness
 
@@ -50,14 +53,22 @@ triggers:
   - trigger: state
     entity_id: sun.sun
     to: below_horizon
-  - trigger: numeric_state
-    entity_id: !input moonlight
-    above: !input enough
-  - trigger: numeric_state
-    entity_id: !input moonlight
-    below: !input enough
+  # Entity ids depend on the language, so the sensor is looked up: the home's, else any place's.
+  # now() repeats that each minute, in case the place was not loaded.
+  - trigger: template
+    value_template: &moonlit >-
+      {% set ids = ['sensor.moon_moonlight'] + integration_entities('Moon') + integration_entities('moon_tracker') %}
+      {% set sensor = moonlight or ids | select('is_state_attr', 'device_class', 'illuminance') | first | default('sensor.none') %}
+      {{ now() and states(sensor) | float(0) >= enough }}
+  - trigger: template
+    value_template: >-
+      {% set ids = ['sensor.moon_moonlight'] + integration_entities('Moon') + integration_entities('moon_tracker') %}
+      {% set sensor = moonlight or ids | select('is_state_attr', 'device_class', 'illuminance') | first | default('sensor.none') %}
+      {{ now() and states(sensor) | float(enough) < enough }}
 
 actions:
+  - variables:
+      moonlit: *moonlit
   - choose:
       - conditions:
           - condition: trigger
@@ -73,5 +84,4 @@ actions:
           - action: light.turn_on
             target: !input lights
             data:
-              brightness_pct: >-
-                {{ moonlit_brightness if states(moonlight) | float(0) >= enough else dark_brightness }}
+              brightness_pct: "{{ moonlit_brightness if moonlit else dark_brightness }}"

@@ -11,23 +11,22 @@ from tests import jpl
 
 
 @pytest.fixture
-def use(moon, tmp_path):
-    moon.hass.config.config_dir = str(tmp_path)
+def use(home, tmp_path):
     shutil.copytree(ROOT / "blueprints", tmp_path / "blueprints/automation")
 
     async def set_up(name, **inputs):
         config = {"alias": "it", "use_blueprint": {"path": f"{name}.yaml", "input": inputs}}
-        assert await async_setup_component(moon.hass, "automation", {"automation": config})
-        await moon.settle()
-        assert moon.state("automation.it") == "on"
+        assert await async_setup_component(home.hass, "automation", {"automation": config})
+        await home.settle()
+        assert home.state("automation.it") == "on"
 
     return set_up
 
 
 @pytest.fixture(autouse=True)
-async def automations_off(moon):
+async def automations_off(home):
     yield
-    await moon.hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
+    await home.hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
 
 
 @pytest.mark.parametrize(
@@ -47,12 +46,26 @@ async def test_blinds(moon, use, day, window, closes):
 
 
 @pytest.mark.parametrize("expected_lingering_timers", [True])  # Those of core's Sun.
-async def test_garden_lights(moon, use):
+@pytest.mark.parametrize(
+    ("language", "place", "inputs"),
+    [
+        ("en", (), {}),
+        ("de", (), {}),
+        ("nl", ("Tuin", 52.5, -1.9), {}),
+        ("de", (), {"moonlight": "sensor.mond_mondlicht"}),
+    ],
+)
+async def test_garden_lights(home, use, language, place, inputs):
+    await home.hass.config.async_update(language=language)
+    if not place:
+        await home.add("Sydney", -33.9, 151.2)
+    moon, moon.entry = home, await home.add(*place)
     on, off = (async_mock_service(moon.hass, "light", name) for name in ("turn_on", "turn_off"))
     # The Sun sets at 18:12, and a Moon that is 99% lit rises at 19:50 and sets after the Sun rises.
     await moon.jump("2025-03-15T17:00")
     assert await async_setup_component(moon.hass, "sun", {})
-    await use("garden_lights_by_moonlight", lights={"entity_id": "light.garden"})
+    await use("garden_lights_by_moonlight", lights={"entity_id": "light.garden"}, **inputs)
+    await moon.reload()
     for until, brightnesses in (("15T18:00", []), ("15T20:00", [80]), ("16T01:00", [80, 15])):
         await moon.stride_until(jpl.seconds(f"2025-03-{until}"))
         assert [call.data["brightness_pct"] for call in on] == brightnesses
@@ -71,3 +84,52 @@ async def test_notice(moon, use, full_moons):
         "A total lunar eclipse is visible on Friday from 03:57 to 06:30.",
         *["Full moon on Friday at 06:54."] * full_moons,
     ]
+
+
+async def run_actions(home):
+    await home.hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
+    await home.settle()
+
+
+@pytest.mark.parametrize(
+    ("language", "now", "inputs", "message"),
+    [
+        ("en", "2025-03-10", {}, "Full moon on Friday at 06:54."),
+        ("en", "2025-03-01", {}, "Full moon on 2025-03-14 at 06:54."),
+        ("de", "2025-03-10", {}, "Vollmond am Freitag um 06:54 Uhr."),
+        (
+            "fr",
+            "2025-01-01",
+            {"full_moons": False},
+            "Une éclipse totale de Lune est visible le 14/03/2025 de 03:57 à 06:30.",
+        ),
+        # The one of 2026-03-03 comes first, but cannot be seen from here.
+        ("en", "2025-10-01", {"full_moons": False}, "eclipse is visible on 2026-08-28"),
+    ],
+)
+async def test_run_actions_gives_a_sample_notice(moon, use, language, now, inputs, message):
+    calls = async_mock_service(moon.hass, "persistent_notification", "create")
+    await moon.hass.config.async_update(language=language)
+    await moon.jump(now)
+    await use("full_moon_or_eclipse_notice", **inputs)
+    await run_actions(moon)
+    (call,) = calls
+    assert message in call.data["message"]
+
+
+@pytest.mark.parametrize(
+    ("name", "target", "action"),
+    [
+        ("blinds_against_moonlight", {"blinds": {"entity_id": "cover.a"}}, "cover.close_cover"),
+        ("garden_lights_by_moonlight", {"lights": {"entity_id": "light.a"}}, "light.turn_on"),
+    ],
+)
+async def test_run_actions_on_a_moonlit_night_in_german(home, use, name, target, action):
+    calls = async_mock_service(home.hass, *action.split("."))
+    await home.hass.config.async_update(language="de")
+    await home.jump("2025-03-14T23:30")
+    await home.add()
+    home.hass.states.async_set("sun.sun", "below_horizon")
+    await use(name, **target)
+    await run_actions(home)
+    assert [call.data.get("brightness_pct", 15) for call in calls] == [15]

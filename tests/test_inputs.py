@@ -1,8 +1,9 @@
 """Input as people type it: the clean form's result, or an error that names the cause."""
 
 import asyncio
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, time
 
+import probatio
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 from hypothesis import given, settings
@@ -27,8 +28,8 @@ BOTH = {"events": ["moonrise", "full_moon"], "end": "2025-03-20"}
     ("action", "clean", "typed"),
     [
         *(
-            ("get_moon", SUMMER, {"time": time})
-            for time in (
+            ("get_moon", SUMMER, {"time": typed})
+            for typed in (
                 "2025-07-04T09:05",
                 "2025-07-04 09:05:00",
                 " 2025-07-04  9:05 ",
@@ -38,9 +39,63 @@ BOTH = {"events": ["moonrise", "full_moon"], "end": "2025-03-20"}
                 "2025-07-04 08:05 UTC",
                 "2025-07-04 10:05:00.000000+02:00",
                 "2025-07-04 04:05 -0400",
+                "04.07.2025 09:05",
+                "4. 7. 2025, 9.05 Uhr",
+                "2025.07.04 9h05",
+                "2025-07-04 9:05 AM",
+                "2025-07-04 09:05 UTC+1",
+                "2025-07-04 03:05 −05:00",
+                "4 July 2025 at 9:05",
+                "04-Jul-2025 09:05",
+                "Friday, July 4th, 2025 9:05\u202fa.m.",
+                "Fri, 04 Jul 2025 08:05:00 GMT",
+                1751616300,
+                1751616300.0,
+                " 1751616300 ",
+                1751616300000,
                 datetime(2025, 7, 4, 8, 5, tzinfo=UTC),
                 datetime.fromisoformat("2025-07-04T09:05"),
             )
+        ),
+        *(
+            ("get_moon", {"time": clean}, {"time": typed})
+            for clean, typed in (
+                ("2026-12-21T20:00Z", 1797883200),
+                ("2026-12-21T00:00Z", "21.12.2026"),
+                ("2026-12-21T00:00Z", "21/12/2026"),
+                ("2026-12-21T00:00Z", "12/21/2026"),
+                ("2026-12-21T00:00Z", "21-12-2026"),
+                ("2026-12-21T00:00Z", 20261221),
+                ("2026-12-12T00:00Z", "12/12/2026"),
+                ("2026-12-21T20:00Z", "2026-12-21 8:00 PM"),
+                ("2026-12-21T00:30Z", "2026-12-21 12:30am"),
+                ("2026-12-21T12:30Z", "2026-12-21 12:30 pm"),
+                ("2026-12-22T00:00Z", "21.12.2026 24:00"),
+                ("1960-01-01T00:00Z", -315619200),
+                ("2025-03-10T20:00Z", "20:00"),
+                ("2025-03-10T20:00Z", "8pm"),
+                ("2025-03-10T20:00Z", time(20)),
+                ("2025-03-10T12:00Z", "Now"),
+                ("2025-03-11T00:00Z", "tomorrow"),
+                ("2025-03-09T21:00Z", "yesterday at 9 pm"),
+            )
+        ),
+        *(
+            ("get_moon", {"latitude": 52.5, "longitude": -1.875}, {"latitude": a, "longitude": b})
+            for a, b in (
+                ("52.5 N", "1.875 W"),
+                ("52°30'N", "1°52'30\"W"),
+                ("N 52° 30′", "W 1° 52′ 30″"),
+                ("52,5° north", "-1°52.5'"),
+                ("52 30", "-1:52:30"),
+            )
+        ),
+        ("get_moon", SOUTH, {"latitude": "33°30′S", "longitude": "151E"}),
+        ("get_moon", SOUTH, {"latitude": "-3.35e1", "longitude": "1.51e2"}),
+        (
+            "find_windows",
+            {"start": "2025-03-10T22:00Z", "end": "2025-03-11T06:00Z"},
+            {"start": "22:00", "end": "6 am"},
         ),
         ("get_moon", MIDNIGHT, {"time": "2025-07-04"}),
         ("get_moon", MIDNIGHT, {"time": date(2025, 7, 4)}),
@@ -69,6 +124,11 @@ async def test_templates(moon):
     assert result.variables["found"] == await moon.call("get_events", **clean)
 
 
+async def test_a_time_of_day_is_on_the_local_date(moon):
+    await moon.move(-36.85, 174.76, "Pacific/Auckland")
+    assert (await moon.call("get_moon", time="20:00"))["time"] == "2025-03-11T20:00:00+13:00"
+
+
 async def test_a_date_alone_is_the_start_of_a_day_without_midnight(moon):
     await moon.move(-33.45, -70.67, "America/Santiago")
     assert (await moon.call("get_moon", time="2025-09-07"))["time"] == "2025-09-07T01:00:00-03:00"
@@ -79,7 +139,20 @@ async def test_a_date_alone_is_the_start_of_a_day_without_midnight(moon):
     [
         ("get_moon", {"time": "2025-10-26 01:30"}, "time: 2025-10-26 01:30 happens twice"),
         ("get_moon", {"time": "2025-03-30 01:30"}, "time: 2025-03-30 01:30 does not exist"),
-        ("get_moon", {"time": "01/02/2025"}, "time: “01/02/2025” is not a date"),
+        ("get_moon", {"time": "01/02/2025"}, "time: in “01/02/2025” the day and the month"),
+        ("get_moon", {"time": "03-04-2026 20:00"}, "the day and the month"),
+        # A year, a mistyped date, and what YAML makes of 20:00 without quotes.
+        *(("get_moon", {"time": n}, "is not a date") for n in (2026, 20261321, 1200, 0, True)),
+        *(
+            ("get_moon", {"time": typed}, "is not a date")
+            for typed in ("21.12.26", "21.12", "13/13/2026", "13:00 pm", "25:00", "4 Smarch 2025")
+        ),
+        *(
+            ("get_moon", {"latitude": typed, "longitude": 0}, f"“{typed}” is not a coordinate")
+            for typed in ("52.5 E", "-52.5 S", "52°60'N", "52.5°30'", "W 52", "52 O")
+        ),
+        ("get_moon", {"latitude": "90°01'N", "longitude": 0}, "from -90 to 90"),
+        ("get_moon", {"latitude": "unknown", "longitude": 0}, "is not a number"),
         ("get_moon", {"time": "2025-02-30"}, "is not a date"),
         ("get_moon", {"time": "unknown"}, "is not a date"),
         ("get_moon", {"time": "1899-12-31"}, "outside the years 1900–2150"),
@@ -148,6 +221,8 @@ async def refuses_cleanly(hass, fields, attempt, examples):
             outcomes.add("accepted")
         except ServiceValidationError as error:
             outcomes.add(error.translation_key)
+        except probatio.Invalid as error:
+            outcomes.add(error.__cause__.translation_key)
 
     await hass.async_add_executor_job(check)
     assert None not in outcomes

@@ -12,14 +12,14 @@ from scripts.server import INTEGRATION
 # A part imports only from itself and from the rows above its own.
 LAYERS = [
     {"astro", "const"},
-    {"errors", "picture"},
+    {"errors", "picture", "words"},
     {"clock", "places"},
     {"queries"},
     {"automation", "coordinator", "voice"},
     {"card", "entity"},
     {"entities"},
     {"binary_sensor", "calendar", "condition", "image", "llm", "sensor", "trigger"}
-    | {"config_flow", "diagnostics", "services"},
+    | {"config_flow", "diagnostics", "repairs", "services"},
     {"__init__"},
 ]
 RANKS = {part: rank for rank, parts in enumerate(LAYERS) for part in parts}

@@ -79,7 +79,8 @@ def test_each_field_is_described_and_translated(section):
     assert ICONS[section].keys() == described.keys()
     for name, readers in FIELDS[section].items():
         fields = dict(described[name]["fields"])
-        fields |= fields.pop("place", {}).get("fields", {})
+        for folded in ("place", "classic"):
+            fields |= fields.pop(folded, {}).get("fields", {})
         assert readers.keys() == fields.keys() == ENGLISH[section][name]["fields"].keys()
         for key, field in fields.items():
             select = field["selector"].get("select", {})
@@ -93,7 +94,8 @@ async def test_home_assistant_accepts_the_descriptions(moon):
     assert (await service.async_get_all_descriptions(moon.hass))[DOMAIN]["get_moon"]["fields"]
     for helper, names in ((trigger, TRIGGERS), (condition, CONDITIONS)):
         descriptions = await helper.async_get_all_descriptions(moon.hass)
-        assert all(descriptions[f"{DOMAIN}.{name}"]["fields"] for name in names)
+        for key in ("fields", "target"):
+            assert all(descriptions[f"{DOMAIN}.{name}"][key] for name in names)
 
 
 async def test_each_entity_has_its_words_and_an_icon(moon):

@@ -4,16 +4,6 @@ get_moon:
       example: "2026-08-28 04:00"
       selector:
         datetime:
-    method:
-      default: precise
-      selector:
-        select:
-          translation_key: method
-          mode: dropdown
-          options: [precise, almanac, schmitt, obyrne, avr]
-    terms:
-      selector:
-        number: { min: 0, max: 6 }
     place: &place
       collapsed: true
       fields:
@@ -29,6 +19,19 @@ get_moon:
         height:
           selector:
             number: { min: -500, max: 10000, mode: box, unit_of_measurement: m }
+    classic:
+      collapsed: true
+      fields:
+        method:
+          default: precise
+          selector:
+            select:
+              translation_key: method
+              mode: dropdown
+              options: [precise, almanac, schmitt, obyrne, avr]
+        terms:
+          selector:
+            number: { min: 0, max: 6 }
 
 get_events:
   fields:
@@ -58,6 +61,9 @@ get_events:
             - apogee
             - sign_change
             - lunar_eclipse
+    with_text:
+      selector:
+        boolean:
     place: *place
 
 find_windows:

@@ -13,31 +13,37 @@ from ..astro.moment import moment
 from ..astro.site import Observer, Site
 from ..astro.timescale import DAY_S
 from ..astro.windows import windows
-from ..clock import supported_now_s
+from ..clock import now_s, supported_now_s
 from ..const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
 from ..errors import invalid
 from ..places.entries import loaded_entry, site_of
-from . import inputs
+from ..words import async_words
+from . import coordinates, inputs, times
 from .classic import METHODS, classic_response
 from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
+from .notices import notice
 from .responses import event_response, iso, moment_response
 
 MAX_RANGE_S: Final = 3653 * DAY_S
 
 _PLACE_FIELDS: dict[str, inputs.Reader[Any]] = {
     ATTR_CONFIG_ENTRY_ID: inputs.text,
-    CONF_LATITUDE: inputs.number(-90, 90),
-    CONF_LONGITUDE: inputs.number(-180, 180),
+    CONF_LATITUDE: coordinates.latitude,
+    CONF_LONGITUDE: coordinates.longitude,
     CONF_HEIGHT: inputs.number(MIN_HEIGHT_M, MAX_HEIGHT_M),
 }
-_RANGE_FIELDS = {"start": inputs.instant, "end": inputs.instant}
+_RANGE_FIELDS = {"start": times.instant, "end": times.instant}
 MOON_FIELDS: Final = _PLACE_FIELDS | {
-    "time": inputs.instant,
+    "time": times.instant,
     "method": inputs.choice(("precise", *METHODS)),
     "terms": inputs.whole_number(0, MAX_TERMS),
 }
-EVENTS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | {"events": inputs.several(EVENT_KINDS)}
+EVENTS_FIELDS: Final = (
+    _PLACE_FIELDS
+    | _RANGE_FIELDS
+    | {"events": inputs.several(EVENT_KINDS), "with_text": inputs.boolean}
+)
 WINDOWS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
 
 
@@ -52,9 +58,9 @@ def _site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
     return site._replace(observer=observer._replace(height_m=height_m))
 
 
-def _range_s(fields: Mapping[str, Any]) -> tuple[int, int]:
-    start_s = fields["start"] if "start" in fields else supported_now_s()
-    end_s = fields.get("end", start_s + DAY_S)
+def _range_s(fields: Mapping[str, Any], site: Site) -> tuple[int, int]:
+    start_s = fields["start"].utc_s(site.zone) if "start" in fields else supported_now_s()
+    end_s = fields["end"].utc_s(site.zone, start_s) if "end" in fields else start_s + DAY_S
     if end_s < start_s:
         raise invalid("reversed_range")
     if end_s - start_s > MAX_RANGE_S:
@@ -66,7 +72,7 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
     """Describe the Moon at one instant."""
     fields = inputs.read_fields(data, MOON_FIELDS)
     site = _site(hass, fields)
-    utc_s = fields["time"] if "time" in fields else supported_now_s() // 1
+    utc_s = fields["time"].utc_s(site.zone) if "time" in fields else supported_now_s() // 1
     method = fields.get("method", "precise")
     if "terms" in fields and method != "obyrne":
         raise invalid("terms_without_obyrne")
@@ -83,12 +89,16 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
 async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """List the events in a range."""
     fields = inputs.read_fields(data, EVENTS_FIELDS)
-    site, (start_s, end_s) = _site(hass, fields), _range_s(fields)
+    site = _site(hass, fields)
+    start_s, end_s = _range_s(fields, site)
     kinds = frozenset(fields.get("events", EVENT_KINDS))
+    words = await async_words(hass) if fields.get("with_text") else None
+    today = site.local(now_s()).date()
 
     def answer() -> Iterator[dict[str, Any]]:
         for event in events(site, kinds, start_s, end_s):
-            yield event_response(event, site)
+            text = {"text": notice(event, site, words, today)} if words else {}
+            yield event_response(event, site) | text
 
     return {"events": await async_search(hass, end_s - start_s, answer())}
 
@@ -96,7 +106,8 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
 async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """List the intervals of a range in which the Moon is within limits."""
     fields = inputs.read_fields(data, WINDOWS_FIELDS)
-    site, (start_s, end_s), limits = _site(hass, fields), _range_s(fields), limits_of(fields)
+    site, limits = _site(hass, fields), limits_of(fields)
+    start_s, end_s = _range_s(fields, site)
 
     def answer() -> Iterator[dict[str, Any]]:
         for from_s, to_s in windows(limits, site.observer, start_s, end_s):

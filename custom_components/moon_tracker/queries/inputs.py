@@ -5,25 +5,17 @@ A reader takes a field's name and its value, and raises a translated error that 
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from datetime import date, datetime, time, timedelta
+from datetime import timedelta
 from typing import Any
 
 import probatio
 from homeassistant.helpers import config_validation as cv
-from homeassistant.util import dt as dt_util
 
-from ..astro.timescale import FIRST_YEAR, LAST_YEAR
 from ..errors import invalid
 
 type Reader[T] = Callable[[str, Any], T]
 
 MAX_OFFSET = timedelta(days=7)
-
-_END_OF_RANGE = date(LAST_YEAR + 1, 1, 1), time()
-# Looser than ISO 8601: "2024-1-5 9:30 UTC" has only one meaning.
-_DATE_AND_TIME = re.compile(
-    r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:(?:T|\s+)(\d\d?)((?::\d\d){1,2}(?:[.,]\d+)?)\s*(.*))?"
-)
 
 
 def read_fields(
@@ -125,40 +117,3 @@ def offset(field: str, value: Any) -> timedelta:
     if isinstance(value, bool) or not -MAX_OFFSET <= duration <= MAX_OFFSET:
         raise invalid("bad_offset", field=field, value=value)
     return duration
-
-
-def _as_datetime(value: Any) -> datetime:
-    if isinstance(value, datetime):
-        return value
-    if isinstance(value, date):
-        return datetime.combine(value, time())
-    typed = str(value).strip().upper()
-    if match := _DATE_AND_TIME.fullmatch(typed):
-        year, month, day, hour, rest, zone = match.groups("")
-        zone = "Z" if zone in ("UTC", "GMT") else zone
-        typed = f"{year}-{month:0>2}-{day:0>2}" + (f"T{hour:0>2}{rest}{zone}" if hour else "")
-    return datetime.fromisoformat(typed)
-
-
-def instant(field: str, value: Any) -> float:
-    """Read a time as POSIX seconds. It is local if it has no offset; a date is its day's start."""
-    try:
-        parsed = _as_datetime(value)
-    except ValueError:
-        raise invalid("not_a_time", field=field, value=value) from None
-    # A range may end at the midnight that closes the last year.
-    closes_range = field == "end" and (parsed.date(), parsed.time()) == _END_OF_RANGE
-    if not (FIRST_YEAR <= parsed.year <= LAST_YEAR or closes_range):
-        raise invalid("time_out_of_range", field=field, value=value)
-    if parsed.tzinfo:
-        return parsed.timestamp()
-    zone = dt_util.get_default_time_zone()
-    first_s, second_s = (parsed.replace(tzinfo=zone, fold=fold).timestamp() for fold in (0, 1))
-    date_alone = (
-        not isinstance(value, datetime) and ":" not in str(value) and parsed.time() == time()
-    )
-    if first_s != second_s and not date_alone:
-        raise invalid(
-            "repeated_time" if first_s < second_s else "skipped_time", field=field, value=value
-        )
-    return first_s

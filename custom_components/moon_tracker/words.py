@@ -1,0 +1,55 @@
+"""Our translations, for the text that the server itself writes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from homeassistant.const import UnitOfLength
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util.unit_conversion import DistanceConverter
+
+from .astro.events import Event
+from .const import DOMAIN
+
+_THIN_SPACE = "\u202f"
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """The texts of one language, by their path in `translations/`."""
+
+    language: str
+    texts: Mapping[str, str]
+
+    def say(self, key: str, **values: object) -> str:
+        """Return a phrase from `common`."""
+        return self.texts[f"common.{key}"].format(**values)
+
+    def event(self, event: Event) -> str:
+        """Return what an event is called."""
+        if event.eclipse:
+            return self.say(f"calendar_eclipse_{event.eclipse.kind}")
+        if event.sign:
+            sign = self.texts[f"selector.sign.options.{event.sign}"]
+            return self.say("calendar_sign_change", sign=sign)
+        return self.texts[f"selector.event.options.{event.kind}"]
+
+    def distance(self, distance_km: float, unit: UnitOfLength) -> str:
+        """Return a distance in whole kilometres or miles."""
+        converted = DistanceConverter.convert(distance_km, UnitOfLength.KILOMETERS, unit)
+        miles = unit == UnitOfLength.MILES
+        # A thin space is right in any language, but readers of miles in English expect a comma.
+        mark = "," if miles and self.language.startswith("en") else _THIN_SPACE
+        key = "calendar_distance_miles" if miles else "calendar_distance"
+        return self.say(key, distance=f"{converted:,.0f}".replace(",", mark))
+
+
+async def async_words(hass: HomeAssistant) -> Words:
+    """Return our words in the server's language."""
+    language = hass.config.language
+    texts = {
+        key.removeprefix(f"component.{DOMAIN}."): text
+        for category in ("common", "entity", "selector")
+        for key, text in (await async_get_translations(hass, language, category, {DOMAIN})).items()
+    }
+    return Words(language, texts)
