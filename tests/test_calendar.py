@@ -80,6 +80,25 @@ async def test_it_speaks_the_servers_language(moon):
     assert "Vollmond" in [event["summary"] for event in await listed(moon)]
 
 
+@pytest.mark.parametrize(
+    ("units", "language", "text"),
+    [
+        ("metric", "en", "Distance: 368\u202f461 km"),
+        ("us_customary", "en", "Distance: 228,951 mi"),
+        ("us_customary", "de", "Entfernung: 228\u202f951 mi"),
+    ],
+)
+async def test_distances_follow_the_units_but_attributes_stay_in_km(moon, units, language, text):
+    await moon.jump("2021-09-11T00:00Z")
+    await moon.set_options(calendar_extras=["apsides"])
+    await moon.enable_all_entities()
+    await moon.hass.config.async_update(unit_system=units, language=language)
+    (perigee,) = await listed(moon, "2021-09-11", "2021-09-12")
+    await moon.run_for(121)
+    assert perigee["description"] == moon.entity("calendar.moon").attributes["description"] == text
+    assert moon.entity("next_perigee").attributes["distance"] == pytest.approx(368_461, abs=2)
+
+
 async def test_ranges_beyond_the_engine(moon):
     assert await listed(moon, "2200-01-01", "2200-02-01") == []
     with pytest.raises(ServiceValidationError, match="longer than ten years"):

@@ -57,7 +57,12 @@ async def test_the_map_opens_at_home(home):
 
 
 async def test_the_home_is_added_once(moon):
-    assert (await answer(moon, {}))["reason"] == "already_configured"
+    assert (await answer(moon, {"where": "home"}))["reason"] == "already_configured"
+
+
+async def test_a_second_place_goes_to_the_map(moon):
+    assert (await answer(moon, {}))["step_id"] == "place"
+    assert (await answer(moon, {}, place()))["title"] == "Cabin"
 
 
 @pytest.mark.parametrize(

@@ -105,3 +105,16 @@ async def test_diagnostics_hide_the_place(home, hass_client):
     hidden = dict.fromkeys(("latitude", "longitude", "height"), "**REDACTED**")
     assert report["data"] == {"follow_home": False, **hidden}
     assert not any(word in json.dumps(report) for word in ("Cabin", "elevation", "azimuth"))
+
+
+@pytest.mark.parametrize(
+    ("language", "names"),
+    [
+        ("en", {"calendar.moon": "Moon Calendar", "image.moon": "Moon Picture"}),
+        ("de", {"calendar.mond": "Mond Kalender", "image.mond": "Mond Bild"}),
+    ],
+)
+async def test_the_calendar_and_the_picture_have_a_name_but_a_short_id(home, language, names):
+    await home.hass.config.async_update(language=language)
+    await home.add()
+    assert {entity_id: home.entity(entity_id).name for entity_id in names} == names

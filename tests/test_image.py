@@ -4,6 +4,7 @@ from http import HTTPStatus
 from xml.etree import ElementTree
 
 import pytest
+from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import jpl
@@ -15,13 +16,13 @@ async def fetch(client, home, key):
     return await reply.text()
 
 
+@pytest.mark.parametrize("key", ["image.moon", "phase"])
 @pytest.mark.parametrize("when", ["2025-03-03", "2025-03-14T07:00", "2025-03-29T11:00"])
-async def test_both_show_the_same_self_contained_svg(moon, hass_client_no_auth, when):
+async def test_each_is_a_self_contained_svg(moon, hass_client_no_auth, when, key):
     await moon.jump(when)
     await moon.reload()
     client = await hass_client_no_auth()
-    picture = await fetch(client, moon, "image.moon")
-    assert picture == await fetch(client, moon, "phase")
+    picture = await fetch(client, moon, key)
     tags = {element.tag.partition("}")[2] for element in ElementTree.fromstring(picture).iter()}
     assert "path" in tags
     assert not tags & {"image", "script", "foreignObject"}
@@ -33,7 +34,43 @@ async def test_it_changes_only_when_the_eye_could_tell(moon, upright, most):
     await moon.set_options(upright_picture=upright)
     changes = async_capture_events(moon.hass, "state_changed")
     await moon.stride_until(moon.now_s + jpl.DAY_S)
-    assert 6 <= sum(change.data["entity_id"] == "image.moon" for change in changes) <= most
+    states = {c.data["new_state"].state for c in changes if c.data["entity_id"] == "image.moon"}
+    assert 6 <= len(states) <= most
+
+
+@pytest.mark.parametrize("upright", [False, True])
+async def test_a_token_lasts_as_long_as_cores(moon, hass_client_no_auth, upright):
+    await moon.set_options(upright_picture=upright)
+    client = await hass_client_no_auth()
+    address = moon.entity("image.moon").attributes["entity_picture"]
+    await moon.run_for(290)
+    assert (await client.get(address)).ok
+    await moon.run_for(320)
+    assert (await client.get(address)).status in (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN)
+
+
+async def test_a_bare_state_trigger_fires_only_when_the_phase_changes(moon):
+    trigger = {"trigger": "state", "entity_id": "sensor.moon_phase"}
+    action = {"event": "fired", "event_data": {"to": "{{ trigger.to_state.state }}"}}
+    automation = {"triggers": trigger, "actions": action}
+    assert await async_setup_component(moon.hass, "automation", {"automation": automation})
+    fired = async_capture_events(moon.hass, "fired")
+    changes = async_capture_events(moon.hass, "state_changed")
+    # Through a total eclipse and a full moon.
+    await moon.stride_until(moon.now_s + 5 * jpl.DAY_S)
+    assert [event.data["to"] for event in fired] == ["full_moon", "waning_gibbous"]
+    unchanged = (c.data for c in changes if c.data["old_state"].state == c.data["new_state"].state)
+    # Core's own images and calendars also change attributes alone.
+    noisy = {data["entity_id"].partition(".")[0] for data in unchanged}
+    assert noisy <= {"image", "calendar", "automation"}
+
+
+async def test_each_phase_has_one_picture_of_its_own(moon):
+    pictures = set()
+    for _ in range(120):
+        await moon.jump(moon.now_s + jpl.DAY_S / 2)
+        pictures.add((moon.state("phase"), moon.entity("phase").attributes["entity_picture"]))
+    assert len(pictures) == len(dict(pictures)) == len({url for _, url in pictures}) == 8
 
 
 @pytest.mark.parametrize(

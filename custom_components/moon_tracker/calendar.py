@@ -1,6 +1,6 @@
 """The calendar of phases and eclipses, and of other events by choice."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from datetime import datetime
 from typing import override
 
@@ -17,16 +17,17 @@ from .astro.events import events
 from .astro.phases import PRINCIPAL_PHASES
 from .clock import END_S, FIRST_S, now_s
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .entities.calendar_events import async_words, calendar_event, extent_s
-from .entity import MoonEntity
+from .entities.calendar_events import calendar_event, extent_s
+from .entity import MoonMainEntity
 from .errors import invalid
 from .places.options import CALENDAR_EXTRAS
 from .queries.actions import MAX_RANGE_S
 from .queries.executor import async_search
+from .words import Words, async_words
 
 PARALLEL_UPDATES = 0
 
-_DESCRIPTION = CalendarEntityDescription(key="calendar", name=None, initial_color="#5c6bc0")
+_DESCRIPTION = CalendarEntityDescription(key="calendar", initial_color="#5c6bc0")
 
 
 async def async_setup_entry(
@@ -36,10 +37,10 @@ async def async_setup_entry(
     async_add_entities([MoonCalendar(entry.runtime_data, await async_words(hass))])
 
 
-class MoonCalendar(MoonEntity, CalendarEntity):
+class MoonCalendar(MoonMainEntity, CalendarEntity):
     """Events are computed when asked for; none is stored."""
 
-    def __init__(self, coordinator: MoonCoordinator, words: Mapping[str, str]) -> None:
+    def __init__(self, coordinator: MoonCoordinator, words: Words) -> None:
         super().__init__(coordinator, _DESCRIPTION)
         self._words = words
         extras = (
@@ -59,9 +60,10 @@ class MoonCalendar(MoonEntity, CalendarEntity):
             outlook.previous["lunar_eclipse"],
         ]
         ahead = [event for event in around if extent_s(event)[1] > utc_s]
-        return (
-            calendar_event(min(ahead, key=extent_s), outlook.site, self._words) if ahead else None
-        )
+        if not ahead:
+            return None
+        unit = self.hass.config.units.length_unit
+        return calendar_event(min(ahead, key=extent_s), outlook.site, self._words, unit)
 
     @override
     async def async_get_events(
@@ -72,7 +74,7 @@ class MoonCalendar(MoonEntity, CalendarEntity):
             return []
         if end_s - start_s > MAX_RANGE_S:
             raise invalid("range_too_long")
-        site = self.coordinator.site
+        site, unit = self.coordinator.site, hass.config.units.length_unit
         self._words = words = await async_words(hass)
 
         def search() -> Iterator[CalendarEvent]:
@@ -80,6 +82,6 @@ class MoonCalendar(MoonEntity, CalendarEntity):
             for event in sorted(events(site, self._kinds, *near_s), key=extent_s):
                 begins_s, ends_s = extent_s(event)
                 if begins_s < end_s and ends_s >= start_s:
-                    yield calendar_event(event, site, words)
+                    yield calendar_event(event, site, words, unit)
 
         return await async_search(hass, end_s - start_s, search())

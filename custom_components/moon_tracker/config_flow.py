@@ -89,15 +89,16 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_step_choose(
         self, step_id: str, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
+        home_taken = any(entry.data[CONF_FOLLOW_HOME] for entry in self._others)
         if user_input is None:
-            default = "map" if self._pinned else "home"
+            default = "map" if self._pinned or home_taken else "home"
             field = {
                 probatio.Required("where", default=default): _choices("where", ("home", "map"))
             }
             return self.async_show_form(step_id=step_id, data_schema=probatio.Schema(field))
         if user_input["where"] == "map":
             return await self.async_step_place()
-        if any(entry.data[CONF_FOLLOW_HOME] for entry in self._others):
+        if home_taken:
             return self.async_abort(reason="already_configured")
         return self._async_finish(_HOME_TITLE, {CONF_FOLLOW_HOME: True})
 

@@ -1,5 +1,8 @@
 """What all entities of a place share."""
 
+from typing import override
+
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -8,9 +11,9 @@ from .const import CONF_FOLLOW_HOME, DOMAIN
 from .coordinator import MoonCoordinator
 
 
-def unique_id(coordinator: MoonCoordinator, key: str) -> str:
+def unique_id(entry: ConfigEntry, key: str) -> str:
     """Return an id that survives a move of the place."""
-    return f"{coordinator.config_entry.entry_id}_{key}"
+    return f"{entry.entry_id}_{key}"
 
 
 class MoonEntity(CoordinatorEntity[MoonCoordinator]):
@@ -22,7 +25,7 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
         super().__init__(coordinator)
         entry = coordinator.config_entry
         self.entity_description = description
-        self._attr_unique_id = unique_id(coordinator, description.key)
+        self._attr_unique_id = unique_id(entry, description.key)
         self._attr_translation_key = description.translation_key or description.key
         self._attr_device_info = DeviceInfo(
             identifiers={(DOMAIN, entry.entry_id)},
@@ -31,3 +34,12 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
             translation_key="home" if entry.data[CONF_FOLLOW_HOME] else "place",
             translation_placeholders={"place": entry.title},
         )
+
+
+class MoonMainEntity(MoonEntity):
+    """A place's only entity in its domain. It has a name, but its id is the device's alone."""
+
+    @property
+    @override
+    def suggested_object_id(self) -> None:
+        return None

@@ -8,7 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .entity import MoonEntity
+from .entity import MoonMainEntity
 from .picture import View, svg
 from .picture.route import CONTENT_TYPE
 
@@ -22,15 +22,14 @@ async def async_setup_entry(
     async_add_entities([MoonImage(hass, entry.runtime_data)])
 
 
-class MoonImage(MoonEntity, ImageEntity):
+class MoonImage(MoonMainEntity, ImageEntity):
     """The Moon as it looks from the place. Its state is when that last changed."""
 
     _attr_content_type = CONTENT_TYPE
-    _attr_name = None
     _view: View | None = None
 
     def __init__(self, hass: HomeAssistant, coordinator: MoonCoordinator) -> None:
-        MoonEntity.__init__(self, coordinator, ImageEntityDescription(key="moon"))
+        MoonMainEntity.__init__(self, coordinator, ImageEntityDescription(key="moon"))
         ImageEntity.__init__(self, hass)
         self._follow_view()
 
@@ -38,23 +37,12 @@ class MoonImage(MoonEntity, ImageEntity):
         if self.available and self._view != self.coordinator.data.view:
             self._view = self.coordinator.data.view
             self._attr_image_last_updated = dt_util.utcnow()
-            super().async_update_token()
 
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
         self._follow_view()
         super()._handle_coordinator_update()
-
-    @callback
-    @override
-    def async_update_token(self) -> None:
-        """Replace the token along with the picture, which is at least every two hours.
-
-        Home Assistant asks every five minutes, which would add 288 state changes a day.
-        """
-        if not self.access_tokens:
-            super().async_update_token()
 
     @override
     def image(self) -> bytes | None:

@@ -78,9 +78,7 @@ rules:
     status: done
     comment: Only the phase icon is set in code, since it depends on the hemisphere.
   reconfiguration-flow: done
-  repair-issues:
-    status: exempt
-    comment: The only fault is a wrong clock, which ends by itself once the clock is set.
+  repair-issues: done
   stale-devices:
     status: exempt
     comment: Each entry has one device, for as long as it exists.

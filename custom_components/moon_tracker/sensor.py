@@ -13,7 +13,9 @@ from .astro.phases import PHASES
 from .const import DOMAIN
 from .coordinator import MoonConfigEntry
 from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
+from .entities.takeover import async_inherit_deleted_sensor
 from .entity import MoonEntity, unique_id
+from .picture import typical_view
 from .picture.route import picture_url
 
 PARALLEL_UPDATES = 0
@@ -30,9 +32,10 @@ async def async_setup_entry(
             rows += classic_rows
             continue
         for row in classic_rows:
-            key = unique_id(coordinator, row.key)
+            key = unique_id(entry, row.key)
             if entity_id := registry.async_get_entity_id(Platform.SENSOR, DOMAIN, key):
                 registry.async_remove(entity_id)
+    async_inherit_deleted_sensor(hass, entry)
     classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
     async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)
 
@@ -70,11 +73,17 @@ class PhaseSensor(MoonSensor):
 
 
 class PicturedPhaseSensor(PhaseSensor):
-    """The main phase sensor, which also carries the picture."""
+    """The main phase sensor, with one picture for each phase.
+
+    A live picture would fire every state trigger that has no `to`.
+    """
 
     _unrecorded_attributes = frozenset({"entity_picture"})
 
     @property
     @override
     def entity_picture(self) -> str | None:
-        return picture_url(self.coordinator.data.view) if self.available else None
+        if not self.available:
+            return None
+        data = self.coordinator.data
+        return picture_url(typical_view(data.now.phase, data.site.observer))

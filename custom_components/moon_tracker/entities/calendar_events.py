@@ -1,26 +1,12 @@
 """The engine's events, as the calendar words them."""
 
-from collections.abc import Mapping
-
 from homeassistant.components.calendar import CalendarEvent
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.translation import async_get_translations
+from homeassistant.const import UnitOfLength
 
 from ..astro.events import Event
 from ..astro.phases import PRINCIPAL_PHASES
 from ..astro.site import Site
-from ..const import DOMAIN
-
-
-async def async_words(hass: HomeAssistant) -> dict[str, str]:
-    """Return our translations in the server's language, without their common prefix."""
-    return {
-        key.removeprefix(f"component.{DOMAIN}."): words
-        for category in ("common", "entity", "selector")
-        for key, words in (
-            await async_get_translations(hass, hass.config.language, category, {DOMAIN})
-        ).items()
-    }
+from ..words import Words
 
 
 def extent_s(event: Event) -> tuple[int, int]:
@@ -28,25 +14,22 @@ def extent_s(event: Event) -> tuple[int, int]:
     return event.eclipse.stages[0] if event.eclipse else (event.utc_s, event.utc_s)
 
 
-def calendar_event(event: Event, site: Site, words: Mapping[str, str]) -> CalendarEvent:
+def calendar_event(event: Event, site: Site, words: Words, unit: UnitOfLength) -> CalendarEvent:
     """Return an event with its summary and description."""
 
     def say(key: str, **values: str) -> str:
-        return words[f"common.calendar_{key}"].format(**values)
+        return words.say(f"calendar_{key}", **values)
 
     def clock(utc_s: int) -> str:
         return f"{site.local(utc_s):%H:%M}"
 
-    summary, notes = words[f"selector.event.options.{event.kind}"], []
-    if event.sign:
-        summary = say("sign_change", sign=words[f"selector.sign.options.{event.sign}"])
+    notes = []
     if names := event.full_moon:
-        notes.append(words[f"entity.sensor.full_moon_name.state.{names.name}"])
+        notes.append(words.texts[f"entity.sensor.full_moon_name.state.{names.name}"])
         notes += [say("blue_moon")] * names.blue_moon + [say("supermoon")] * names.supermoon
     if event.distance_km and event.kind not in PRINCIPAL_PHASES:
-        notes.append(say("distance", distance=f"{event.distance_km:,.0f}".replace(",", "\u202f")))
+        notes.append(words.distance(event.distance_km, unit))
     if event.eclipse:
-        summary = say(f"eclipse_{event.eclipse.kind}")
         notes.append(say("greatest", time=clock(event.utc_s)))
         if seen := event.visibility:
             notes.append(say("visible", start=clock(seen.start_s), end=clock(seen.end_s)))
@@ -54,4 +37,4 @@ def calendar_event(event: Event, site: Site, words: Mapping[str, str]) -> Calend
             notes.append(say("not_visible"))
     start, end = map(site.local, extent_s(event))
     uid = f"{event.kind}-{event.utc_s}"
-    return CalendarEvent(start, end, summary, "\n".join(notes) or None, uid=uid)
+    return CalendarEvent(start, end, words.event(event), "\n".join(notes) or None, uid=uid)

@@ -8,6 +8,7 @@ from ..astro.eclipses import shadow
 from ..astro.ephemeris import illumination_percent
 from ..astro.moment import Moment
 from ..astro.orientation import orientation
+from ..astro.phases import PHASES
 from ..astro.site import Observer
 
 # Three clocks drive the picture. In a day the sky turns it by up to 360° (72 steps), the phase
@@ -60,6 +61,18 @@ _LIMITS = View(0, 0, 0, -9, -8), View(180, 359, 359, 9, 8)
 _ECLIPSE_LIMITS = View(0, 0, 0, -9, -8, 0, 240, 440), View(2, 359, 359, 9, 8, 500, 300, 520)
 
 
+def typical_view(phase: str, observer: Observer) -> View:
+    """Return the one upright view that stands for a phase in the observer's hemisphere."""
+    elongation_deg = 45 * PHASES.index(phase)
+    # With north up, a waxing Moon is lit from the right.
+    sun_deg = 270 if elongation_deg < 180 else 90
+    return View(abs(180 - elongation_deg), _upright_north_deg(observer), sun_deg, 0, 0)
+
+
+def _upright_north_deg(observer: Observer) -> int:
+    return 180 if observer.southern else 0
+
+
 def _middle_s(utc_s: float, step_s: int) -> float:
     return (utc_s // step_s + 0.5) * step_s
 
@@ -76,7 +89,7 @@ def view(moment: Moment, observer: Observer, *, upright: bool) -> View:
         at_s = _middle_s(moment.utc_s, _PHASE_STEP_S)
     globe = orientation(at_s)
     if upright:
-        north_deg = 180 if observer.southern else 0
+        north_deg = _upright_north_deg(observer)
     else:
         zenith_deg = _TILT_STEP_DEG * round(moment.parallactic_angle_deg / _TILT_STEP_DEG)
         north_deg = round(globe.axis_position_angle_deg) - zenith_deg
