@@ -6,7 +6,6 @@ import weakref
 from pathlib import Path
 
 import pytest
-from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import DATA_DISPATCHER
 from homeassistant.setup import async_setup_component
@@ -43,7 +42,6 @@ async def test_a_hundred_reloads_leave_nothing_behind(moon):
             ),
             "listeners": hass.bus.async_listeners(),
             "signals": sum(map(len, hass.data[DATA_DISPATCHER].values())),
-            "sentences": len(get_agent_manager(hass).trigger_sentences),
         }
 
     await moon.reload()

@@ -8,7 +8,7 @@ from homeassistant.components import conversation
 from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
-from pytest_homeassistant_custom_component.common import MockConfigEntry, async_mock_service
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from scripts.server import ROOT
 from tests.automations import passes, run_script
@@ -43,24 +43,11 @@ async def test_action(moon, config):
 
 @pytest.mark.parametrize("config", examples("intents"))
 async def test_sentences(moon, tmp_path, config):
-    moon.hass.config.config_dir = str(tmp_path)
-    (folder := tmp_path / "custom_sentences/en").mkdir(parents=True)
-    (folder / "moon.yaml").write_text(yaml.safe_dump(config))
+    (tmp_path / "custom_sentences/en/moon.yaml").write_text(yaml.safe_dump(config))
     assert await async_setup_component(moon.hass, "conversation", {})
     ((sentence,),) = (intent["data"][0]["sentences"] for intent in config["intents"].values())
     result = await conversation.async_converse(moon.hass, sentence, None, Context())
     assert result.response.speech["plain"]["speech"].startswith("The Moon rises at")
-
-
-async def test_moving_from_the_core_integration(home):
-    (core := MockConfigEntry(domain="moon")).add_to_hass(home.hass)
-    assert await async_setup_component(home.hass, "moon", {})
-    await home.settle()
-    state = home.state("phase")
-    await home.hass.config_entries.async_remove(core.entry_id)
-    await home.add()
-    assert er.async_get(home.hass).async_get("sensor.moon_phase").platform == "moon_tracker"
-    assert home.state("phase") == state
 
 
 async def test_every_entity_and_key_is_in_the_manual(moon):

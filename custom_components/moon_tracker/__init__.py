@@ -10,9 +10,11 @@ from homeassistant.helpers.typing import ConfigType
 from .card import async_setup_card
 from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
+from .entities.takeover import BUILT_IN_DOMAIN, async_update_offer
 from .picture.route import async_register_picture_view
 from .services import async_register_services
 from .voice import async_setup_voice
+from .voice.sentences import async_update_sentences
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform.SENSOR]
@@ -23,7 +25,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_register_services(hass)
     async_register_picture_view(hass)
     await async_setup_card(hass)
-    await async_setup_voice(hass)
+    async_setup_voice(hass)
 
     @callback
     def announce(*_: object) -> None:
@@ -33,6 +35,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
         if entry.domain == DOMAIN:
             announce()
+        if entry.domain in (DOMAIN, BUILT_IN_DOMAIN):
+            async_update_offer(hass)
 
     hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, announce)
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
@@ -48,9 +52,17 @@ async def async_setup_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool
         async_dispatcher_connect(hass, SIGNAL_PLACES_CHANGED, coordinator.async_catch_up)
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    await async_update_sentences(hass)
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool:
     """Unload one place."""
+    if entry.disabled_by:
+        await async_update_sentences(hass)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> None:
+    """Take our sentences out of Assist, if no place that is left wants them."""
+    await async_update_sentences(hass)

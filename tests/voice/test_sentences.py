@@ -1,29 +1,101 @@
-"""Our sentences take only what is ours, and come and go with the places."""
+"""Our sentences take what is ours, and nothing else."""
 
-from collections import Counter
+import random
+from collections import defaultdict
 
 import pytest
+import yaml
 from hassil.parse_expression import parse_sentence
 from hassil.sample import sample_sentence
-from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.components import conversation
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.moon_tracker.voice.sentences import trigger_configs
+from tests.voice.test_questions import NAMES, PHRASINGS
 
 RISE = "when does the moon rise"
 
 
-def test_no_sentence_matches_twice():
-    """At a second match Home Assistant stops looking, and could miss a user's own trigger."""
-    counts = Counter(
-        " ".join(text.split())
-        for config in trigger_configs()
-        for template in config["command"]
-        for text in sample_sentence(parse_sentence(template))
-    )
-    assert len(counts) > 10_000
-    assert [text for text, count in counts.items() if count > 1] == []
+@pytest.mark.parametrize("code", [*NAMES, "de-CH"])
+async def test_each_sentence_asks_one_question_and_core_takes_none(ask, moon, tmp_path, code):
+    (path,) = (tmp_path / "custom_sentences" / code).iterdir()
+    meanings = defaultdict(set)
+    for name, intent in yaml.safe_load(path.read_text())["intents"].items():
+        for group in intent["data"]:
+            for template in group["sentences"]:
+                for text in sample_sentence(parse_sentence(template)):
+                    meanings[" ".join(text.split())].add((name, group["slots"]["day"]))
+    assert len(meanings) > 1000
+    assert {text: found for text, found in meanings.items() if len(found) > 1} == {}
+    for text in random.Random(0).sample(sorted(meanings), 60):
+        result = await conversation.async_converse(moon.hass, text, None, Context(), code)
+        heard = result.response.intent
+        assert {(heard.intent_type, heard.slots["day"]["value"])} == meanings[text], text
+
+
+@pytest.mark.parametrize("server_language", ["de", "pl"])
+async def test_the_servers_language_does_not_matter(ask, home, server_language):
+    await home.hass.config.async_update(language=server_language)
+    await home.add()
+    for code, names in NAMES.items():
+        assert names[0] in await ask(PHRASINGS[code]["phase now"][0], code)
+
+
+async def test_politeness_is_skipped(ask, moon):
+    assert "Leo" in await ask("could you please tell me the moon sign")
+
+
+async def test_no_sentence_is_a_trigger(ask, moon, hass_ws_client):
+    """Triggers are parsed on the event loop, and Speech-to-Phrase learns those of all languages."""
+    client = await hass_ws_client(moon.hass)
+    await client.send_json_auto_id({"type": "conversation/sentences/list"})
+    assert (await client.receive_json())["result"]["trigger_sentences"] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "code"), [("fase lunar", "pt"), ("fase lunar", "pt-BR"), ("Mondphase", "en")]
+)
+async def test_no_answer_comes_in_another_language(ask, home, text, code):
+    before = await ask(text, code)
+    await home.add()
+    assert await ask(text, code) == before
+
+
+@pytest.mark.parametrize(
+    ("domain", "name", "text", "code"),
+    [
+        ("scene", "moonrise", "moonrise", "en"),
+        ("scene", "Moonrise", "Moonrise, please!", "en-GB"),
+        ("scene", "Moon phase", "the moon phase", "en"),
+        ("script", "Next full moon", "next full moon", "en"),
+        ("scene", "Mondphase", "Mondphase bitte", "de"),
+        ("script", "Prochaine pleine lune", "prochaine pleine lune", "fr"),
+        ("scene", "Fase lunar", "fase lunar", "es"),
+        ("scene", "Fase lunare", "fase lunare", "it"),
+    ],
+)
+async def test_a_scene_or_script_of_that_name_wins(ask, home, domain, name, text, code):
+    assert await async_setup_component(home.hass, "intent", {})
+    home.hass.states.async_set(f"{domain}.mine", "unknown", {"friendly_name": name})
+    async_expose_entity(home.hass, "conversation", f"{domain}.mine", True)
+    calls = async_mock_service(home.hass, domain, "turn_on")
+    before = await ask(text, code)
+    await home.add()
+    assert await ask(text, code) == before
+    assert [call.data["entity_id"] for call in calls] == [[f"{domain}.mine"]] * 2
+
+
+@pytest.mark.parametrize(
+    ("text", "exposed"), [("when is moonrise", True), ("next moonrise", True), ("moonrise", False)]
+)
+async def test_a_question_never_starts_a_scene(ask, moon, text, exposed):
+    moon.hass.states.async_set("scene.mine", "unknown", {"friendly_name": "moonrise"})
+    async_expose_entity(moon.hass, "conversation", "scene.mine", exposed)
+    calls = async_mock_service(moon.hass, "scene", "turn_on")
+    assert "The Moon rises" in await ask(text)
+    assert not calls
 
 
 async def test_the_moon_lamp_still_turns_on(ask, moon):
@@ -66,30 +138,3 @@ async def test_a_users_own_trigger_wins(ask, home, command, ours_first):
         await home.add()
     assert await ask(RISE) == "Ask the owl"
     assert "The Moon sets" in await ask("when does the moon set")
-
-
-async def test_sentences_follow_the_places(ask, home):
-    manager, unknown = get_agent_manager(home.hass), await ask(RISE)
-    await home.add()
-    count, at_home = len(manager.trigger_sentences), await ask(RISE)
-    cabin = await home.add("Cabin", 60, 10)
-    assert len(manager.trigger_sentences) == count > 0
-    assert await ask(RISE) == at_home != unknown
-
-    await home.set_options(voice=False)
-    assert await ask(RISE) not in (at_home, unknown)
-    await home.hass.config_entries.async_remove(cabin.entry_id)
-    await home.settle()
-    assert await ask(RISE) == unknown
-
-    await home.set_options(voice=True)
-    assert await ask(RISE) == at_home
-    await home.hass.config_entries.async_remove(home.entry.entry_id)
-    await home.settle()
-    assert not manager.trigger_sentences
-
-
-async def test_conversation_may_start_later(moon):
-    assert await async_setup_component(moon.hass, "conversation", {})
-    await moon.settle()
-    assert get_agent_manager(moon.hass).trigger_sentences

@@ -9,7 +9,13 @@ from ..errors import async_error_text
 from ..places.entries import loaded_entry
 from ..queries import inputs
 from .answers import QUESTIONS
+from .scenes import async_start_namesake
 from .speech import async_speech, speaking_entry
+
+
+def intent_type(question: str) -> str:
+    """Return the public name of a question's intent."""
+    return "MoonTracker" + question.title().replace("_", "")
 
 
 class MoonIntent(intent.IntentHandler):
@@ -17,10 +23,12 @@ class MoonIntent(intent.IntentHandler):
 
     def __init__(self, question: str) -> None:
         self._question = question
-        self.intent_type = "MoonTracker" + question.title().replace("_", "")
+        self.intent_type = intent_type(question)
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        if started := await async_start_namesake(intent_obj):
+            return started
         hass, days = intent_obj.hass, QUESTIONS[self._question].days
         response = intent_obj.create_response()
         try:

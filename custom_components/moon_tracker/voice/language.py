@@ -79,7 +79,12 @@ def languages() -> dict[str, Language]:
     return {path.stem: Language(load_yaml_dict(path)) for path in paths}
 
 
+def base_code(code: str) -> str:
+    """Return "de" for "de-CH"."""
+    return re.split("[-_]", code)[0].lower()
+
+
 def language_for(code: str) -> Language:
     """Return the language for a code such as "de-CH", or else English."""
     known = languages()
-    return known.get(code) or known.get(re.split("[-_]", code)[0].lower(), known["en"])
+    return known.get(code) or known.get(base_code(code), known["en"])

@@ -1,85 +1,95 @@
-"""Listens for our sentences. Home Assistant has no API for that, so they are sentence triggers."""
+"""Keeps our sentences in `custom_sentences/` for as long as a place has voice on."""
 
 import asyncio
 import logging
-from functools import partial
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
-from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
-from homeassistant.helpers.script import ScriptRunResult
-from homeassistant.helpers.trigger import async_initialize_triggers, async_validate_trigger_config
-from homeassistant.helpers.typing import ConfigType
+from homeassistant.const import CONF_LANGUAGE, SERVICE_RELOAD
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN
+from ..places.entries import enabled_entries
+from ..places.options import Options
+from . import files
 from .answers import QUESTIONS
-from .language import languages
-from .speech import async_speech, speaking_entry
+from .intents import intent_type
+from .language import Language, base_code, languages
 
 _LOGGER = logging.getLogger(__name__)
 
-
-def trigger_configs() -> list[ConfigType]:
-    """Return a trigger for each language, question and day, which its id names."""
-    return [
-        {"platform": "conversation", "id": f"{code} {name} {day}", "command": sentences}
-        for code, language in languages().items()
-        for name, question in QUESTIONS.items()
-        for day in question.days
-        if (sentences := list(language.sentences(name, day, usual_day=day == question.days[0])))
-    ]
+_ISSUE_ID = "sentences_not_written"
+_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_sentences")
 
 
-async def async_validated_triggers(hass: HomeAssistant) -> list[ConfigType]:
-    """Return the triggers, ready to attach."""
-    validated = []
-    for config in await hass.async_add_executor_job(trigger_configs):
-        validated += await async_validate_trigger_config(hass, [config])
-        # Parsing them all in one go would hold up the event loop.
-        await asyncio.sleep(0)
-    return validated
+def _assist_codes() -> list[str]:
+    """Return the folders that Assist reads for our languages. It has "de-CH", but no "en-GB"."""
+    try:
+        # Imported late, because a Home Assistant without Assist may lack its requirements.
+        from home_assistant_intents import get_languages
+    except ImportError:
+        return list(languages())
+    return sorted(code for code in get_languages() if base_code(code) in languages())
 
 
-async def _async_is_also_the_users(hass: HomeAssistant, user_input: dict[str, Any]) -> bool:
-    """Return whether another trigger matches too. No sentence matches two of ours."""
-    # Imported late, because a Home Assistant without Assist may lack its requirements.
-    from homeassistant.components.conversation import ConversationInput
-    from homeassistant.components.conversation.agent_manager import get_agent_manager
-
-    agent = get_agent_manager(hass).default_agent
-    fields: dict[str, Any] = {**user_input, "context": Context()}
-    said = ConversationInput(**fields)
-    result = await agent.async_recognize_sentence_trigger(said) if agent else None
-    return result is not None and len(result.matched_triggers) > 1
+def _sentence_groups(language: Language, name: str) -> Iterator[dict[str, Any]]:
+    days = QUESTIONS[name].days
+    for day in days:
+        if sentences := list(language.sentences(name, day, usual_day=day == days[0])):
+            yield {"sentences": sentences, "slots": {"day": day}}
 
 
-async def _async_reply(
-    hass: HomeAssistant, variables: dict[str, Any], _context: Context | None = None
-) -> ScriptRunResult | None:
-    trigger, entry = variables["trigger"], speaking_entry(hass)
-    if entry is None or await _async_is_also_the_users(hass, trigger["user_input"]):
-        return None
-    code, question, day = trigger["id"].split()
-    return ScriptRunResult(await async_speech(hass, entry, question, day, code), None, {})
+def _content(code: str) -> str:
+    """Return a language's file. It has no rules or lists, whose names could replace core's."""
+    language = languages()[base_code(code)]
+    intents = {
+        intent_type(name): {"data": list(_sentence_groups(language, name))} for name in QUESTIONS
+    }
+    return dump({"language": code, "intents": intents})
 
 
-class Sentences:
-    """The one set of triggers, however many places there are."""
+def _update_files(root: Path, wanted: bool) -> files.Outcome:
+    return files.update(root, {code: _content(code) for code in _assist_codes()} if wanted else {})
 
-    def __init__(self, hass: HomeAssistant, configs: list[ConfigType]) -> None:
-        self._hass, self._configs = hass, configs
-        self._lock = asyncio.Lock()
-        self._detach: CALLBACK_TYPE | None = None
 
-    async def async_follow_places(self) -> None:
-        """Attach the triggers if a place has voice on, and detach them if none has."""
-        hass = self._hass
-        async with self._lock:
-            wanted = speaking_entry(hass) is not None
-            if wanted and not self._detach:
-                reply = partial(_async_reply, hass)
-                self._detach = await async_initialize_triggers(
-                    hass, self._configs, reply, DOMAIN, "Moon Tracker", _LOGGER.log
-                )
-            elif self._detach and not wanted:
-                self._detach()
-                self._detach = None
+async def _async_reload_assist(hass: HomeAssistant, codes: list[str]) -> None:
+    """Make Assist forget the sentences that it has read."""
+    if not hass.services.has_service("conversation", SERVICE_RELOAD):
+        return
+    try:
+        await hass.services.async_call("conversation", SERVICE_RELOAD, blocking=True)
+    except HomeAssistantError, OSError:
+        # For all languages at once it also reads configuration.yaml, which may be half edited.
+        for code in {*codes, hass.config.language}:
+            data = {CONF_LANGUAGE: code}
+            await hass.services.async_call("conversation", SERVICE_RELOAD, data, blocking=True)
+
+
+async def async_update_sentences(hass: HomeAssistant) -> None:
+    """Write or remove the files. If that fails, raise a repair and carry on."""
+    root = Path(hass.config.path("custom_sentences"))
+    async with hass.data.setdefault(_LOCK, asyncio.Lock()):
+        # Enabled rather than loaded, so that a reload or a restart writes nothing.
+        wanted = any(Options.of(entry).voice for entry in enabled_entries(hass))
+        changed, failures = await hass.async_add_executor_job(_update_files, root, wanted)
+        if changed:
+            await _async_reload_assist(hass, changed)
+        if not failures:
+            ir.async_delete_issue(hass, DOMAIN, _ISSUE_ID)
+            return
+        path, reason = failures[0]
+        _LOGGER.warning("Cannot update the sentences for Assist in %s: %s", path, reason)
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            _ISSUE_ID,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=_ISSUE_ID,
+            translation_placeholders={"path": str(path), "reason": reason},
+        )

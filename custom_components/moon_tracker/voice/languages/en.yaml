@@ -2,7 +2,7 @@
 # <day> stands for each day that the question can be about (see QUESTIONS in answers.py), and
 # inserts the rule of that name. The usual day may go unsaid, unless you write <named_day>.
 # Write no punctuation, and a space for a hyphen. Accents are made optional for you. A sentence
-# must match in one way only, which a test checks.
+# must ask one question only, which a test checks.
 rules:
   now: "(now|right now|today|at the moment|currently)"
   next: "(next|again)"

@@ -1,0 +1,83 @@
+"""Our one file in each folder of `custom_sentences/`. All of this blocks."""
+
+import errno
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+_NAME = "moon_tracker.managed.yaml"
+# Only a file that begins with this line is ever replaced or removed. Later releases rely on it.
+_MARK = b"# Managed by Moon Tracker.\n"
+_HEADER = _MARK + (
+    b"# Changes here are overwritten: put your own sentences in another file.\n"
+    b'# It goes away when no place has "Answer questions in Assist" on.\n'
+)
+
+
+class Outcome(NamedTuple):
+    """The folders whose file has changed, and each path that could not be, with the reason."""
+
+    changed: list[str]
+    failures: list[tuple[Path, str]]
+
+
+def _our_content(path: Path) -> bytes | None:
+    """Return what is in a file, if we wrote it."""
+    if path.is_symlink() or not path.is_file():
+        return None
+    content = path.read_bytes()
+    # An editor on Windows, or git, may have changed the line ends.
+    return content if content.replace(b"\r\n", b"\n").startswith(_MARK) else None
+
+
+def _write(path: Path, content: bytes) -> bool:
+    """Replace a file in one step, since a partial one would break Assist for its language."""
+    old = _our_content(path)
+    if old == content:
+        return False
+    if old is None and path.exists(follow_symlinks=False):
+        raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    # Assist reads only *.yaml.
+    draft = path.with_name(f".{path.name}.tmp")
+    try:
+        with draft.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError:
+        with suppress(OSError):
+            draft.unlink()
+        raise
+    return True
+
+
+def _remove(path: Path) -> bool:
+    """Remove a file of ours, and the folders that this leaves empty."""
+    if _our_content(path) is None:
+        return False
+    path.unlink()
+    with suppress(OSError):
+        path.parent.rmdir()
+        path.parent.parent.rmdir()
+    return True
+
+
+def update(root: Path, texts: Mapping[str, str]) -> Outcome:
+    """Give each named folder its text, and take our file out of all others."""
+    outcome, seen = Outcome([], []), set()
+    for code in [*texts, *sorted(path.parent.name for path in root.glob(f"*/{_NAME}"))]:
+        path = root / code / _NAME
+        # One folder may be a link to another, as de-CH to de.
+        if (folder := path.parent.resolve()) in seen:
+            continue
+        seen.add(folder)
+        try:
+            if _write(path, _HEADER + texts[code].encode()) if code in texts else _remove(path):
+                outcome.changed.append(code)
+        except OSError as error:
+            outcome.failures.append((path, error.strerror or str(error)))
+    return outcome
