@@ -69,6 +69,11 @@ class Server:
             step = self.api(f"config/config_entries/flow/{step['flow_id']}", answer)
         return step["result"]["entry_id"]
 
+    def say(self, text: str, language: str = "en") -> str:
+        """Return what Assist answers."""
+        reply = self.api("conversation/process", {"text": text, "language": language})
+        return reply["response"]["speech"]["plain"]["speech"]
+
     def log(self) -> str:
         """Return all that the process has printed."""
         return (self.folder / "output.log").read_text()
@@ -79,7 +84,7 @@ def _store(folder: Path, key: str, version: tuple[int, int], data: dict[str, Any
     (folder / ".storage" / key).write_text(json.dumps(content))
 
 
-def _prepare(folder: Path, port: int, integration: Path | None) -> None:
+def _prepare(folder: Path, port: int, integration: Path | None, language: str) -> None:
     if not (folder / ".storage").exists():
         (folder / ".storage").mkdir(parents=True)
         (folder / "configuration.yaml").write_text(_CONFIGURATION)
@@ -89,7 +94,7 @@ def _prepare(folder: Path, port: int, integration: Path | None) -> None:
             (folder / "custom_components").mkdir()
             (folder / "custom_components/moon_tracker").symlink_to(integration)
         home = {"location_name": "Home", "unit_system_v2": "metric", "country": "GB", "radius": 100}
-        _store(folder, "core.config", (1, 4), home | BIRMINGHAM | {"language": "en"})
+        _store(folder, "core.config", (1, 4), home | BIRMINGHAM | {"language": language})
         # These steps would set up integrations that want the internet.
         _store(folder, "onboarding", (4, 1), {"done": ["core_config", "analytics", "integration"]})
     # In YAML this would only be on trial, and give way to all addresses after five minutes.
@@ -138,13 +143,14 @@ def home_assistant(
     port: int = 0,
     integration: Path | None = INTEGRATION,
     clock: datetime | None = None,
+    language: str = "en",
 ) -> Iterator[Server]:
     """Run Home Assistant in a config folder, with its clock starting at `clock` if given.
 
     $HASS_PYTHON may name the Python of another release.
     """
     port = port or _free_port()
-    _prepare(folder, port, integration)
+    _prepare(folder, port, integration, language)
     program = (
         [ROOT / "scripts/time_shift.py", clock.isoformat()] if clock else ["-m", "homeassistant"]
     )

@@ -54,8 +54,7 @@ def test_it_runs_and_serves_the_card(browser, tmp_path, install):
         rise_s = datetime.fromisoformat(rise["state"]).timestamp()
         assert any(abs(rise_s - utc_s) < 3 for utc_s, kind in crossings if kind == "moonrise")
 
-        reply = server.api("conversation/process", {"text": "how full is the moon"})
-        assert "percent lit" in reply["response"]["speech"]["plain"]["speech"]
+        assert "percent lit" in server.say("how full is the moon")
         assert server.api("services/moon_tracker/get_events?return_response", {})[
             "service_response"
         ]["events"]
