@@ -7,7 +7,7 @@ import yaml
 
 from scripts.server import ROOT
 
-PAGES = [ROOT / "README.md", ROOT / "info.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # Each example has one of these keys, which decides the test that runs it.
 KINDS = ("triggers", "action", "condition", "type", "intents")
 
