@@ -33,9 +33,13 @@ def sentence_files(folder):
 
 
 def test_moving_over_changes_nothing_else(browser, tmp_path):
-    with home_assistant(tmp_path, language="de") as server:
+    with home_assistant(tmp_path, language="de") as server, logged_in(browser, server) as page:
         step = server.api("config/config_entries/flow", {"handler": "moon"})
         server.api(f"config/config_entries/flow/{step['flow_id']}", {})
+        # Since 2026.12 a new built-in Moon has a German id. Older homes keep this one.
+        page.goto("/profile")
+        (built_in,) = (key for key in states(server) if key.endswith("_phase"))
+        call_ws(page, "config/entity_registry/update", entity_id=built_in, new_entity_id=PHASE)
     with (tmp_path / "configuration.yaml").open("a") as file:
         file.write(yaml.safe_dump({"template": TEMPLATES}))
     (tmp_path / "automations.yaml").write_text(yaml.safe_dump(AUTOMATIONS))
