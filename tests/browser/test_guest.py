@@ -57,7 +57,7 @@ def test_moving_over_changes_nothing_else(browser, tmp_path):
         issues = call_ws(page, "repairs/list_issues")["issues"]
         (typo,) = (issue for issue in issues if issue["domain"] == "automation")
         assert "Feld „ofset“" in typo["translation_placeholders"]["error"]
-        page.get_by_text("Moon Tracker kann").click()
+        page.get_by_text("Moon Tracker kann").dispatch_event("click")
         dialog = page.locator("dialog-data-entry-flow")
         expect(dialog).to_contain_text("sensor.mond_phase")
         dialog.get_by_role("button", name="OK").click()
