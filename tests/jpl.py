@@ -3,6 +3,7 @@
 from datetime import datetime
 from functools import cache
 from importlib.resources import files
+from typing import NamedTuple
 
 import numpy as np
 from skyfield import almanac
@@ -121,6 +122,51 @@ def apsides(start_s, end_s):
 
     found = changes(receding, start_s, end_s, 3 * DAY_S)
     return [(utc_s, "perigee" if away else "apogee") for utc_s, away in found]
+
+
+def twilights(observer, start_s, end_s, sun_deg=-6):
+    found = changes(
+        lambda t: seen(observer, t, SUN).altaz()[0].degrees > sun_deg, start_s, end_s, 1200
+    )
+    return [(utc_s, "dawn" if light else "dusk") for utc_s, light in found]
+
+
+def discs_deg(observer, t):
+    """Return the separation of the Sun and the Moon, and their radii."""
+    sun, moon = seen(observer, t, SUN), seen(observer, t)
+    radii = (np.arcsin(km / body.distance().km) for km, body in ((696_000, sun), (1737.4, moon)))
+    return sun.separation_from(moon).degrees, *map(np.degrees, radii)
+
+
+def obscuration_percent(observer, utc_s):
+    """Add up the covered part of thin rings of the Sun, which is not how the engine does it."""
+    apart, sun, moon = discs_deg(observer, time(utc_s))
+    rings = (np.arange(4000) + 0.5) / 4000 * sun
+    covered = np.arccos(np.clip((rings**2 + apart**2 - moon**2) / (2 * rings * apart), -1, 1))
+    return 100 * np.average(covered, weights=rings) / np.pi
+
+
+class SolarEclipse(NamedTuple):
+    contacts_s: list[float]
+    """Two or four, whether or not the Sun is up."""
+    greatest_s: float
+    percent: float
+
+
+def solar_eclipse(observer, new_moon_s):
+    def contacts_s(limit, start_s, end_s, step_s):
+        found = changes(lambda t: limit(*discs_deg(observer, t)), start_s, end_s, step_s)
+        return [utc_s for utc_s, _ in found]
+
+    outer_s = contacts_s(lambda d, a, b: d < a + b, new_moon_s - 18000, new_moon_s + 18000, 300)
+    instants_s = np.arange(*outer_s, 10)
+    near_s = instants_s[np.argmin(discs_deg(observer, time(instants_s))[0])] + np.arange(
+        -10, 10, 0.5
+    )
+    greatest_s = float(near_s[np.argmin(discs_deg(observer, time(near_s))[0])])
+    inner_s = contacts_s(lambda d, a, b: d < abs(a - b), greatest_s - 480, greatest_s + 480, 10)
+    percent = obscuration_percent(observer, greatest_s)
+    return SolarEclipse(sorted(outer_s + inner_s), greatest_s, percent)
 
 
 def worst_lag_s(ours, theirs):

@@ -7,22 +7,21 @@ from typing import Final, NamedTuple
 
 from .angles import to_vector
 from .classic import almanac, obyrne
-from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, ecliptic
-from .horizon import horizon_curve, is_up
-from .phases import quarter_s
-from .search import solve, stretches
+from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, SUN_RADIUS_KM, ecliptic
+from .horizon import horizon_curve
+from .phases import FULL, quarter_s
+from .search import Interval, middle_s, nearest_s, positive_stretches, solve
 from .site import Observer
 from .timescale import DAY_S, HOUR_S
 
 ECLIPSE_KINDS: Final = ("penumbral", "partial", "total")
 # From first contact to greatest eclipse, and from there to last contact, is less than this.
 HALF_ECLIPSE_S: Final = 4 * HOUR_S
+# The eye does not notice the outer half of the penumbra.
+NOTICED_PENUMBRAL_MAGNITUDE: Final = 0.5
 
-_SUN_RADIUS_KM = 696_000
 # An eclipse needs 1.6° or less; the rest allows for a mean full moon and a rough latitude.
 _CANDIDATE_LATITUDE_DEG = 2.7
-
-type Interval = tuple[int, int]
 
 
 class Shadow(NamedTuple):
@@ -65,7 +64,7 @@ class Eclipse(NamedTuple):
 
 
 class Visibility(NamedTuple):
-    """The part of an eclipse during which the Moon is up."""
+    """The part of a visible eclipse during which the Moon is up."""
 
     start_s: int
     end_s: int
@@ -80,7 +79,7 @@ def shadow(utc_s: float) -> Shadow:
     x, y, z = to_vector(from_axis_deg, at.moon_latitude_deg)
     parallaxes = 1.01 * asin(EARTH_RADIUS_KM / at.moon_distance_km)
     parallaxes += EARTH_RADIUS_KM / at.sun_distance_km
-    sun_radius = _SUN_RADIUS_KM / at.sun_distance_km
+    sun_radius = SUN_RADIUS_KM / at.sun_distance_km
     return Shadow(
         degrees(atan2(hypot(y, z), x)),
         degrees(parallaxes - sun_radius),
@@ -106,14 +105,25 @@ def _contacts(stage: int, greatest_s: int) -> Interval:
     )
 
 
+def quarters_near_nodes(phase: int, start_s: float, end_s: float) -> Iterator[int]:
+    """Yield the quarter numbers of the new or full moons around a range that may be eclipses.
+
+    The classic series rule out two in three, before the engine is asked.
+    """
+    first, last = (
+        (obyrne.mean_elongation_deg(s) / 90 - phase) / 4 for s in (start_s - DAY_S, end_s + DAY_S)
+    )
+    for lunation in range(ceil(first), floor(last) + 1):
+        quarter = 4 * lunation + phase
+        mean_s = obyrne.mean_elongation_reached_s(90 * quarter)
+        if abs(almanac.ecliptic_latitude_deg(mean_s)) <= _CANDIDATE_LATITUDE_DEG:
+            yield quarter
+
+
 @lru_cache(maxsize=16)
-def _eclipse(lunation: int) -> Eclipse | None:
-    """Return the eclipse at a lunation's full moon, if it has one."""
-    # The classic series rule out two full moons in three before the engine is asked.
-    mean_full_s = obyrne.mean_elongation_reached_s(360 * lunation + 180)
-    if abs(almanac.ecliptic_latitude_deg(mean_full_s)) > _CANDIDATE_LATITUDE_DEG:
-        return None
-    full_s = quarter_s(4 * lunation + 2)
+def _eclipse(quarter: int) -> Eclipse | None:
+    """Return the eclipse at a full moon, if it has one."""
+    full_s = quarter_s(quarter)
     greatest_s = solve(
         lambda s: shadow(s + 300).separation_deg - shadow(s - 300).separation_deg,
         full_s - HOUR_S,
@@ -126,23 +136,22 @@ def _eclipse(lunation: int) -> Eclipse | None:
 
 def eclipses(start_s: float, end_s: float) -> Iterator[Eclipse]:
     """Yield the eclipses that are greatest at start ≤ second < end."""
-    first, last = (
-        obyrne.mean_elongation_deg(s) / 360 - 0.5 for s in (start_s - DAY_S, end_s + DAY_S)
-    )
-    for lunation in range(ceil(first), floor(last) + 1):
-        if (eclipse := _eclipse(lunation)) and start_s <= eclipse.greatest_s < end_s:
+    for quarter in quarters_near_nodes(FULL, start_s, end_s):
+        if (eclipse := _eclipse(quarter)) and start_s <= eclipse.greatest_s < end_s:
             yield eclipse
 
 
+@lru_cache(maxsize=16)
+def moon_up_during(eclipse: Eclipse, observer: Observer) -> tuple[Interval, ...]:
+    """Return the parts of an eclipse with the Moon up. Near the poles there can be two."""
+    return tuple(positive_stretches(horizon_curve(observer), *eclipse.stages[0]))
+
+
 def visibility(eclipse: Eclipse, observer: Observer) -> Visibility | None:
-    """Return what the observer can see of an eclipse under a clear sky, if anything."""
-    up = list(
-        stretches(lambda s: is_up(observer, s), [horizon_curve(observer)], *eclipse.stages[0])
-    )
-    if not up:
+    """Return what the observer can see of an eclipse, unless that is too faint to notice."""
+    if not (up := moon_up_during(eclipse, observer)):
         return None
-    stages_seen = sum(
-        any(rise_s < end_s and start_s < set_s for rise_s, set_s in up)
-        for start_s, end_s in eclipse.stages
-    )
-    return Visibility(up[0][0], up[-1][1], ECLIPSE_KINDS[stages_seen - 1])
+    depths = _depths(middle_s(nearest_s(up, eclipse.greatest_s)))
+    if depths[0] <= NOTICED_PENUMBRAL_MAGNITUDE:
+        return None
+    return Visibility(up[0][0], up[-1][1], ECLIPSE_KINDS[sum(depth > 0 for depth in depths) - 1])

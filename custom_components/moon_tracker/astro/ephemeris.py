@@ -16,6 +16,7 @@ from .timescale import tt_s
 
 EARTH_RADIUS_KM = 6378.137
 MOON_RADIUS_KM = 1737.4
+SUN_RADIUS_KM = 696_000
 CACHED_SPANS = 32
 
 

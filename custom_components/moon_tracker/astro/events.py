@@ -12,12 +12,16 @@ from .horizon import Direction, direction, horizon_curve, meridian_curve
 from .phases import FULL, PRINCIPAL_PHASES, quarter_s, quarters
 from .search import Curve, crossings
 from .site import Site
+from .solar_eclipses import solar_eclipses
 from .timescale import DAY_S, HOUR_S
 from .zodiac import sign_changes
 
 
 class Event(NamedTuple):
-    """Something that happens at a whole second. Each kind fills the details that it has."""
+    """Something that happens at a whole second.
+
+    The kinds in EVENT_KINDS fill the named fields that they have. Any other owns `details`.
+    """
 
     utc_s: int
     kind: str
@@ -27,7 +31,13 @@ class Event(NamedTuple):
     full_moon: FullMoon | None = None
     eclipse: Eclipse | None = None
     visibility: Visibility | None = None
-    """Of an eclipse; None when the Moon is down throughout."""
+    """Of a lunar eclipse; None if there is nothing to see from the site."""
+    details: object = None
+
+    def details_as[T](self, kind: type[T]) -> T:
+        """Return the details, which the event's kind says are of this type."""
+        assert isinstance(self.details, kind)
+        return self.details
 
 
 def _rises_and_sets(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
@@ -75,7 +85,14 @@ def _eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
         yield Event(eclipse.greatest_s, "lunar_eclipse", eclipse=eclipse, visibility=seen)
 
 
-_SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]] = {
+def _solar_eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for eclipse in solar_eclipses(site.observer, start_s, end_s):
+        yield Event(eclipse.greatest_s, "solar_eclipse", details=eclipse)
+
+
+type _Sources = dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
+
+_USUAL_SOURCES: _Sources = {
     ("moonrise", "moonset"): _rises_and_sets,
     ("transit",): _transits,
     PRINCIPAL_PHASES: _principal_phases,
@@ -83,7 +100,12 @@ _SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
     ("sign_change",): _sign_changes,
     ("lunar_eclipse",): _eclipses,
 }
-EVENT_KINDS: Final = tuple(kind for kinds in _SOURCES for kind in kinds)
+_SOURCES: _Sources = _USUAL_SOURCES | {
+    ("solar_eclipse",): _solar_eclipses,
+}
+EVENT_KINDS: Final = tuple(kind for kinds in _USUAL_SOURCES for kind in kinds)
+"""The kinds that are listed when none is named."""
+ALL_EVENT_KINDS: Final = tuple(kind for kinds in _SOURCES for kind in kinds)
 
 
 def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:
@@ -97,7 +119,7 @@ def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> 
 
 
 def next_event(site: Site, kind: str, utc_s: float) -> Event:
-    """Return the first event of a kind after an instant."""
+    """Return the first event after an instant, of one of EVENT_KINDS."""
     # The longest wait, for an eclipse, is six lunations.
     return next(events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S))
 

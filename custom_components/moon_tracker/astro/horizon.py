@@ -6,7 +6,7 @@ from math import atan2, cos, degrees, hypot, radians, sin, sqrt, tan
 from typing import NamedTuple
 
 from .angles import Vector, cos_deg, sin_deg
-from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, moon_km, sun_km
+from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, SUN_RADIUS_KM, moon_km, sun_km
 from .search import Curve, middle_s
 from .site import Observer
 from .timescale import EARTH_RAD_PER_S, HOUR_S, earth_rotation_rad
@@ -43,7 +43,7 @@ def refraction_deg(geometric_elevation_deg: float) -> float:
 
 
 @lru_cache(maxsize=128)
-def _sight(observer: Observer, body: Body) -> Body:
+def sight_of(observer: Observer, body: Body) -> Body:
     """Return the function that gives a body's (north, east, up) from the observer, in km."""
     sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
     longitude = radians(observer.longitude_deg)
@@ -65,7 +65,7 @@ def _sight(observer: Observer, body: Body) -> Body:
 
 def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Direction:
     """Return where the Moon, or another body, stands."""
-    north, east, up = _sight(observer, body)(utc_s)
+    north, east, up = sight_of(observer, body)(utc_s)
     geometric_deg = degrees(atan2(up, hypot(north, east)))
     return Direction(
         geometric_deg + refraction_deg(geometric_deg),
@@ -77,7 +77,7 @@ def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Directi
 
 def _height_curve(observer: Observer, body: Body, mark_deg: float, limb_km: float = 0) -> Curve:
     """Positive while a point `limb_km` above the body's centre is over a geometric elevation."""
-    sight, mark = _sight(observer, body), sin_deg(mark_deg)
+    sight, mark = sight_of(observer, body), sin_deg(mark_deg)
 
     def height(utc_s: float) -> float:
         north, east, up = sight(utc_s)
@@ -90,6 +90,11 @@ def _height_curve(observer: Observer, body: Body, mark_deg: float, limb_km: floa
 def horizon_curve(observer: Observer) -> Curve:
     """Positive while the upper limb is above −34′: the US Naval Observatory's rule."""
     return _height_curve(observer, moon_km, _HORIZON_DEG, MOON_RADIUS_KM)
+
+
+def sunrise_curve(observer: Observer) -> Curve:
+    """Positive from sunrise to sunset, by the same rule."""
+    return _height_curve(observer, sun_km, _HORIZON_DEG, SUN_RADIUS_KM)
 
 
 def is_up(observer: Observer, utc_s: float) -> bool:
@@ -112,7 +117,7 @@ def sun_curve(observer: Observer, geometric_elevation_deg: float) -> Curve:
 
 def azimuth_curve(observer: Observer, azimuth_deg: float) -> Curve:
     """Change sign as the Moon passes an azimuth, or the opposite one."""
-    sight, sine, cosine = _sight(observer, moon_km), sin_deg(azimuth_deg), cos_deg(azimuth_deg)
+    sight, sine, cosine = sight_of(observer, moon_km), sin_deg(azimuth_deg), cos_deg(azimuth_deg)
 
     def sideways(utc_s: float) -> float:
         north, east, up = sight(utc_s)

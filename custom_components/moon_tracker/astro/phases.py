@@ -23,6 +23,7 @@ PHASES: Final = (
     "waning_crescent",
 )
 PRINCIPAL_PHASES: Final = PHASES[::2]
+NEW: Final = 0
 FULL: Final = 2
 
 _PRINCIPAL_HOLDS_S = 12 * HOUR_S

@@ -12,6 +12,8 @@ from math import ceil, floor
 from typing import NamedTuple
 
 type Function = Callable[[float], float]
+type Interval = tuple[int, int]
+"""The seconds with start ≤ second < end."""
 
 _SECANT_STEPS = 12
 
@@ -31,8 +33,12 @@ def middle_s(utc_s: float) -> float:
     return floor(utc_s) + 0.5
 
 
-def _narrow(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
-    """Shrink a bracket to one second, by secants and, should they stall, by halving."""
+def _first_second(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
+    """Return the event between two seconds at which a function has opposite signs.
+
+    Each step tries the second where the line through the last two samples meets zero, and keeps
+    the side that still holds the event. Should that stall, it halves the range instead.
+    """
     rising = high > 0
     old_s, old, new_s, new = low_s, low, high_s, high
     secants_left = _SECANT_STEPS
@@ -54,7 +60,7 @@ def _narrow(function: Function, low_s: int, low: float, high_s: int, high: float
 def solve(function: Function, start_s: float, end_s: float) -> int:
     """Return the event of a function that changes sign just once in a range."""
     low_s, high_s = floor(start_s), ceil(end_s)
-    return _narrow(function, low_s, function(low_s + 0.5), high_s, function(high_s + 0.5))
+    return _first_second(function, low_s, function(low_s + 0.5), high_s, function(high_s + 0.5))
 
 
 def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int, bool]]:
@@ -82,7 +88,7 @@ def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int,
                 ahead += (right_s, right), (half_s, function(half_s + 0.5))
                 continue
             if (left > 0) is not (right > 0) and right_s >= start_s:
-                event_s = _narrow(function, left_s, left, right_s, right)
+                event_s = _first_second(function, left_s, left, right_s, right)
                 if start_s <= event_s < end_s:
                     yield event_s, right > 0
         left_s, left = right_s, right
@@ -90,7 +96,7 @@ def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int,
 
 def stretches(
     holds: Callable[[float], bool], curves: Iterable[Curve], start_s: int, end_s: int
-) -> Iterator[tuple[int, int]]:
+) -> Iterator[Interval]:
     """Yield the longest intervals in which `holds`, which changes only as a curve crosses zero."""
     edges_s = (s for s, _ in merge(*(crossings(curve, start_s, end_s) for curve in curves)))
     pieces = (ends for ends in pairwise(chain([start_s], edges_s, [end_s])) if ends[0] < ends[1])
@@ -98,3 +104,20 @@ def stretches(
         if held:
             joined = list(group)
             yield joined[0][0], joined[-1][1]
+
+
+def positive_stretches(curve: Curve, start_s: int, end_s: int) -> Iterator[Interval]:
+    """Yield the longest intervals in which a curve is above zero."""
+    return stretches(lambda utc_s: curve.function(middle_s(utc_s)) > 0, [curve], start_s, end_s)
+
+
+def gaps(intervals: Iterable[Interval], start_s: int, end_s: int) -> list[Interval]:
+    """Return the parts of a range that lie between some intervals in it."""
+    edges_s = [start_s, *chain.from_iterable(intervals), end_s]
+    return [(a, b) for a, b in zip(edges_s[::2], edges_s[1::2], strict=True) if a < b]
+
+
+def nearest_s(intervals: Iterable[Interval], utc_s: int) -> int:
+    """Return the second within some intervals that is closest to an instant."""
+    closest_s = (min(max(utc_s, start_s), end_s - 1) for start_s, end_s in intervals)
+    return min(closest_s, key=lambda second: abs(second - utc_s))

@@ -1,6 +1,7 @@
 """Time scales. An instant is POSIX time: seconds of UTC from 1970, named `…_s`."""
 
 from bisect import bisect
+from datetime import UTC, datetime
 from math import tau
 
 from .tables.clock import DELTA_T_FIRST_YEAR, DELTA_T_S, LEAP_TT_MINUS_UTC_S, LEAP_UTC_S
@@ -10,6 +11,8 @@ DAY_S = 86_400
 CENTURY_S = 36_525 * DAY_S
 J2000_S = 946_728_000
 FIRST_YEAR, LAST_YEAR = 1900, 2150
+FIRST_S = datetime(FIRST_YEAR, 1, 1, tzinfo=UTC).timestamp()
+END_S = datetime(LAST_YEAR + 1, 1, 1, tzinfo=UTC).timestamp()
 
 EARTH_RAD_PER_S = tau * 1.00273781191135448 / DAY_S
 _EARTH_AT_J2000_RAD = tau * 0.7790572732640

@@ -1,0 +1,151 @@
+"""Nights. Each lies between two of the Sun's noons, so no change of the clocks disturbs it."""
+
+from collections.abc import Iterator
+from datetime import date, datetime, time
+from itertools import groupby
+from math import degrees
+from operator import itemgetter
+from typing import Final, NamedTuple
+
+from .angles import signed_deg, to_angles
+from .crescent import is_in_glare
+from .ephemeris import sun_km
+from .horizon import Direction, direction, horizon_curve, meridian_curve, sun_curve, sunrise_curve
+from .search import Interval, crossings, gaps, positive_stretches
+from .site import Observer, Site
+from .timescale import DAY_S, HOUR_S, earth_rotation_rad
+from .windows import TWILIGHT_DEG, Limits, windows
+
+DARK_NIGHT_S: Final = 3 * HOUR_S
+
+_WHITE_NIGHT_S = 6 * HOUR_S
+_SECONDS_PER_DEG = DAY_S / 360
+_MOONLESS_DARK = Limits(above_horizon=False, max_sun_elevation_deg=TWILIGHT_DEG["astronomical"])
+
+
+class Night(NamedTuple):
+    """From dusk to dawn, with the Sun at −6°.
+
+    Where it does not get so low, the night is the six hours around its lowest. Where it does not
+    get so high, the night runs from noon to noon.
+    """
+
+    date: date
+    """That of the evening."""
+    noons: Interval
+    start_s: int
+    end_s: int
+    dusk_s: int | None
+    """The start, if it is a dusk."""
+    dawn_s: int | None
+    moon_up: tuple[Interval, ...]
+
+    @property
+    def middle_s(self) -> int:
+        """The instant whose phase and sign stand for the night."""
+        return (self.start_s + self.end_s) // 2
+
+    @property
+    def moonless(self) -> list[Interval]:
+        """The parts with the Moon down."""
+        return gaps(self.moon_up, self.start_s, self.end_s)
+
+
+def _solar_day(observer: Observer, utc_s: float) -> float:
+    """Return days of mean solar time. They are whole at noon."""
+    return (utc_s + _SECONDS_PER_DEG * observer.longitude_deg) / DAY_S - 0.5
+
+
+def _noon_s(observer: Observer, number: int) -> int:
+    """Return when the Sun crosses the meridian: up to 17 minutes from the mean noon."""
+    mean_s = (number + 0.5) * DAY_S - _SECONDS_PER_DEG * observer.longitude_deg
+    sidereal_deg = degrees(earth_rotation_rad(mean_s)) + observer.longitude_deg
+    hour_angle_deg = signed_deg(sidereal_deg - to_angles(sun_km(mean_s))[0])
+    return round(mean_s - _SECONDS_PER_DEG * hour_angle_deg)
+
+
+def _night_number(observer: Observer, utc_s: float) -> int:
+    """Return the number of the last noon."""
+    nearest = round(_solar_day(observer, utc_s))
+    return nearest - (utc_s < _noon_s(observer, nearest))
+
+
+def _night(site: Site, number: int, day: date | None = None) -> Night:
+    observer = site.observer
+    noons = _noon_s(observer, number), _noon_s(observer, number + 1)
+    daylight = positive_stretches(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
+    if dark := gaps(daylight, *noons):
+        start_s, end_s = max(dark, key=lambda interval: interval[1] - interval[0])
+        dusk_s, dawn_s = (None if s in noons else s for s in (start_s, end_s))
+    else:
+        start_s = (sum(noons) - _WHITE_NIGHT_S) // 2
+        end_s, dusk_s, dawn_s = start_s + _WHITE_NIGHT_S, None, None
+    moon_up = tuple(positive_stretches(horizon_curve(observer), start_s, end_s))
+    return Night(day or site.local(noons[0]).date(), noons, start_s, end_s, dusk_s, dawn_s, moon_up)
+
+
+def night_of(site: Site, day: date) -> Night:
+    """Return the night that follows a date's noon."""
+    clock_noon_s = datetime.combine(day, time(12), site.zone).timestamp()
+    return _night(site, round(_solar_day(site.observer, clock_noon_s)), day)
+
+
+def tonight(site: Site, utc_s: float) -> Night:
+    """Return the night that is going on, or else the coming one."""
+    number = _night_number(site.observer, utc_s)
+    night = _night(site, number)
+    return night if utc_s < night.end_s else _night(site, number + 1)
+
+
+def highest(site: Site, night: Night) -> tuple[int, Direction] | None:
+    """Return when and where the Moon stands highest in a night, if it is up at all."""
+    instants_s = [utc_s for interval in night.moon_up for utc_s in interval]
+    for interval in night.moon_up:
+        instants_s += (s for s, _ in crossings(meridian_curve(site.observer), *interval))
+    places = ((utc_s, direction(site.observer, utc_s)) for utc_s in instants_s)
+    return max(places, key=lambda place: place[1].elevation_deg, default=None)
+
+
+def moon_in_sight(site: Site, night: Night) -> list[Interval]:
+    """Return when the Moon is up and clear of the Sun's glare, from sunset to sunrise.
+
+    That is longer than the night, because a young Moon can set before dusk.
+    """
+    observer = site.observer
+    sunless = gaps(positive_stretches(sunrise_curve(observer), *night.noons), *night.noons)
+    edges_s = [night.start_s, night.end_s, *(s for interval in sunless for s in interval)]
+    up = positive_stretches(horizon_curve(observer), min(edges_s), max(edges_s))
+    return [interval for interval in up if not is_in_glare(observer, sum(interval) / 2)]
+
+
+class DarkNight(NamedTuple):
+    """A night with at least three moonless hours of astronomical darkness."""
+
+    date: date
+    dark: tuple[Interval, ...]
+
+    @property
+    def duration_s(self) -> int:
+        """The moonless darkness in all."""
+        return sum(end_s - start_s for start_s, end_s in self.dark)
+
+
+def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interval]]:
+    """Yield the moonless darkness of the coming year by night number, cut at each noon."""
+    start_s = _noon_s(observer, _night_number(observer, utc_s))
+    for from_s, to_s in windows(_MOONLESS_DARK, observer, start_s, start_s + 366 * DAY_S):
+        number = _night_number(observer, from_s)
+        while from_s < to_s:
+            cut_s = min(to_s, _noon_s(observer, number + 1))
+            yield number, (from_s, cut_s)
+            from_s, number = cut_s, number + 1
+
+
+def next_dark_night(site: Site, utc_s: float) -> DarkNight | None:
+    """Return the first dark night whose darkness is not yet over."""
+    for number, pieces in groupby(_dark_pieces(site.observer, utc_s), itemgetter(0)):
+        evening = site.local(_noon_s(site.observer, number)).date()
+        found = DarkNight(evening, tuple(interval for _, interval in pieces))
+        if found.duration_s >= DARK_NIGHT_S and utc_s < found.dark[-1][1]:
+            return found
+    return None
