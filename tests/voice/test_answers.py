@@ -64,20 +64,68 @@ DENVER = (39, -104, "America/Denver")
             BIRMINGHAM,
             "2025-11-05T20:00",
             "is it a full moon",
-            "The Moon is a full moon, 100 percent",
+            "Yes. The Moon was full at 1:19 this afternoon. This is the Hunter's Moon, and a super",
         ),
         (
             DENVER,
             "2025-03-14T00:30",
             "is there an eclipse tonight",
-            "A total lunar eclipse is under way. It ends at 4:00 this morning. It is visible from",
+            "A total lunar eclipse is under way. Totality lasts until 1:31 in the morning.",
         ),
+        (
+            BIRMINGHAM,
+            "2025-03-14T20:00",
+            "is it a full moon today",
+            "Yes. The Moon was full at 6:54 this morning. This is the Worm Moon.",
+        ),
+        (
+            BIRMINGHAM,
+            "2025-03-14T20:00",
+            "when is the full moon",
+            "The Moon was full at 6:54 this morning. The next full moon is in 30 days",
+        ),
+        (
+            BIRMINGHAM,
+            "2025-03-02T17:00",
+            "can I see the moon tonight",
+            "Yes. The Moon is in the west until 9:37 tonight.",
+        ),
+        (
+            BIRMINGHAM,
+            "2025-03-02T22:00",
+            "can I see the moon tonight",
+            "No. The Moon stays below the horizon tonight. It rises at 7:",
+        ),
+        (BIRMINGHAM, "2025-02-28T12:00", "can I see the moon", "No. The Moon is too close to"),
+        (BIRMINGHAM, "2025-02-27T15:00", "can I see the moon tonight", "No. The Moon is too close"),
+        (BIRMINGHAM, "2025-03-15T15:00", "can I see the moon tonight", "Yes. The Moon rises at 7:"),
+        (
+            (78.2, 15.6, "Arctic/Longyearbyen"),
+            "2025-01-13T15:00",
+            "can I see the moon tonight",
+            "Yes. The Moon is up all night",
+        ),
+        (
+            (40.71, -74.01, "America/New_York"),
+            "2026-03-03T01:00",
+            "when is the next lunar eclipse",
+            "The next lunar eclipse is a total one. You can see it from 3:44 this morning until the "
+            "Moon sets at 6:28.",
+        ),
+        (
+            (25.69, 32.64, "UTC"),
+            "2027-07-25T12:00",
+            "when is the next eclipse",
+            "The next solar eclipse here is total, and covers 100 percent of the Sun. You can see "
+            "it on August 2 from 8:40 in the morning until 11:26 in the morning. Never look at",
+        ),
+        (BIRMINGHAM, "2150-12-30T12:00", "next solar eclipse", "I know of no more eclipses"),
         (
             DENVER,
             "2025-04-01T12:00",
             "when is the next eclipse",
-            "The next lunar eclipse is a total one, on September 7 at 12:11 in the afternoon. It "
-            "is not visible from here. The next one that you can see is on March 3, 2026.",
+            "The next lunar eclipse is a total one, on September 7. It is "
+            "not visible from here. The next one that you can see is on March 3, 2026.",
         ),
     ],
 )

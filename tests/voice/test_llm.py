@@ -29,7 +29,9 @@ async def our_tools(home):
 
 async def test_tools_are_read_only_and_go_with_the_last_place(moon):
     tools = await our_tools(moon)
-    assert [tool.name for tool in tools] == ["moon_tracker__get_moon", "moon_tracker__get_events"]
+    assert [tool.name for tool in tools] == [
+        f"moon_tracker__get_{n}" for n in ("moon", "events", "night")
+    ]
     assert all(tool.annotations.read_only for tool in tools)
     await moon.hass.config_entries.async_remove(moon.entry.entry_id)
     assert await our_tools(moon) == []
@@ -53,6 +55,15 @@ async def test_events_at_a_named_place(moon):
     (rise,) = result.data["events"]
     assert rise["time"].startswith("2023-01-27T12:15:1")
     assert rise["time"].endswith("+13:00")
+
+
+async def test_tonight_has_the_eclipse_under_way(moon):
+    await moon.move(34.05, -118.24, "America/Los_Angeles")
+    await moon.jump("2026-03-03T11:44Z")
+    night = (await use(moon, "get_night")).data
+    assert (night["date"], night["highlight"]["stage"]) == ("2026-03-02", "total")
+    assert night["highlight"]["total_end"].startswith("2026-03-03T04:02")
+    assert "highlight" not in (await use(moon, "get_night", date="2026-03-07")).data
 
 
 async def test_a_long_list_says_where_it_goes_on(moon):

@@ -25,6 +25,14 @@ NAMES = {
     "it": ("gibbosa crescente", "Leone", "sotto l'orizzonte", "nord-est", "totale", "venerdì"),
     "nl": ("wassende maan", "Leeuw", "onder de horizon", "noordoosten", "totale", "vrijdag"),
 }
+YES_NO = {
+    "en": "Yes No",
+    "de": "Ja Nein",
+    "fr": "Oui Non",
+    "es": "Sí No",
+    "it": "Sì No",
+    "nl": "Ja Nee",
+}
 
 
 def clock(utc_s):
@@ -45,10 +53,14 @@ def expected(code):
     (last_new_s, _), _, (full_s, _), _, (new_s, _) = jpl.phases(NOW_S - 1e6, NOW_S + 1.7e6)
     age = f"{(NOW_S - last_new_s) / 86400:.1f}".replace(".", "[.,]")
     distance = f"{round(jpl.distance_km(jpl.time(NOW_S)), -2):,.0f}".replace(",", "[.,]?")
-    looks = {"now": NOW_S, "tonight": NOW_S + 36000, "tomorrow": NOW_S + 86400}
+    # The middle of the night is at 00:18.
+    looks = {"now": NOW_S, "tonight": NOW_S + 44280, "tomorrow": NOW_S + 86400}
+    yes, no = (rf"^{word}\. " for word in YES_NO[code].split())
+    ((eclipsed_set_s, _),) = jpl.rises_and_sets(BIRMINGHAM, full_s - 3600, full_s)
+    solar = jpl.solar_eclipse(BIRMINGHAM, new_s)
     return {
         **{f"phase {day}": [phase, percent(s)] for day, s in looks.items()},
-        **{f"is_full {day}": [phase, percent(s), clock(full_s)] for day, s in looks.items()},
+        **{f"is_full {day}": [no, phase, percent(s), clock(full_s)] for day, s in looks.items()},
         "illumination now": [percent(NOW_S)],
         "age now": [age],
         "distance now": [distance],
@@ -59,10 +71,14 @@ def expected(code):
         "set today": [set_today, set_tomorrow],
         "position now": [down, rise_today, north_east],
         "position tonight": [set_tomorrow],
+        "visible now": [no, down, rise_today, north_east],
+        "visible tonight": [yes, set_tomorrow],
         "full_moon now": [r"\b4 ", friday, clock(full_s)],
         "new_moon now": [r"\b19 ", r"\b29\b", clock(new_s)],
-        # NASA's canon: greatest at 06:58:47 UT, when the Moon has set at Birmingham.
-        "eclipse now": [total, friday, "6(:| h )58"],
+        # NASA's canon: from 03:57:28 UT. The Moon sets at Birmingham before the greatest.
+        "eclipse now": (eclipse := [total, friday, "3(:| h )57", clock(eclipsed_set_s)]),
+        "any_eclipse now": eclipse,
+        "solar_eclipse now": [r"\b29\b", *map(clock, solar.contacts_s), rf"\b{solar.percent:.0f} "],
     }
 
 

@@ -115,7 +115,7 @@ async def test_the_moon_lamp_still_turns_on(ask, moon):
         "set the moon light to full",
         "full moon",
         "when does the sun rise",
-        "when is the next solar eclipse",
+        "play Total Eclipse of the Heart",
     ],
 )
 async def test_other_sentences_are_answered_as_before(ask, home, text):

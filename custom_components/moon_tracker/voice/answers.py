@@ -1,61 +1,26 @@
 """What to say to each question. The words are the language's; the reasoning is here."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from datetime import timedelta
 from functools import partial
 from typing import Final, NamedTuple
 
 from homeassistant.const import UnitOfLength
 from homeassistant.util.unit_conversion import DistanceConverter
 
-from ..astro.eclipses import HALF_ECLIPSE_S
+from ..astro.crescent import is_in_glare
 from ..astro.events import Event, events, next_event
-from ..astro.horizon import Direction
-from ..astro.moment import Moment, moment
-from ..astro.site import Site
-from ..astro.timescale import DAY_S
-from .language import Language
+from ..astro.horizon import direction, is_up
+from ..astro.moment import Moment
+from ..astro.nights import moon_in_sight, night_of
+from ..astro.situation import current_phase
+from ..astro.timescale import HOUR_S
+from ..astro.watches import ECLIPSES
+from . import eclipses
+from .asking import Asking
 
-_COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
-# Until this hour, "tonight" is the night that is going on.
-_NIGHT_TURNS = timedelta(hours=4)
-
-
-@dataclass(frozen=True, slots=True)
-class Asking:
-    """Where, when and in which language a question is asked."""
-
-    site: Site
-    now_s: float
-    language: Language
-    length_unit: UnitOfLength
-
-    @property
-    def today(self) -> date:
-        """The local date."""
-        return self.site.local(self.now_s).date()
-
-    def when(self, utc_s: float) -> str:
-        """Return the words for an instant."""
-        return self.language.when(self.site.local(utc_s), self.today)
-
-    def compass(self, direction: Direction | None) -> str:
-        """Return the words for an azimuth."""
-        assert direction
-        return self.language.say("compass", _COMPASS[round(direction.azimuth_deg / 45) % 8])
-
-    def tonight_s(self, hour: int) -> float:
-        """Return an hour of tonight; from 24 on, they are those of the next morning."""
-        evening = (self.site.local(self.now_s) - _NIGHT_TURNS).date()
-        midnight = datetime.combine(evening, time(), self.site.zone)
-        return (midnight + timedelta(hours=hour)).timestamp()
-
-    def moon(self, day: str = "now") -> Moment:
-        """Return the Moon now, in the course of tonight, or in the middle of tomorrow."""
-        if day == "tomorrow":
-            return moment(self.site, sum(self.site.day_s(self.today + timedelta(1))) / 2)
-        return moment(self.site, max(self.now_s, self.tonight_s(22) if day == "tonight" else 0))
+# For longer than this, no one point of the compass says where the Moon is.
+_ONE_BEARING_S = 5 * HOUR_S
 
 
 def _percent(ask: Asking, moon: Moment) -> str:
@@ -63,9 +28,40 @@ def _percent(ask: Asking, moon: Moment) -> str:
     return ask.language.say("percent", percent, percent=percent)
 
 
-def _phase(ask: Asking, day: str) -> Iterator[str]:
+def _look(ask: Asking, day: str) -> str:
     moon, say = ask.moon(day), ask.language.say
-    yield say("phase_answer", day, phase=say("phase", moon.phase), percent=_percent(ask, moon))
+    return say("phase_answer", day, phase=say("phase", moon.phase), percent=_percent(ask, moon))
+
+
+def _current_phase(ask: Asking, day: str) -> Event | None:
+    if day == "now":
+        return ask.situation.principal_phase
+    night = (
+        ask.situation.night if day == "tonight" else night_of(ask.site, ask.today + timedelta(1))
+    )
+    return current_phase(ask.site, night.middle_s)
+
+
+def _exactly(ask: Asking, phase: Event) -> str:
+    form = "future" if phase.utc_s > ask.now_s else "past"
+    return ask.language.say(phase.kind, form, when=ask.when(phase.utc_s))
+
+
+def _full_moon(ask: Asking, phase: Event) -> Iterator[str]:
+    names, say = phase.full_moon, ask.language.say
+    assert names
+    yield _exactly(ask, phase)
+    rarities = [key for key in ("blue_moon", "supermoon") if getattr(names, key)]
+    yield say("moon_name_answer", "_".join(rarities), name=say("moon_name", names.name))
+
+
+def _phase(ask: Asking, day: str) -> Iterator[str]:
+    eclipse = ask.situation.eclipse
+    yield _look(ask, day)
+    if day != "tomorrow" and eclipse and eclipse.left_to_see(ask.now_s):
+        yield from eclipses.describe(ask, eclipse)
+    elif (phase := _current_phase(ask, day)) and phase.full_moon:
+        yield from _full_moon(ask, phase)
 
 
 def _illumination(ask: Asking, _day: str) -> Iterator[str]:
@@ -101,7 +97,7 @@ def _rise_or_set(kind: str, ask: Asking, day: str) -> Iterator[str]:
         return
     # Someone who asks about tonight also wants to hear of a rise in the afternoon.
     start_s, end_s = (
-        (ask.tonight_s(12), ask.tonight_s(30))
+        (ask.situation.night.noons[0], ask.situation.night.end_s)
         if day == "tonight"
         else ask.site.day_s(ask.today + timedelta(day == "tomorrow"))
     )
@@ -114,54 +110,79 @@ def _rise_or_set(kind: str, ask: Asking, day: str) -> Iterator[str]:
         yield _horizon_event(ask, next_event(ask.site, kind, max(start_s, ask.now_s)), "next")
 
 
-def _position(ask: Asking, day: str) -> Iterator[str]:
-    moon, say = ask.moon(day), ask.language.say
-    later = moon.utc_s > ask.now_s
+def _place_now(ask: Asking) -> Iterator[str]:
+    moon, say = ask.moon(), ask.language.say
     if moon.above_horizon:
         elevation_deg = moon.direction.elevation_deg
         height = "low" if elevation_deg < 20 else "high" if elevation_deg > 50 else "other"
         place = say("height", "overhead" if elevation_deg > 80 else height).strip()
         if elevation_deg <= 80:
             place = f"{place} {ask.compass(moon.direction)}".strip()
-        yield say("up", "later" if later else "now", place=place, when=ask.when(moon.utc_s))
+        yield say("up", place=place)
     else:
-        yield say("down", "later" if later else "now", when=ask.when(moon.utc_s))
+        yield say("down", "now")
     kind = "moonset" if moon.above_horizon else "moonrise"
-    yield _horizon_event(ask, next_event(ask.site, kind, moon.utc_s), "then")
+    yield _horizon_event(ask, next_event(ask.site, kind, ask.now_s), "then")
+
+
+def _sight_tonight(ask: Asking) -> tuple[bool, list[str]]:
+    """Return whether the Moon can still be seen tonight, and when and where, or why not."""
+    site, night, say = ask.site, ask.situation.night, ask.language.say
+    observer = site.observer
+    in_sight = moon_in_sight(site, night)
+    if not in_sight and is_in_glare(observer, night.noons[0]):
+        return False, [say("in_glare")]
+    if not (coming := [interval for interval in in_sight if interval[1] > ask.now_s]):
+        rise = next_event(site, "moonrise", max(ask.now_s, night.start_s))
+        return False, [say("down", "tonight"), _horizon_event(ask, rise, "then")]
+    start_s, end_s = max(coming[0][0], ask.now_s), coming[0][1]
+    if not is_up(observer, start_s - 1):
+        compass = ask.compass(direction(observer, start_s))
+        return True, [say("in_sight", "rises", when=ask.when(start_s), compass=compass)]
+    form = "all_night" if is_up(observer, end_s) else "long"
+    if form == "long" and end_s - start_s < _ONE_BEARING_S:
+        form, start_s = "short", (start_s + end_s) / 2
+    compass = ask.compass(direction(observer, start_s))
+    return True, [say("in_sight", form, until=ask.clock(end_s, "until"), compass=compass)]
+
+
+def _position(ask: Asking, day: str) -> Iterator[str]:
+    yield from _place_now(ask) if day == "now" else _sight_tonight(ask)[1]
+
+
+def _visible(ask: Asking, day: str) -> Iterator[str]:
+    observer = ask.site.observer
+    if day == "tonight":
+        seen, sentences = _sight_tonight(ask)
+    elif (seen := is_up(observer, ask.now_s)) and is_in_glare(observer, ask.now_s):
+        seen, sentences = False, [ask.language.say("in_glare")]
+    else:
+        sentences = list(_place_now(ask))
+    yield ask.language.say("yes_no", seen)
+    yield from sentences
+
+
+def _coming_phase(kind: str, ask: Asking) -> str:
+    utc_s = next_event(ask.site, kind, ask.now_s).utc_s
+    days = (ask.site.local(utc_s).date() - ask.today).days
+    return ask.language.say(kind, "soon" if days < 2 else "later", days=days, when=ask.when(utc_s))
 
 
 def _next_phase(kind: str, ask: Asking, _day: str) -> Iterator[str]:
-    utc_s = next_event(ask.site, kind, ask.now_s).utc_s
-    days = (ask.site.local(utc_s).date() - ask.today).days
-    yield ask.language.say(kind, "soon" if days < 2 else "later", days=days, when=ask.when(utc_s))
+    current = ask.situation.principal_phase
+    if current and current.kind == kind and current.utc_s <= ask.now_s:
+        yield _exactly(ask, current)
+    yield _coming_phase(kind, ask)
 
 
 def _is_full(ask: Asking, day: str) -> Iterator[str]:
-    yield from _phase(ask, day)
-    if ask.moon(day).phase != "full_moon":
-        yield from _next_phase("full_moon", ask, day)
-
-
-def _eclipse(ask: Asking, _day: str) -> Iterator[str]:
-    say = ask.language.say
-    # Even at a pole, one in a few eclipses is visible.
-    start_s, end_s = ask.now_s - HALF_ECLIPSE_S, ask.now_s + 3653 * DAY_S
-    coming = (
-        (event.eclipse, event.visibility)
-        for event in events(ask.site, ("lunar_eclipse",), start_s, end_s)
-        if event.eclipse and event.eclipse.end_s > ask.now_s
-    )
-    eclipse, seen = next(coming)
-    begun = eclipse.start_s <= ask.now_s
-    when = ask.when(eclipse.end_s if begun else eclipse.greatest_s)
-    yield say("eclipse", "now" if begun else "next", kind=say("kind", eclipse.kind), when=when)
-    if seen and seen.end_s > ask.now_s:
-        yield say(
-            "visibility", "whole" if seen.start_s <= eclipse.greatest_s < seen.end_s else "part"
-        )
+    phase = _current_phase(ask, day)
+    yield ask.language.say("yes_no", bool(phase and phase.full_moon))
+    if phase and phase.full_moon:
+        yield from _full_moon(ask, phase)
     else:
-        day = ask.site.local(next(later.greatest_s for later, seen in coming if seen)).date()
-        yield say("visibility", "none", date=ask.language.date(day, ask.today))
+        yield _look(ask, day)
+        yield _coming_phase("full_moon", ask)
 
 
 class Question(NamedTuple):
@@ -182,9 +203,12 @@ QUESTIONS: Final = {
     "rise": Question(partial(_rise_or_set, "moonrise"), _EVENT_DAYS),
     "set": Question(partial(_rise_or_set, "moonset"), _EVENT_DAYS),
     "position": Question(_position, ("now", "tonight")),
+    "visible": Question(_visible, ("now", "tonight")),
     "full_moon": Question(partial(_next_phase, "full_moon")),
     "new_moon": Question(partial(_next_phase, "new_moon")),
-    "eclipse": Question(_eclipse),
+    "eclipse": Question(partial(eclipses.next_eclipse, ("lunar_eclipse",))),
+    "solar_eclipse": Question(partial(eclipses.next_eclipse, ("solar_eclipse",))),
+    "any_eclipse": Question(partial(eclipses.next_eclipse, ECLIPSES)),
 }
 
 

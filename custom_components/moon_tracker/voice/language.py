@@ -13,6 +13,10 @@ from homeassistant.util.yaml import load_yaml_dict
 _PARTS_OF_DAY = ((5, "small_hours"), (12, "morning"), (18, "afternoon"), (21, "evening"))
 
 
+def _part_of_day(time: datetime) -> str:
+    return next((name for end, name in _PARTS_OF_DAY if time.hour < end), "night")
+
+
 def _accent_optional(match: re.Match[str]) -> str:
     letter = match.group()
     plain = unicodedata.normalize("NFD", letter)[0].casefold()
@@ -51,14 +55,16 @@ class Language:
         marks = {",": self.say("thousands_separator"), ".": self.say("decimal_point")}
         return f"{value:,.{digits}f}".translate(str.maketrans(marks))
 
-    def when(self, time: datetime, today: date) -> str:
-        """Return a local time as people say it: "at 4:12 this afternoon"."""
-        part = next((name for end, name in _PARTS_OF_DAY if time.hour < end), "night")
+    def clock(self, time: datetime, key: str = "clock") -> str:
+        """Return a time of day in the phrase that has this key: "at 4:12"."""
         hours = {"hour": time.hour, "hour12": time.hour % 12 or 12}
-        values = {
-            "clock": self.say("clock", time.hour, minute=f"{time.minute:02}", **hours),
-            "part": self.say("part_of_day", part),
-        }
+        part = self.say("part_of_day", _part_of_day(time))
+        return self.say(key, time.hour, minute=f"{time.minute:02}", part=part, **hours)
+
+    def when(self, time: datetime, today: date, clock: str = "clock") -> str:
+        """Return a local time as people say it: "at 4:12 this afternoon"."""
+        part = _part_of_day(time)
+        values = {"clock": self.clock(time, clock), "part": self.say("part_of_day", part)}
         days = (time.date() - today).days
         if name := {-1: "yesterday", 0: "today", 1: "tomorrow"}.get(days):
             return self.say(name, part, **values)

@@ -6,7 +6,8 @@ from homeassistant.core import HomeAssistant
 from ..clock import is_supported, now_s
 from ..places.entries import loaded_entries, site_of
 from ..places.options import Options
-from .answers import Asking, answer
+from .answers import answer
+from .asking import Asking
 from .language import language_for
 
 

@@ -47,21 +47,36 @@ sentences:
     - "<tell> wann der mond <day> untergeht"
   position:
     - "(wo|wie hoch|in welcher richtung) (ist|steht) der mond <day> [am himmel]"
-    - "ist der mond <day> [schon|noch] (zu sehen|sichtbar|aufgegangen|untergegangen|am himmel|da)"
-    - "[wo] kann (ich|man) den mond <day> sehen"
+    - "ist der mond <day> [schon|noch] (aufgegangen|untergegangen|am himmel|da)"
+    - "wo kann (ich|man) den mond <day> sehen"
+  visible:
+    - "ist der mond <day> [schon|noch] (zu sehen|sichtbar)"
+    - "kann (ich|man) den mond <day> sehen"
+    - "kann (ich|man) <named_day> den mond sehen"
     - "scheint <day> der mond"
   full_moon:
     - "(<what_date>|<until>|nächster) vollmond"
   new_moon:
     - "(<what_date>|<until>|nächster) neumond"
   eclipse:
-    - "[wann ist die|wie lange [dauert es] [noch] bis zur] nächste[n] (mondfinsternis|finsternis)"
+    - "[wann ist die|wie lange [dauert es] [noch] bis zur] nächste[n] mondfinsternis"
     - "wann (ist|gibt es) wieder [eine] mondfinsternis"
+    - "(ist|gibt es) (heute [nacht|abend]|gerade) [eine] mondfinsternis"
+  solar_eclipse:
+    - "[wann ist die|wie lange [dauert es] [noch] bis zur] nächste[n] sonnenfinsternis"
+    - "wann (ist|gibt es) wieder [eine] sonnenfinsternis"
+    - "(ist|gibt es) (heute [nacht|abend]|gerade) [eine] sonnenfinsternis"
+  any_eclipse:
+    - "[wann ist die|wie lange [dauert es] [noch] bis zur] nächste[n] finsternis"
+    - "wann (ist|gibt es) wieder [eine] finsternis"
+    - "(ist|gibt es) (heute [nacht|abend]|gerade) [eine] finsternis"
 
 words:
   decimal_point: ","
   thousands_separator: "."
   clock: "um {hour}:{minute} Uhr"
+  clock_from: "ab {hour}:{minute} Uhr"
+  until: "bis {hour}:{minute} Uhr"
   part_of_day: ""
   yesterday: "gestern {clock}"
   today:
@@ -111,9 +126,24 @@ words:
     capricorn: "im Steinbock"
     aquarius: "im Wassermann"
     pisces: "in den Fischen"
+  moon_name:
+    wolf: "Wolfsmond"
+    snow: "Schneemond"
+    worm: "Wurmmond"
+    pink: "Rosa Mond"
+    flower: "Blumenmond"
+    strawberry: "Erdbeermond"
+    buck: "Bockmond"
+    sturgeon: "Störmond"
+    corn: "Maismond"
+    harvest: "Erntemond"
+    hunter: "Jägermond"
+    beaver: "Bibermond"
+    cold: "Kalter Mond"
   kind:
     penumbral: "eine Halbschattenfinsternis"
     partial: "eine partielle Finsternis"
+    annular: "eine ringförmige Finsternis"
     total: "eine totale Finsternis"
 
   phase_answer:
@@ -146,23 +176,57 @@ words:
     today: "Heute geht der Mond nicht unter."
     tonight: "Heute Nacht geht der Mond nicht unter."
     tomorrow: "Morgen geht der Mond nicht unter."
-  up:
-    now: "Der Mond steht {place}."
-    later: "{when} steht der Mond {place}."
+  up: "Der Mond steht {place}."
   down:
     now: "Der Mond ist unter dem Horizont."
-    later: "{when} ist der Mond unter dem Horizont."
+    tonight: "Heute Nacht bleibt der Mond unter dem Horizont."
+  in_glare: "Der Mond steht zu nah an der Sonne, um ihn zu sehen."
+  in_sight:
+    rises: "Der Mond geht {when} {compass} auf."
+    short: "Der Mond steht {until} {compass}."
+    long: "Der Mond steht {until} am Himmel, anfangs {compass}."
+    all_night: "Der Mond steht die ganze Nacht am Himmel, anfangs {compass}."
+  yes_no: { true: "Ja.", false: "Nein." }
   full_moon:
     soon: "Der nächste Vollmond ist {when}."
     later: "Der nächste Vollmond ist in {days} Tagen, {when}."
+    future: "Vollmond ist {when}."
+    past: "Vollmond war {when}."
   new_moon:
     soon: "Der nächste Neumond ist {when}."
     later: "Der nächste Neumond ist in {days} Tagen, {when}."
-  eclipse:
-    now: "Der Mond durchläuft gerade {kind}. Sie endet {when}."
-    next: "Die nächste Mondfinsternis ist {kind}, {when}."
+    past: "Neumond war {when}."
+  moon_name_answer:
+    supermoon: "Er heißt {name} und ist ein Supermond."
+    blue_moon: "Er heißt {name} und ist ein Blue Moon."
+    blue_moon_supermoon: "Er heißt {name} und ist ein Blue Moon und ein Supermond."
+    other: "Er heißt {name}."
+  lunar_eclipse:
+    now: "Der Mond durchläuft gerade {kind}."
+    next: "Die nächste Mondfinsternis ist {kind}."
+    unseen: "Die nächste Mondfinsternis ist {kind}, {date}."
+  solar_eclipse:
+    now: "Gerade läuft hier {kind} der Sonne."
+    next: "Die nächste Sonnenfinsternis ist hier {kind} und bedeckt die Sonne zu {percent}."
+  stage:
+    penumbral: "Der Mond steht im Halbschatten {until}."
+    partial: "Die partielle Phase dauert {until}."
+    annular: "Der Ring ist zu sehen {until}."
+    total: "Die Totalität dauert {until}."
+  stage_ahead:
+    partial: "Die partielle Phase beginnt {clock}."
+    annular: "Der Ring erscheint {clock}."
+    total: "Die Totalität beginnt {clock}."
+  until_set:
+    lunar_eclipse: "bis zum Monduntergang {clock}"
+    solar_eclipse: "bis zum Sonnenuntergang {clock}"
   visibility:
-    whole: "Sie ist von hier aus zu sehen."
-    part: "Sie ist von hier aus nur zum Teil zu sehen."
-    none: "Sie ist von hier aus nicht zu sehen. Die nächste sichtbare ist {date}."
+    whole: "Zu sehen ist sie {start} {until}."
+    part: "Ein Teil davon ist {start} {until} zu sehen."
+    none: "Sie ist von hier aus nicht zu sehen."
+  next_visible:
+    solar_eclipse: "Die nächste sichtbare ist eine Sonnenfinsternis {date}."
+    other: "Die nächste sichtbare ist {date}."
+  no_eclipse: "Bis zum Jahr 2151 kenne ich hier keine weitere Finsternis."
+  filter: "Schau nie ohne Sonnenfilter in die Sonne."
   wrong_clock: "Das kann ich nicht sagen, weil das Datum der Systemuhr falsch ist."

@@ -22,7 +22,8 @@ rules:
   rise: "(rise|come up|come out|go up)"
   set: "(set|go down)"
   sign: "[zodiac|star|astrological] sign"
-  eclipse: "([lunar|moon] eclipse|eclipse of the moon)"
+  lunar_eclipse: "((lunar|moon) eclipse|eclipse of the moon)"
+  solar_eclipse: "((solar|sun) eclipse|eclipse of the sun)"
 
 sentences:
   phase:
@@ -71,13 +72,16 @@ sentences:
     - "<when> (does|will) the moon next <set>"
     - "(<tell> <when>|how long (until|till)) (the moon (sets|goes down)|[the] <moonset> [is]) <day>"
   position:
-    - "(is the moon [still|already]|will the moon be) (up|out|visible|down|above the horizon) [yet] <day>"
+    - "(is the moon [still|already]|will the moon be) (up|out|down|above the horizon) [yet] <day>"
     - "(where('s|s| is) the moon|where will the moon be|how high is the moon) [in the sky] <day>"
-    - "[where] can (i|we|you) (see|find) the moon <day>"
+    - "where can (i|we|you) (see|find) the moon <day>"
     - "(where|which way) ((should|do) (i|we)|to) look (for|to see) the moon <day>"
     - "[in] (which|what) direction is the moon [in] <day>"
     - "has the moon (risen|come up|set|gone down) [yet]"
     - "<tell> (where the moon is|(if|whether) the moon is (up|out))"
+  visible:
+    - "(is the moon [still|already]|will the moon be) visible [yet] <day>"
+    - "(can (i|we|you)|will (i|we) [be able to]) (see|find) the moon <day>"
   full_moon:
     - "(<what_date>|<until>) [the] [next] full moon [please]"
     - "[the] next full moon"
@@ -88,10 +92,20 @@ sentences:
     - "[the] next new moon"
     - "(<tell> when the [next] new moon is|when will the [next] new moon be)"
   eclipse:
-    - "(<what_date>|<until>) the [next] <eclipse> [please]"
-    - "[the] next <eclipse>"
-    - "is there (a|an) <eclipse> (tonight|today|soon|coming [up])"
-    - "(<tell> when the next <eclipse> is|when will the next <eclipse> be)"
+    - "(<what_date>|<until>) the [next] <lunar_eclipse> [please]"
+    - "[the] next <lunar_eclipse>"
+    - "is there (a|an) <lunar_eclipse> (tonight|today|now|right now|soon|coming [up])"
+    - "(<tell> when the next <lunar_eclipse> is|when will the next <lunar_eclipse> be)"
+  solar_eclipse:
+    - "(<what_date>|<until>) the [next] <solar_eclipse> [please]"
+    - "[the] next <solar_eclipse>"
+    - "is there (a|an) <solar_eclipse> (tonight|today|now|right now|soon|coming [up])"
+    - "(<tell> when the next <solar_eclipse> is|when will the next <solar_eclipse> be)"
+  any_eclipse:
+    - "(<what_date>|<until>) the [next] eclipse [please]"
+    - "[the] next eclipse"
+    - "is there (a|an) eclipse (tonight|today|now|right now|soon|coming [up])"
+    - "(<tell> when the next eclipse is|when will the next eclipse be)"
 
 # A phrase is one text, or a table of forms in which `other` serves for those left out.
 words:
@@ -99,6 +113,12 @@ words:
   thousands_separator: ","
   # By hour, 0 to 23. {hour} counts to 23 and {hour12} to 12.
   clock: "at {hour12}:{minute}"
+  clock_from: "from {hour12}:{minute}"
+  until:
+    21: &tonight "until {hour12}:{minute} tonight"
+    22: *tonight
+    23: *tonight
+    other: "until {hour12}:{minute} {part}"
   # The parts end at 5, 12, 18, 21 and 24 o'clock. `yesterday`, `today` and `tomorrow` go by them.
   part_of_day:
     small_hours: "in the morning"
@@ -162,7 +182,21 @@ words:
     capricorn: "in Capricorn"
     aquarius: "in Aquarius"
     pisces: "in Pisces"
-  kind: { penumbral: "penumbral", partial: "partial", total: "total" }
+  moon_name:
+    wolf: "Wolf Moon"
+    snow: "Snow Moon"
+    worm: "Worm Moon"
+    pink: "Pink Moon"
+    flower: "Flower Moon"
+    strawberry: "Strawberry Moon"
+    buck: "Buck Moon"
+    sturgeon: "Sturgeon Moon"
+    corn: "Corn Moon"
+    harvest: "Harvest Moon"
+    hunter: "Hunter's Moon"
+    beaver: "Beaver Moon"
+    cold: "Cold Moon"
+  kind: { penumbral: "penumbral", partial: "partial", annular: "annular", total: "total" }
 
   phase_answer:
     now: "The Moon is {phase}, {percent} lit."
@@ -195,23 +229,57 @@ words:
     today: "There is no moonset today."
     tonight: "There is no moonset tonight."
     tomorrow: "There is no moonset tomorrow."
-  up:
-    now: "The Moon is up, {place}."
-    later: "{when} the Moon is up, {place}."
+  up: "The Moon is up, {place}."
   down:
     now: "The Moon is below the horizon."
-    later: "{when} the Moon is below the horizon."
+    tonight: "The Moon stays below the horizon tonight."
+  in_glare: "The Moon is too close to the Sun to be seen."
+  in_sight:
+    rises: "The Moon rises {when}, {compass}."
+    short: "The Moon is {compass} {until}."
+    long: "The Moon is up {until}, at first {compass}."
+    all_night: "The Moon is up all night, at first {compass}."
+  yes_no: { true: "Yes.", false: "No." }
   full_moon:
     soon: "The next full moon is {when}."
     later: "The next full moon is in {days} days, {when}."
+    future: "The Moon is full {when}."
+    past: "The Moon was full {when}."
   new_moon:
     soon: "The next new moon is {when}."
     later: "The next new moon is in {days} days, {when}."
-  eclipse:
-    now: "A {kind} lunar eclipse is under way. It ends {when}."
-    next: "The next lunar eclipse is a {kind} one, {when}."
+    past: "New moon was {when}."
+  moon_name_answer:
+    supermoon: "This is the {name}, and a supermoon."
+    blue_moon: "This is the {name}, and a blue moon."
+    blue_moon_supermoon: "This is the {name}, and a blue supermoon."
+    other: "This is the {name}."
+  lunar_eclipse:
+    now: "A {kind} lunar eclipse is under way."
+    next: "The next lunar eclipse is a {kind} one."
+    unseen: "The next lunar eclipse is a {kind} one, {date}."
+  solar_eclipse:
+    now: "A solar eclipse is under way, and it is {kind} here."
+    next: "The next solar eclipse here is {kind}, and covers {percent} of the Sun."
+  stage:
+    penumbral: "The Moon is in the penumbra {until}."
+    partial: "The partial phase lasts {until}."
+    annular: "The ring lasts {until}."
+    total: "Totality lasts {until}."
+  stage_ahead:
+    partial: "The partial phase begins {clock}."
+    annular: "The ring appears {clock}."
+    total: "Totality begins {clock}."
+  until_set:
+    lunar_eclipse: "until the Moon sets {clock}"
+    solar_eclipse: "until the Sun sets {clock}"
   visibility:
-    whole: "It is visible from here."
-    part: "Only part of it is visible from here."
-    none: "It is not visible from here. The next one that you can see is {date}."
+    whole: "You can see it {start} {until}."
+    part: "You can see part of it {start} {until}."
+    none: "It is not visible from here."
+  next_visible:
+    solar_eclipse: "The next one that you can see is of the Sun, {date}."
+    other: "The next one that you can see is {date}."
+  no_eclipse: "I know of no more eclipses here before the year 2151."
+  filter: "Never look at the Sun without a solar filter."
   wrong_clock: "I can't tell, because the system clock has the wrong date."

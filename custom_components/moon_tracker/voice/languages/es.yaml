@@ -44,15 +44,23 @@ sentences:
     - "<when> es la [próxima] puesta de [la] luna <day>"
   position:
     - "(dónde|en qué dirección) (<is>|estará) la luna [en el cielo] <day>"
-    - "(se (ve|verá|puede ver)|puedo ver|(es|está) visible) la luna <day>"
     - "[ya] (ha salido|salió) la luna"
     - "[hacia] dónde miro para ver la luna <day>"
+  visible:
+    - "(se (ve|verá|puede ver)|puedo ver|(es|está) visible) la luna <day>"
   full_moon:
     - "((<what_date>|<until>) [la [próxima|siguiente]]|próxima) luna llena"
   new_moon:
     - "((<what_date>|<until>) [la [próxima|siguiente]]|próxima) luna nueva"
   eclipse:
-    - "[(<what_date>|<until>) el] (próximo|siguiente) eclipse [de luna|lunar]"
+    - "[(<what_date>|<until>) el] (próximo|siguiente) eclipse (de luna|lunar)"
+    - "hay [un] eclipse (de luna|lunar) (hoy|ahora|esta noche)"
+  solar_eclipse:
+    - "[(<what_date>|<until>) el] (próximo|siguiente) eclipse (de sol|solar)"
+    - "hay [un] eclipse (de sol|solar) (hoy|ahora|esta noche)"
+  any_eclipse:
+    - "[(<what_date>|<until>) el] (próximo|siguiente) eclipse"
+    - "hay [un] eclipse (hoy|ahora|esta noche)"
 
 words:
   decimal_point: ","
@@ -61,6 +69,14 @@ words:
     1: "a la 1:{minute}"
     13: "a la 1:{minute}"
     other: "a las {hour12}:{minute}"
+  clock_from:
+    1: "desde la 1:{minute}"
+    13: "desde la 1:{minute}"
+    other: "desde las {hour12}:{minute}"
+  until:
+    1: "hasta la 1:{minute} {part}"
+    13: "hasta la 1:{minute} {part}"
+    other: "hasta las {hour12}:{minute} {part}"
   part_of_day:
     small_hours: "de la madrugada"
     morning: "de la mañana"
@@ -108,7 +124,21 @@ words:
     capricorn: "en Capricornio"
     aquarius: "en Acuario"
     pisces: "en Piscis"
-  kind: { penumbral: "penumbral", partial: "parcial", total: "total" }
+  moon_name:
+    wolf: "Luna del lobo"
+    snow: "Luna de nieve"
+    worm: "Luna de gusano"
+    pink: "Luna rosa"
+    flower: "Luna de las flores"
+    strawberry: "Luna de fresa"
+    buck: "Luna del ciervo"
+    sturgeon: "Luna del esturión"
+    corn: "Luna del maíz"
+    harvest: "Luna de la cosecha"
+    hunter: "Luna del cazador"
+    beaver: "Luna del castor"
+    cold: "Luna fría"
+  kind: { penumbral: "penumbral", partial: "parcial", annular: "anular", total: "total" }
 
   phase_answer:
     now: "La Luna está {phase}, iluminada al {percent}."
@@ -140,23 +170,57 @@ words:
     today: "Hoy la Luna no se pone."
     tonight: "Esta noche la Luna no se pone."
     tomorrow: "Mañana la Luna no se pone."
-  up:
-    now: "La Luna está en el cielo, {place}."
-    later: "{when} la Luna estará en el cielo, {place}."
+  up: "La Luna está en el cielo, {place}."
   down:
     now: "La Luna está bajo el horizonte."
-    later: "{when} la Luna estará bajo el horizonte."
+    tonight: "Esta noche la Luna se queda bajo el horizonte."
+  in_glare: "La Luna está demasiado cerca del Sol para verla."
+  in_sight:
+    rises: "La Luna sale {when}, {compass}."
+    short: "La Luna se ve {compass} {until}."
+    long: "La Luna se ve {until}, al principio {compass}."
+    all_night: "La Luna se ve toda la noche, al principio {compass}."
+  yes_no: { true: "Sí.", false: "No." }
   full_moon:
     soon: "La próxima luna llena es {when}."
     later: "La próxima luna llena es dentro de {days} días, {when}."
+    future: "Estará llena {when}."
+    past: "Estuvo llena {when}."
   new_moon:
     soon: "La próxima luna nueva es {when}."
     later: "La próxima luna nueva es dentro de {days} días, {when}."
-  eclipse:
-    now: "Hay un eclipse {kind} de Luna en curso. Termina {when}."
-    next: "El próximo eclipse de Luna será {kind}, {when}."
+    past: "La luna nueva fue {when}."
+  moon_name_answer:
+    supermoon: "Es la {name}, y una superluna."
+    blue_moon: "Es la {name}, y una luna azul."
+    blue_moon_supermoon: "Es la {name}, y una superluna azul."
+    other: "Es la {name}."
+  lunar_eclipse:
+    now: "Hay un eclipse {kind} de Luna en curso."
+    next: "El próximo eclipse de Luna será {kind}."
+    unseen: "El próximo eclipse de Luna será {kind}, {date}."
+  solar_eclipse:
+    now: "Hay un eclipse {kind} de Sol en curso."
+    next: "Aquí el próximo eclipse de Sol será {kind} y lo cubrirá al {percent}."
+  stage:
+    penumbral: "La Luna está en la penumbra {until}."
+    partial: "La fase parcial dura {until}."
+    annular: "El anillo dura {until}."
+    total: "La totalidad dura {until}."
+  stage_ahead:
+    partial: "La fase parcial empieza {clock}."
+    annular: "El anillo aparece {clock}."
+    total: "La totalidad empieza {clock}."
+  until_set:
+    lunar_eclipse: "hasta que se ponga la Luna, {clock}"
+    solar_eclipse: "hasta que se ponga el Sol, {clock}"
   visibility:
-    whole: "Es visible desde aquí."
-    part: "Desde aquí solo se ve una parte."
-    none: "No es visible desde aquí. El próximo visible será {date}."
+    whole: "Se verá {start} {until}."
+    part: "Se verá en parte {start} {until}."
+    none: "No es visible desde aquí."
+  next_visible:
+    solar_eclipse: "El próximo visible será de Sol, {date}."
+    other: "El próximo visible será {date}."
+  no_eclipse: "No conozco más eclipses aquí antes del año 2151."
+  filter: "No mires nunca al Sol sin un filtro solar."
   wrong_clock: "No puedo saberlo, porque el reloj del sistema tiene una fecha incorrecta."

@@ -44,19 +44,31 @@ sentences:
     - "(<when> est le [prochain]|[quelle est l']heure du) coucher de [la] lune <day>"
   position:
     - "(où|dans quelle direction) (<is>|sera) la lune [dans le ciel] <day>"
-    - "(la lune (est [elle]|sera [t elle])|est ce que la lune (est|sera)) (levée|visible|couchée) <day>"
-    - "[où] (peut on|puis je|est ce qu'on peut) voir la lune <day>"
+    - "(la lune (est [elle]|sera [t elle])|est ce que la lune (est|sera)) (levée|couchée) <day>"
+    - "où (peut on|puis je|est ce qu'on peut) voir la lune <day>"
+  visible:
+    - "(la lune (est [elle]|sera [t elle])|est ce que la lune (est|sera)) visible <day>"
+    - "(peut on|puis je|est ce qu'on peut) voir la lune <day>"
   full_moon:
     - "((<what_date>|<until>) la [prochaine]|prochaine) pleine lune"
   new_moon:
     - "((<what_date>|<until>) la [prochaine]|prochaine) nouvelle lune"
   eclipse:
-    - "[(<what_date>|<until>) la] prochaine éclipse [de lune|lunaire]"
+    - "[(<what_date>|<until>) la] prochaine éclipse (de lune|lunaire)"
+    - "(y a t il|est ce qu'il y a) une éclipse (de lune|lunaire) (aujourd'hui|ce soir|cette nuit|en ce moment)"
+  solar_eclipse:
+    - "[(<what_date>|<until>) la] prochaine éclipse (de soleil|solaire)"
+    - "(y a t il|est ce qu'il y a) une éclipse (de soleil|solaire) (aujourd'hui|ce soir|cette nuit|en ce moment)"
+  any_eclipse:
+    - "[(<what_date>|<until>) la] prochaine éclipse"
+    - "(y a t il|est ce qu'il y a) une éclipse (aujourd'hui|ce soir|cette nuit|en ce moment)"
 
 words:
   decimal_point: ","
   thousands_separator: ""
   clock: "à {hour} h {minute}"
+  clock_from: "à partir de {hour} h {minute}"
+  until: "jusqu'à {hour} h {minute}"
   part_of_day: ""
   yesterday: "hier {clock}"
   today:
@@ -104,7 +116,21 @@ words:
     capricorn: "en Capricorne"
     aquarius: "en Verseau"
     pisces: "en Poissons"
-  kind: { penumbral: "pénombrale", partial: "partielle", total: "totale" }
+  moon_name:
+    wolf: "Lune du loup"
+    snow: "Lune des neiges"
+    worm: "Lune des vers"
+    pink: "Lune rose"
+    flower: "Lune des fleurs"
+    strawberry: "Lune des fraises"
+    buck: "Lune du cerf"
+    sturgeon: "Lune de l’esturgeon"
+    corn: "Lune du maïs"
+    harvest: "Lune des moissons"
+    hunter: "Lune du chasseur"
+    beaver: "Lune du castor"
+    cold: "Lune froide"
+  kind: { penumbral: "pénombrale", partial: "partielle", annular: "annulaire", total: "totale" }
 
   phase_answer:
     now: "La Lune est {phase}, éclairée à {percent}."
@@ -139,23 +165,57 @@ words:
     today: "La Lune ne se couche pas aujourd'hui."
     tonight: "La Lune ne se couche pas cette nuit."
     tomorrow: "La Lune ne se couche pas demain."
-  up:
-    now: "La Lune est levée, {place}."
-    later: "{when}, la Lune sera levée, {place}."
+  up: "La Lune est levée, {place}."
   down:
     now: "La Lune est sous l'horizon."
-    later: "{when}, la Lune sera sous l'horizon."
+    tonight: "Cette nuit, la Lune reste sous l'horizon."
+  in_glare: "La Lune est trop proche du Soleil pour être vue."
+  in_sight:
+    rises: "La Lune se lève {when}, {compass}."
+    short: "La Lune est {compass} {until}."
+    long: "La Lune est dans le ciel {until}, d'abord {compass}."
+    all_night: "La Lune est dans le ciel toute la nuit, d'abord {compass}."
+  yes_no: { true: "Oui.", false: "Non." }
   full_moon:
     soon: "La prochaine pleine lune est {when}."
     later: "La prochaine pleine lune est dans {days} jours, {when}."
+    future: "Elle sera pleine {when}."
+    past: "Elle était pleine {when}."
   new_moon:
     soon: "La prochaine nouvelle lune est {when}."
     later: "La prochaine nouvelle lune est dans {days} jours, {when}."
-  eclipse:
-    now: "Une éclipse {kind} de Lune est en cours. Elle se termine {when}."
-    next: "La prochaine éclipse de Lune sera {kind}, {when}."
+    past: "La nouvelle lune a eu lieu {when}."
+  moon_name_answer:
+    supermoon: "C'est la {name}, et une super lune."
+    blue_moon: "C'est la {name}, et une lune bleue."
+    blue_moon_supermoon: "C'est la {name}, et une super lune bleue."
+    other: "C'est la {name}."
+  lunar_eclipse:
+    now: "Une éclipse {kind} de Lune est en cours."
+    next: "La prochaine éclipse de Lune sera {kind}."
+    unseen: "La prochaine éclipse de Lune sera {kind}, {date}."
+  solar_eclipse:
+    now: "Une éclipse {kind} de Soleil est en cours."
+    next: "Ici, la prochaine éclipse de Soleil sera {kind} et le masquera à {percent}."
+  stage:
+    penumbral: "La Lune est dans la pénombre {until}."
+    partial: "La phase partielle dure {until}."
+    annular: "L'anneau dure {until}."
+    total: "La totalité dure {until}."
+  stage_ahead:
+    partial: "La phase partielle commence {clock}."
+    annular: "L'anneau apparaît {clock}."
+    total: "La totalité commence {clock}."
+  until_set:
+    lunar_eclipse: "jusqu'au coucher de la Lune, {clock}"
+    solar_eclipse: "jusqu'au coucher du Soleil, {clock}"
   visibility:
-    whole: "Elle est visible d'ici."
-    part: "Elle n'est visible d'ici qu'en partie."
-    none: "Elle n'est pas visible d'ici. La prochaine éclipse visible aura lieu {date}."
+    whole: "Elle est visible {start} et {until}."
+    part: "Elle est visible en partie {start} et {until}."
+    none: "Elle n'est pas visible d'ici."
+  next_visible:
+    solar_eclipse: "La prochaine éclipse visible sera une éclipse de Soleil, {date}."
+    other: "La prochaine éclipse visible aura lieu {date}."
+  no_eclipse: "Je ne connais plus d'éclipse ici avant l'an 2151."
+  filter: "Ne regardez jamais le Soleil sans filtre solaire."
   wrong_clock: "Je ne peux pas répondre, car la date de l'horloge du système est fausse."

@@ -44,8 +44,10 @@ sentences:
     - "<when> è il tramonto della luna <day>"
   position:
     - "(dov'è|dove (<is>|sarà)|in che direzione <is>) la luna [nel cielo] <day>"
+    - "la luna è [già] (sorta|tramontata)"
+  visible:
     - "(si (vede|vedrà|può vedere)|posso vedere|è visibile) la luna <day>"
-    - "la luna è [già] (sorta|tramontata|visibile)"
+    - "la luna è [già] visibile <day>"
   full_moon:
     - "(<what_date> [la [prossima]]|<until> alla [prossima]|prossima) luna piena"
     - "(<what_date> il|<until> al) [prossimo] plenilunio"
@@ -53,12 +55,21 @@ sentences:
     - "(<what_date> [la [prossima]]|<until> alla [prossima]|prossima) luna nuova"
     - "(<what_date> il|<until> al) [prossimo] novilunio"
   eclipse:
-    - "[<what_date> la|<until> alla] prossima ecliss(i|e) [di luna|lunare]"
+    - "[<what_date> la|<until> alla] prossima ecliss(i|e) (di luna|lunare)"
+    - "c'è un'ecliss(i|e) (di luna|lunare) (oggi|adesso|stasera|stanotte)"
+  solar_eclipse:
+    - "[<what_date> la|<until> alla] prossima ecliss(i|e) (di sole|solare)"
+    - "c'è un'ecliss(i|e) (di sole|solare) (oggi|adesso|stasera|stanotte)"
+  any_eclipse:
+    - "[<what_date> la|<until> alla] prossima ecliss(i|e)"
+    - "c'è un'ecliss(i|e) (oggi|adesso|stasera|stanotte)"
 
 words:
   decimal_point: ","
   thousands_separator: "."
   clock: { 1: "all'1:{minute}", other: "alle {hour}:{minute}" }
+  clock_from: { 1: "dall'1:{minute}", other: "dalle {hour}:{minute}" }
+  until: { 1: "fino all'1:{minute}", other: "fino alle {hour}:{minute}" }
   part_of_day: ""
   yesterday: "ieri {clock}"
   today:
@@ -110,7 +121,21 @@ words:
     capricorn: "in Capricorno"
     aquarius: "in Acquario"
     pisces: "in Pesci"
-  kind: { penumbral: "penombrale", partial: "parziale", total: "totale" }
+  moon_name:
+    wolf: "Luna del lupo"
+    snow: "Luna della neve"
+    worm: "Luna del verme"
+    pink: "Luna rosa"
+    flower: "Luna dei fiori"
+    strawberry: "Luna delle fragole"
+    buck: "Luna del cervo"
+    sturgeon: "Luna dello storione"
+    corn: "Luna del mais"
+    harvest: "Luna del raccolto"
+    hunter: "Luna del cacciatore"
+    beaver: "Luna del castoro"
+    cold: "Luna fredda"
+  kind: { penumbral: "penombrale", partial: "parziale", annular: "anulare", total: "totale" }
 
   phase_answer:
     now: "La Luna è {phase}. Illuminazione: {percent}."
@@ -142,23 +167,57 @@ words:
     today: "Oggi la Luna non tramonta."
     tonight: "Stanotte la Luna non tramonta."
     tomorrow: "Domani la Luna non tramonta."
-  up:
-    now: "La Luna è in cielo, {place}."
-    later: "{when} la Luna sarà in cielo, {place}."
+  up: "La Luna è in cielo, {place}."
   down:
     now: "La Luna è sotto l'orizzonte."
-    later: "{when} la Luna sarà sotto l'orizzonte."
+    tonight: "Stanotte la Luna resta sotto l'orizzonte."
+  in_glare: "La Luna è troppo vicina al Sole per vederla."
+  in_sight:
+    rises: "La Luna sorge {when}, {compass}."
+    short: "La Luna si vede {compass} {until}."
+    long: "La Luna si vede {until}, all'inizio {compass}."
+    all_night: "La Luna si vede per tutta la notte, all'inizio {compass}."
+  yes_no: { true: "Sì.", false: "No." }
   full_moon:
     soon: "La prossima luna piena è {when}."
     later: "La prossima luna piena è tra {days} giorni, {when}."
+    future: "Sarà piena {when}."
+    past: "È stata piena {when}."
   new_moon:
     soon: "La prossima luna nuova è {when}."
     later: "La prossima luna nuova è tra {days} giorni, {when}."
-  eclipse:
-    now: "È in corso un'eclissi {kind} di Luna. Finisce {when}."
-    next: "La prossima eclissi di Luna sarà {kind}, {when}."
+    past: "La luna nuova è stata {when}."
+  moon_name_answer:
+    supermoon: "È la {name}, ed è una superluna."
+    blue_moon: "È la {name}, ed è una luna blu."
+    blue_moon_supermoon: "È la {name}, ed è una superluna blu."
+    other: "È la {name}."
+  lunar_eclipse:
+    now: "È in corso un'eclissi {kind} di Luna."
+    next: "La prossima eclissi di Luna sarà {kind}."
+    unseen: "La prossima eclissi di Luna sarà {kind}, {date}."
+  solar_eclipse:
+    now: "È in corso un'eclissi {kind} di Sole."
+    next: "Qui la prossima eclissi di Sole sarà {kind}. Copertura: {percent}."
+  stage:
+    penumbral: "La Luna è in penombra {until}."
+    partial: "La fase parziale dura {until}."
+    annular: "L'anello dura {until}."
+    total: "La totalità dura {until}."
+  stage_ahead:
+    partial: "La fase parziale inizia {clock}."
+    annular: "L'anello appare {clock}."
+    total: "La totalità inizia {clock}."
+  until_set:
+    lunar_eclipse: "fino al tramonto della Luna, {clock}"
+    solar_eclipse: "fino al tramonto del Sole, {clock}"
   visibility:
-    whole: "È visibile da qui."
-    part: "Da qui se ne vede solo una parte."
-    none: "Non è visibile da qui. La prossima visibile sarà {date}."
+    whole: "Si vedrà {start} {until}."
+    part: "Si vedrà in parte {start} {until}."
+    none: "Non è visibile da qui."
+  next_visible:
+    solar_eclipse: "La prossima visibile sarà di Sole, {date}."
+    other: "La prossima visibile sarà {date}."
+  no_eclipse: "Non conosco altre eclissi qui prima del 2151."
+  filter: "Non guardare mai il Sole senza un filtro solare."
   wrong_clock: "Non posso dirlo, perché la data dell'orologio di sistema è sbagliata."

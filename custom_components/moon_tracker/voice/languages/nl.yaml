@@ -44,20 +44,32 @@ sentences:
     - "<tell> <when> de maan <day> ondergaat"
   position:
     - "(waar|hoe hoog|in welke richting) (is|staat) de maan <day> [aan de hemel]"
-    - "is de maan <day> [al|nog] (op|onder|te zien|zichtbaar)"
-    - "[waar] kan ik de maan <day> zien"
+    - "is de maan <day> [al|nog] (op|onder)"
+    - "waar kan ik de maan <day> zien"
+  visible:
+    - "is de maan <day> [al|nog] (te zien|zichtbaar)"
+    - "kan ik de maan <day> zien"
+    - "kan ik <named_day> de maan zien"
   full_moon:
     - "(<what_date>|<until>|volgende) volle maan"
   new_moon:
     - "(<what_date>|<until>|volgende) nieuwe maan"
   eclipse:
-    - "[wanneer is de] (volgende|eerstvolgende) ([maans]verduistering|eclips)"
-    - "wanneer is er weer een maansverduistering"
+    - "[wanneer is de] (volgende|eerstvolgende) (maansverduistering|maaneclips)"
+    - "(wanneer is er weer|is er (nu|vandaag|vanavond|vannacht)) een (maansverduistering|maaneclips)"
+  solar_eclipse:
+    - "[wanneer is de] (volgende|eerstvolgende) (zonsverduistering|zoneclips)"
+    - "(wanneer is er weer|is er (nu|vandaag|vanavond|vannacht)) een (zonsverduistering|zoneclips)"
+  any_eclipse:
+    - "[wanneer is de] (volgende|eerstvolgende) (verduistering|eclips)"
+    - "(wanneer is er weer|is er (nu|vandaag|vanavond|vannacht)) een (verduistering|eclips)"
 
 words:
   decimal_point: ","
   thousands_separator: "."
   clock: "om {hour}:{minute} uur"
+  clock_from: "vanaf {hour}:{minute} uur"
+  until: "tot {hour}:{minute} uur"
   part_of_day: ""
   yesterday: "gisteren {clock}"
   today:
@@ -105,9 +117,24 @@ words:
     capricorn: "in Steenbok"
     aquarius: "in Waterman"
     pisces: "in Vissen"
+  moon_name:
+    wolf: "Wolfsmaan"
+    snow: "Sneeuwmaan"
+    worm: "Wormmaan"
+    pink: "Roze maan"
+    flower: "Bloemenmaan"
+    strawberry: "Aardbeienmaan"
+    buck: "Bokkenmaan"
+    sturgeon: "Steurmaan"
+    corn: "Maïsmaan"
+    harvest: "Oogstmaan"
+    hunter: "Jagersmaan"
+    beaver: "Bevermaan"
+    cold: "Koude maan"
   kind:
     penumbral: "een verduistering in de bijschaduw"
     partial: "een gedeeltelijke verduistering"
+    annular: "een ringvormige verduistering"
     total: "een totale verduistering"
 
   phase_answer:
@@ -140,23 +167,57 @@ words:
     today: "Vandaag gaat de maan niet onder."
     tonight: "Vannacht gaat de maan niet onder."
     tomorrow: "Morgen gaat de maan niet onder."
-  up:
-    now: "De maan staat {place}."
-    later: "{when} staat de maan {place}."
+  up: "De maan staat {place}."
   down:
     now: "De maan staat onder de horizon."
-    later: "{when} staat de maan onder de horizon."
+    tonight: "Vannacht blijft de maan onder de horizon."
+  in_glare: "De maan staat te dicht bij de zon om haar te zien."
+  in_sight:
+    rises: "De maan komt {when} op, {compass}."
+    short: "De maan staat {until} {compass}."
+    long: "De maan is {until} te zien, eerst {compass}."
+    all_night: "De maan is de hele nacht te zien, eerst {compass}."
+  yes_no: { true: "Ja.", false: "Nee." }
   full_moon:
     soon: "De volgende volle maan is {when}."
     later: "De volgende volle maan is over {days} dagen, {when}."
+    future: "Ze is {when} vol."
+    past: "Ze was {when} vol."
   new_moon:
     soon: "De volgende nieuwe maan is {when}."
     later: "De volgende nieuwe maan is over {days} dagen, {when}."
-  eclipse:
-    now: "De maan ondergaat nu {kind}. Die eindigt {when}."
-    next: "De volgende maansverduistering is {kind}, {when}."
+    past: "Het was {when} nieuwe maan."
+  moon_name_answer:
+    supermoon: "Dit is de {name}, en een supermaan."
+    blue_moon: "Dit is de {name}, en een blauwe maan."
+    blue_moon_supermoon: "Dit is de {name}, en een blauwe supermaan."
+    other: "Dit is de {name}."
+  lunar_eclipse:
+    now: "De maan ondergaat nu {kind}."
+    next: "De volgende maansverduistering is {kind}."
+    unseen: "De volgende maansverduistering is {kind}, {date}."
+  solar_eclipse:
+    now: "De zon ondergaat nu {kind}."
+    next: "De volgende zonsverduistering is hier {kind} en bedekt de zon voor {percent}."
+  stage:
+    penumbral: "De maan staat in de bijschaduw {until}."
+    partial: "De gedeeltelijke fase duurt {until}."
+    annular: "De ring blijft {until}."
+    total: "De totaliteit duurt {until}."
+  stage_ahead:
+    partial: "De gedeeltelijke fase begint {clock}."
+    annular: "De ring verschijnt {clock}."
+    total: "De totaliteit begint {clock}."
+  until_set:
+    lunar_eclipse: "tot de maan {clock} ondergaat"
+    solar_eclipse: "tot de zon {clock} ondergaat"
   visibility:
-    whole: "Ze is van hieruit te zien."
-    part: "Ze is van hieruit maar deels te zien."
-    none: "Ze is van hieruit niet te zien. De volgende zichtbare is {date}."
+    whole: "Ze is te zien {start} {until}."
+    part: "Ze is deels te zien {start} {until}."
+    none: "Ze is van hieruit niet te zien."
+  next_visible:
+    solar_eclipse: "De volgende zichtbare is een zonsverduistering {date}."
+    other: "De volgende zichtbare is {date}."
+  no_eclipse: "Ik ken hier geen verduistering meer voor het jaar 2151."
+  filter: "Kijk nooit zonder zonnefilter naar de zon."
   wrong_clock: "Dat kan ik niet zeggen, want de datum van de systeemklok klopt niet."
