@@ -14,15 +14,38 @@ from ..astro.events import EVENT_KINDS, Event, events
 from ..astro.horizon import direction
 from ..astro.moment import Moment, moment
 from ..astro.site import Site
+from ..astro.situation import Situation
+from ..astro.watches import ECLIPSES, Watch, watch
 from ..coordinator import Snapshot
 from ..picture.route import picture_url
-from ..queries.responses import event_details
+from ..queries.details import event_details
 
 _SAMPLE_STEP_S = 600
 
 
 def _event(event: Event, site: Site) -> dict[str, Any]:
-    return {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
+    payload = {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
+    if event.kind in ECLIPSES:
+        eclipse = watch(event, site)
+        payload |= {"visible_s": eclipse.visible, "best_s": eclipse.best_s}
+    return payload
+
+
+def _watch(eclipse: Watch, site: Site, utc_s: float) -> dict[str, Any]:
+    return _event(eclipse.event, site) | {
+        "stage": eclipse.stage_at(utc_s),
+        "stage_ahead": eclipse.stage_ahead(utc_s),
+        "until_s": eclipse.in_sight_until_s(utc_s),
+        "visible_s": eclipse.left_to_see(utc_s),
+    }
+
+
+def _going_on(now: Situation, utc_s: float) -> dict[str, Any]:
+    site, phase = now.site, now.principal_phase
+    return {
+        "eclipse": _watch(now.eclipse, site, utc_s) if now.eclipse else None,
+        "principal_phase": _event(phase, site) if phase else None,
+    }
 
 
 def _day_events(site: Site, kinds: Collection[str], day_s: tuple[int, int]) -> list[dict[str, Any]]:
@@ -39,7 +62,7 @@ def _look(now: Moment) -> dict[str, Any]:
 
 
 def sky(data: Snapshot, zone: tzinfo) -> dict[str, Any]:
-    """Return the Moon now, and what comes next."""
+    """Return the Moon now, what is going on, and what comes next."""
     site, now = data.site, data.now
     return {
         **_look(now),
@@ -51,6 +74,9 @@ def sky(data: Snapshot, zone: tzinfo) -> dict[str, Any]:
         "distance": now.distance_km,
         "picture": picture_url(data.view),
         "upcoming": {kind: _event(event, site) for kind, event in data.outlook.upcoming.items()},
+        "last_rise": _event(data.outlook.previous["moonrise"], site),
+        **_going_on(data.situation, now.utc_s),
+        "solar_obscuration": data.solar_obscuration_percent,
         "revision": str(hash(site)),
     }
 
@@ -84,7 +110,7 @@ def month(site: Site, zone: tzinfo, within: date) -> dict[str, Any]:
                 **_look(midday),
                 "date": when.isoformat(),
                 "svg": picture.thumbnail(picture.view(midday, site.observer, upright=True)),
-                "events": _day_events(site, set(EVENT_KINDS) - {"transit"}, day_s),
+                "events": _day_events(site, {*EVENT_KINDS, *ECLIPSES} - {"transit"}, day_s),
             }
         )
     return {"days": days}

@@ -4,7 +4,9 @@
 
 import { h } from "./dom.js";
 import { addDays } from "./formats.js";
-import { eventName, joined, stateName } from "./parts.js";
+import { visibility } from "./headline.js";
+import { eventName, joined, stateName } from "./names.js";
+import { tile } from "./parts.js";
 
 const PHASES = ["new_moon", "first_quarter", "full_moon", "last_quarter"];
 const A_SUNDAY = "2023-01-01";
@@ -72,7 +74,7 @@ function heading(scene, chosen) {
  */
 function cell(scene, date, chosen, day) {
   const marked =
-    day?.events.findLast((e) => e.event === "lunar_eclipse") ??
+    day?.events.find((e) => e.event.endsWith("eclipse")) ??
     day?.events.find((e) => PHASES.includes(e.event));
   const name = marked ? eventName(scene, marked) : day && stateName(scene, "phase", day.phase);
   return h(
@@ -138,14 +140,14 @@ function grid(scene, chosen, days) {
  * @param {MoonEvent} event
  */
 function eventLine(scene, event) {
-  const { words, formats } = scene;
+  const { formats } = scene;
   const note = joined(
     event.azimuth !== undefined && formats.compass(event.azimuth),
     event.name && stateName(scene, "full_moon_name", event.name),
-    event.visible === false && words("common.calendar_not_visible"),
+    event.event.endsWith("eclipse") && visibility(scene, event),
   );
   return [
-    h("dt", {}, formats.time(event.time_s)),
+    h("dt", {}, formats.time(event.best_s ?? event.time_s)),
     h("dd", {}, `${eventName(scene, event)} `, note && h("small", {}, note)),
   ];
 }
@@ -177,10 +179,11 @@ export function calendar(scene) {
   const chosen = scene.choice.date ?? scene.sky.date;
   const days = scene.month(chosen)?.days ?? [];
   const day = days.find(({ date }) => date === chosen);
+  const special = scene.sky.eclipse ?? scene.sky.principal_phase;
   return h(
     "div.calendar",
     {},
-    heading(scene, chosen),
+    h("div.top", {}, special && tile(scene), heading(scene, chosen)),
     grid(scene, chosen, days),
     h("div.details", {}, day && details(scene, day)),
   );

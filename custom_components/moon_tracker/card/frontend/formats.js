@@ -161,6 +161,25 @@ export class Formats {
   }
 
   /**
+   * Returns "yesterday", "today", "tomorrow" or "22 Mar".
+   * @param {number} timeS
+   * @param {string} today
+   */
+  day(timeS, today) {
+    const days = this.#daysAhead(timeS, today);
+    if (Math.abs(days) < 2) return this.#relative.format(days, "day");
+    return this.date(this.#dateOf(timeS), SHORT_DATE);
+  }
+
+  /**
+   * @param {number} timeS
+   * @param {string} today
+   */
+  dayAndTime(timeS, today) {
+    return `${this.day(timeS, today)}, ${this.time(timeS)}`;
+  }
+
+  /**
    * Returns the time if it is within a day, or else the date.
    * @param {number} timeS
    * @param {number} nowS
@@ -170,19 +189,16 @@ export class Formats {
     return soon ? this.time(timeS) : this.date(this.#dateOf(timeS), SHORT_DATE);
   }
 
-  /** @param {number} timeS */
-  dateAndTime(timeS) {
-    return `${this.date(this.#dateOf(timeS), SHORT_DATE)}, ${this.time(timeS)}`;
-  }
-
   /**
    * @param {number} timeS
    * @param {import("./types.js").Sky} sky
    */
   countdown(timeS, sky) {
     const minutes = Math.ceil((timeS - sky.time_s) / 60);
-    if (minutes < 60) return this.#relative.format(minutes, "minute");
-    if (minutes < 24 * 60) return this.#relative.format(Math.round(minutes / 60), "hour");
+    const hours = Math.round(minutes / 60);
+    if (!minutes) return this.#relative.format(0, "second");
+    if (Math.abs(minutes) < 60) return this.#relative.format(minutes, "minute");
+    if (Math.abs(hours) < 24) return this.#relative.format(hours, "hour");
     return this.#relative.format(this.#daysAhead(timeS, sky.date), "day");
   }
 }

@@ -3,7 +3,9 @@
 /** @import {MoonEvent, Scene} from "./types.js" */
 
 import { h } from "./dom.js";
-import { eventName, joined, stateName, status } from "./parts.js";
+import { headline, progress, visibility } from "./headline.js";
+import { eventName, joined, stateName } from "./names.js";
+import { status } from "./parts.js";
 
 /** @typedef {{entity: string, label: string, value: string, note?: string}} Fact */
 
@@ -21,11 +23,8 @@ const BRIEF = {
 /** @type {Record<string, (scene: Scene) => Fact[]>} */
 const EVENTS = {
   rise_and_set: riseAndSet,
-  next_phases: (scene) =>
-    [scene.sky.upcoming.full_moon, scene.sky.upcoming.new_moon]
-      .sort((a, b) => a.time_s - b.time_s)
-      .map((event) => countdown(scene, event)),
-  next_eclipse: (scene) => [countdown(scene, scene.sky.upcoming.lunar_eclipse)],
+  next_phases: nextPhases,
+  next_eclipse: (scene) => [nextEclipse(scene)],
 };
 
 export const ROWS = [...Object.keys(BRIEF), ...Object.keys(EVENTS)];
@@ -42,47 +41,66 @@ function brief({ words }, entity, value) {
 }
 
 /**
- * Today's events in time order, and then any that today does not have.
+ * The rise and the set of the Moon that is up, or else of its next time up.
  * @param {Scene} scene
  * @returns {Fact[]}
  */
 function riseAndSet(scene) {
-  const { sky, words, formats } = scene;
-  const today = scene.day(sky.date)?.events;
-  if (!today) return [];
-  /** @param {MoonEvent} event */
-  const way = ({ event }) => (event === "moonrise" ? "rising" : "setting");
-  const missing = [sky.upcoming.moonrise, sky.upcoming.moonset]
-    .filter((next) => !today.some(({ event }) => event === next.event))
-    .sort((a, b) => a.time_s - b.time_s);
+  const { sky, formats } = scene;
+  /** @type {(event: MoonEvent, entity: string) => Fact} */
+  const fact = (event, entity) => ({
+    entity,
+    label: eventName(scene, event),
+    value: formats.time(event.time_s),
+    note: joined(formats.day(event.time_s, sky.date), formats.compass(event.azimuth)),
+  });
   return [
-    ...today.map((event) => ({
-      entity: `${way(event)}_today`,
-      label: eventName(scene, event),
-      value: formats.time(event.time_s),
-      note: joined(formats.compass(event.azimuth), formats.degrees(event.azimuth)),
-    })),
-    ...missing.map((next) => ({
-      entity: `next_${way(next)}`,
-      label: eventName(scene, next),
-      value: words(`common.card_no_${next.event}`),
-      note: words("common.card_next", { when: formats.when(next.time_s, sky.date) }),
-    })),
+    sky.above_horizon
+      ? fact(sky.last_rise, "rising_today")
+      : fact(sky.upcoming.moonrise, "next_rising"),
+    fact(sky.upcoming.moonset, "next_setting"),
   ];
 }
 
 /**
+ * The current full or new moon keeps its place, also once its instant has passed.
  * @param {Scene} scene
- * @param {MoonEvent} event
+ * @returns {Fact[]}
+ */
+function nextPhases(scene) {
+  const { sky, formats } = scene;
+  return ["full_moon", "new_moon"]
+    .map((kind) => (sky.principal_phase?.event === kind ? sky.principal_phase : sky.upcoming[kind]))
+    .sort((a, b) => a.time_s - b.time_s)
+    .map((event) => ({
+      entity: event.name && event.time_s <= sky.time_s ? "full_moon_name" : `next_${event.event}`,
+      label: eventName(scene, event),
+      value: formats.countdown(event.time_s, sky),
+      note: formats.dayAndTime(event.time_s, sky.date),
+    }));
+}
+
+/**
+ * @param {Scene} scene
  * @returns {Fact}
  */
-function countdown(scene, event) {
-  const hidden = event.visible === false && scene.words("common.calendar_not_visible");
+function nextEclipse(scene) {
+  const { sky, words, formats } = scene;
+  if (sky.eclipse?.event === "lunar_eclipse" && sky.eclipse.stage) {
+    return {
+      entity: "lunar_eclipse",
+      label: eventName(scene, sky.eclipse),
+      value: words("common.card_under_way"),
+      note: progress(scene, sky.eclipse),
+    };
+  }
+  const eclipse = sky.upcoming.lunar_eclipse;
+  const startS = eclipse.visible_s?.[0] ?? eclipse.time_s;
   return {
-    entity: `next_${event.event}`,
-    label: eventName(scene, event),
-    value: scene.formats.countdown(event.time_s, scene.sky),
-    note: joined(scene.formats.dateAndTime(event.time_s), hidden),
+    entity: "next_lunar_eclipse",
+    label: eventName(scene, eclipse),
+    value: formats.countdown(startS, sky),
+    note: joined(formats.day(startS, sky.date), visibility(scene, eclipse)),
   };
 }
 
@@ -107,20 +125,23 @@ function row(scene, kind, facts) {
 /** @param {Scene} scene */
 export function full(scene) {
   const { sky, rows } = scene;
+  const { title, entity, news, note } = headline(scene);
   const briefs = rows.flatMap((name) => BRIEF[name]?.(scene) ?? []);
   return h(
     "div.full",
     {},
     h(
       "button.hero",
-      { onclick: () => scene.moreInfo("phase") },
+      { onclick: () => scene.moreInfo(entity) },
       h("img.moon", { src: scene.picture, alt: "", style: `--glow:${sky.illumination / 500}` }),
       h(
         "span.caption",
         {},
         sky.place && h("small", {}, sky.place),
-        h("b", {}, stateName(scene, "phase", sky.phase)),
-        h("span", {}, status(scene)),
+        h("b", {}, title),
+        news && h("span.news", {}, news),
+        !sky.eclipse?.visible_s && h("span", {}, status(scene)),
+        note && h("small", {}, note),
       ),
     ),
     h(

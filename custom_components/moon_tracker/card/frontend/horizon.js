@@ -3,7 +3,8 @@
 /** @import {Day, Position, Sample, Scene} from "./types.js" */
 
 import { h } from "./dom.js";
-import { eventName, joined, tile } from "./parts.js";
+import { eventName, joined } from "./names.js";
+import { tile } from "./parts.js";
 
 /** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
 const SKY = [
@@ -123,7 +124,7 @@ function chart(scene, { samples }) {
  * @param {Day} day
  */
 function legend(scene, { samples, events }) {
-  const { formats, words } = scene;
+  const { sky, formats, words } = scene;
   const { x } = axes(samples);
   const marks = samples.map(({ time_s }) => {
     const label = formats.mark(time_s);
@@ -136,7 +137,12 @@ function legend(scene, { samples, events }) {
       "div.legend",
       {},
       events.map((e) =>
-        h("span", {}, `${eventName(scene, e)} `, h("b", {}, formats.time(e.time_s))),
+        h(
+          "span",
+          {},
+          `${eventName(scene, e)} `,
+          h("b", {}, formats.dayAndTime(e.time_s, sky.date)),
+        ),
       ),
       missing.map((kind) => h("span", {}, words(`common.card_no_${kind}`))),
     ),

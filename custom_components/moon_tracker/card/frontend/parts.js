@@ -1,29 +1,10 @@
 // Pieces that several layouts share.
 
-/** @import {MoonEvent, Scene, Sky} from "./types.js" */
+/** @import {Scene, Sky} from "./types.js" */
 
 import { h } from "./dom.js";
-
-/**
- * @param {Scene} scene
- * @param {string} key Of a sensor.
- * @param {string} state
- */
-export function stateName({ words }, key, state) {
-  return words(`entity.sensor.${key}.state.${state}`);
-}
-
-/**
- * @param {Scene} scene
- * @param {MoonEvent} event
- */
-export function eventName(scene, { event, kind, zodiac_sign }) {
-  const { words } = scene;
-  if (event === "lunar_eclipse") return words(`common.calendar_eclipse_${kind}`);
-  if (event !== "sign_change") return words(`selector.event.options.${event}`);
-  const sign = stateName(scene, "zodiac_sign", zodiac_sign);
-  return words("common.calendar_sign_change", { sign });
-}
+import { headline } from "./headline.js";
+import { joined } from "./names.js";
 
 /** @param {Sky} sky */
 function nextCrossing(sky) {
@@ -39,33 +20,39 @@ export function status({ sky, words, formats }) {
   return words(`common.card_${sky.above_horizon ? "up" : "down"}_until`, { when });
 }
 
-/** @param {...(string | null | false | undefined)} parts */
-export function joined(...parts) {
-  return parts.filter(Boolean).join(" · ");
-}
-
 /**
- * The compact layout, and the heading of the horizon.
+ * The compact layout, and the heading of the others that have no picture of their own.
  * @param {Scene} scene
  */
 export function tile(scene) {
   const { sky, formats } = scene;
+  const { title, entity, news } = headline(scene);
   const percent = formats.percent(sky.illumination);
   const next = formats.briefly(nextCrossing(sky).time_s, sky.time_s);
+  const brief = joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`);
   return h(
     "button.tile",
-    { onclick: () => scene.moreInfo("phase") },
+    { onclick: () => scene.moreInfo(entity) },
     h("img.moon", { src: scene.picture, alt: "" }),
     h(
       "span.lines",
       {},
-      h("b", {}, joined(sky.place, stateName(scene, "phase", sky.phase))),
-      h("span.long", {}, joined(percent, status(scene))),
-      h(
-        "span.short",
-        { "aria-hidden": true },
-        joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`),
-      ),
+      h("b", {}, joined(sky.place, title)),
+      h("span.long", {}, sky.eclipse ? news : joined(news ?? percent, status(scene))),
+      h("span.short", { "aria-hidden": true }, sky.eclipse ? briefEclipse(scene) : brief),
     ),
   );
+}
+
+/**
+ * Returns "Total → 04:02", or the times from and until which it can be seen.
+ * @param {Scene} scene
+ */
+function briefEclipse({ sky: { eclipse }, words, formats }) {
+  if (!eclipse?.visible_s) return words("common.calendar_not_visible");
+  if (!eclipse.until_s) return eclipse.visible_s.map((timeS) => formats.time(timeS)).join("–");
+  const stage = words(
+    `entity.sensor.next_${eclipse.event}.state_attributes.kind.state.${eclipse.stage}`,
+  );
+  return `${stage} → ${formats.time(eclipse.until_s)}`;
 }

@@ -52,6 +52,7 @@ ha-card > .tile { height: 100%; }
 .caption { display: grid; gap: 4px; overflow-wrap: anywhere; }
 .caption b { font-size: clamp(19px, 5.6cqw, 26px); line-height: 1.2; font-weight: 400; }
 .caption span, .caption small { color: #b9c1e2; line-height: 1.35; }
+.caption .news { color: #ffe2a0; }
 .facts { display: grid; align-content: center; padding: 0 8px; }
 .row { display: grid; grid-template-columns: repeat(auto-fit, minmax(40%, 1fr)); padding: 4px 0; }
 .row.brief { grid-template-columns: repeat(3, auto); }
@@ -98,6 +99,7 @@ ha-card > .tile { height: 100%; }
 .legend b { color: var(--primary-text-color); }
 
 .calendar { padding: 8px; }
+.top .tile { padding: 0 4px; }
 .heading { display: flex; align-items: center; padding-inline-start: 8px; }
 .heading b { flex: 1; font-size: 16px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .round { flex: none; display: grid; place-items: center; width: 40px; height: 40px; border-radius: 50%; color: var(--secondary-text-color); --mdc-icon-size: 22px; }
@@ -110,9 +112,9 @@ ha-card > .tile { height: 100%; }
 .day .moon { width: min(66%, 44px); background: #fff1; }
 .day small { min-width: 22px; border-radius: 8px; color: #a3abce; }
 .day[data-event] small { color: #ffe2a0; font-weight: 700; }
-.day[data-event="lunar_eclipse"] small { color: #ff9a72; }
+.day[data-event$="eclipse"] small { color: #ff9a72; }
 .day[data-event] .moon { outline: 1px solid #ffe2a0aa; outline-offset: 2px; }
-.day[data-event="lunar_eclipse"] .moon { outline: 2px solid #ff9a72; }
+.day[data-event$="eclipse"] .moon { outline: 2px solid #ff9a72; }
 .day[aria-current] small { color: #11162e; background: #f4f5fb; font-weight: 700; }
 .day[aria-selected="true"] { background: #ffffff24; }
 .details { display: flex; flex-direction: column; min-height: 104px; padding: 10px 8px 4px; }

@@ -28,7 +28,18 @@
  * @property {string} zodiac_sign
  * @property {string} name
  * @property {string} kind
- * @property {boolean} visible
+ * @property {boolean} supermoon
+ * @property {boolean} blue_moon
+ * @property {string | null} visible_kind
+ * @property {[number, number] | null} visible_s
+ * @property {number} [best_s] The greatest eclipse, or the nearest to it that can be seen.
+ *
+ * @typedef {object} Progress
+ * @property {string | null} stage Null until it begins.
+ * @property {string | null} stage_ahead The deeper one that begins at `until_s`.
+ * @property {number | null} until_s Null unless it is in sight now.
+ *
+ * @typedef {MoonEvent & Progress} Watch An eclipse. Its `visible_s` is null once that is over.
  *
  * @typedef {{phase: string, illumination: number, age: number, zodiac_sign: string}} Look
  * @typedef {{time_s: number, elevation: number, azimuth: number}} Position
@@ -39,6 +50,10 @@
  * @property {number} distance
  * @property {string} picture
  * @property {Record<string, MoonEvent>} upcoming
+ * @property {MoonEvent} last_rise
+ * @property {Watch | null} eclipse One that is under way, or to be seen today or tonight.
+ * @property {MoonEvent | null} principal_phase The current one.
+ * @property {number} solar_obscuration
  * @property {string | null} place
  * @property {Record<string, string | undefined>} entities
  * @property {string} revision Changes when days and months have to be fetched again.
