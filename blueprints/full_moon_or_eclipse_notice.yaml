@@ -1,6 +1,6 @@
 blueprint:
   name: Notice of a full moon or an eclipse
-  description: Tells you ahead of each full moon, and of each lunar eclipse that is visible from here.
+  description: Tells you ahead of each full moon, and of each eclipse that is visible from here.
   domain: automation
   input:
     offset:
@@ -15,7 +15,13 @@ blueprint:
       selector:
         boolean:
     eclipses:
-      name: Visible eclipses
+      name: Lunar eclipses
+      default: true
+      selector:
+        boolean:
+    solar_eclipses:
+      name: Solar eclipses
+      description: The notice says not to look at the Sun without a filter.
       default: true
       selector:
         boolean:
@@ -39,6 +45,7 @@ mode: queued
 
 variables:
   full_moons: !input full_moons
+  eclipses: !input eclipses
 
 triggers:
   - trigger: moon_tracker.phase
@@ -53,12 +60,18 @@ triggers:
       only_visible: true
       offset: !input offset
       config_entry_id: !input place
+  - trigger: moon_tracker.solar_eclipse
+    enabled: !input solar_eclipses
+    options:
+      offset: !input offset
+      config_entry_id: !input place
 
 actions:
   # "Run actions" has no event, and gets the notice of the next one.
   - variables:
       fired: "{{ trigger is defined and trigger.event is defined }}"
-      kind: "{{ trigger.event if fired else 'full_moon' if full_moons else 'lunar_eclipse' }}"
+      sample: "{{ 'full_moon' if full_moons else 'lunar_eclipse' if eclipses else 'solar_eclipse' }}"
+      kind: "{{ trigger.event if fired else sample }}"
       days: "{{ 1 if fired else 31 if full_moons else 3650 }}"
   - action: moon_tracker.get_events
     data:

@@ -86,6 +86,19 @@ async def test_notice(moon, use, full_moons):
     ]
 
 
+@pytest.mark.parametrize("wanted", [True, False])
+async def test_notice_of_a_solar_eclipse(moon, use, wanted):
+    calls = async_mock_service(moon.hass, "persistent_notification", "create")
+    await moon.move(25.69, 32.64, "UTC")
+    await moon.jump("2027-08-01T10:00")
+    await use("full_moon_or_eclipse_notice", solar_eclipses=wanted)
+    await moon.run_for(600)
+    assert [call.data["message"] for call in calls] == [
+        "A total solar eclipse is visible on Monday from 08:40 to 11:26. 100% of the Sun is "
+        "covered. Never look at the Sun without a solar filter."
+    ] * wanted
+
+
 async def run_actions(home):
     await home.hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
     await home.settle()
@@ -103,6 +116,7 @@ async def run_actions(home):
             {"full_moons": False},
             "Une éclipse totale de Lune est visible le 14/03/2025 de 03:57 à 06:30.",
         ),
+        ("de", "2026-01-01", {"full_moons": False, "eclipses": False}, "ohne Sonnenfilter"),
         # The one of 2026-03-03 comes first, but cannot be seen from here.
         ("en", "2025-10-01", {"full_moons": False}, "eclipse is visible on 2026-08-28"),
     ],

@@ -20,7 +20,7 @@ async def listed(home, start="2025-03-01", end="2025-04-01"):
 
 
 async def test_phases_and_eclipses(moon):
-    first, eclipse, full, last, new = await listed(moon)
+    first, eclipse, full, last, solar, new = await listed(moon)
     ours = [
         (moment(event["start"]).timestamp(), event["summary"].lower().replace(" ", "_"))
         for event in (first, full, last, new)
@@ -30,6 +30,15 @@ async def test_phases_and_eclipses(moon):
     assert eclipse["summary"] == "Total lunar eclipse"
     assert eclipse["description"] == "Greatest at 06:58\nVisible here from 03:57 to 06:30"
     assert (eclipse["start"][:16], eclipse["end"][:16]) == ("2025-03-14T03:57", "2025-03-14T10:00")
+    sun = jpl.solar_eclipse((52.5, -1.9), ours[-1][0])
+    assert [moment(solar[key]).timestamp() for key in ("start", "end")] == pytest.approx(
+        sun.contacts_s, abs=5, rel=0
+    )
+    assert solar["summary"] == "Partial solar eclipse"
+    assert solar["description"].splitlines()[2:] == [
+        f"{sun.percent:.0f}% of the Sun is covered",
+        "Never look at the Sun without a solar filter.",
+    ]
 
 
 async def test_an_eclipse_is_listed_in_any_range_that_it_touches(moon):

@@ -53,6 +53,7 @@ async def test_the_rarer_entities_start_disabled(moon):
         *("previous_rising", "previous_setting", "previous_new_moon", "previous_first_quarter"),
         *("previous_full_moon", "previous_last_quarter"),
         *("next_perigee", "next_apogee", "next_sign_change"),
+        *("next_visible_lunar_eclipse", "next_dark_night", "solar_obscuration"),
     }
 
 
@@ -83,9 +84,9 @@ async def test_naming_options(moon):
 
 
 async def test_the_full_moon_keeps_its_name_through_the_night(moon):
-    await moon.jump("2025-03-14T18:00Z")
+    await moon.jump("2025-03-15T11:59Z")
     assert moon.state("full_moon_name") == "worm"
-    await moon.jump("2025-03-15T00:00Z")
+    await moon.jump("2025-03-15T12:00Z")
     assert moon.state("full_moon_name") == "pink"
 
 

@@ -1,6 +1,7 @@
 """`image.moon` and the phase sensor's picture. Their pixels are tested in browser/."""
 
 from http import HTTPStatus
+from math import cos
 from xml.etree import ElementTree
 
 import pytest
@@ -17,7 +18,7 @@ async def fetch(client, home, key):
 
 
 @pytest.mark.parametrize("key", ["image.moon", "phase"])
-@pytest.mark.parametrize("when", ["2025-03-03", "2025-03-14T07:00", "2025-03-29T11:00"])
+@pytest.mark.parametrize("when", ["2025-03-03", "2025-03-14T07:00", "2025-03-29T13:00"])
 async def test_each_is_a_self_contained_svg(moon, hass_client_no_auth, when, key):
     await moon.jump(when)
     await moon.reload()
@@ -26,6 +27,35 @@ async def test_each_is_a_self_contained_svg(moon, hass_client_no_auth, when, key
     tags = {element.tag.partition("}")[2] for element in ElementTree.fromstring(picture).iter()}
     assert "path" in tags
     assert not tags & {"image", "script", "foreignObject"}
+
+
+async def test_in_a_solar_eclipse_the_moon_crosses_the_sun(moon, hass_client_no_auth):
+    await moon.move(25.69, 32.64)
+    client = await hass_client_no_auth()
+    for clock in ("08:50", "09:40", "10:05", "11:00"):
+        await moon.jump(f"2027-08-02T{clock}Z")
+        picture = ElementTree.fromstring(await fetch(client, moon, "image.moon"))
+        *_, disc = picture.iterfind(".//{*}circle")
+        sun, seen = (jpl.seen((25.69, 32.64), jpl.time(moon.now_s), b) for b in (jpl.SUN, jpl.MOON))
+        (sun_up, sun_right, _), (up, right, _) = sun.altaz(), seen.altaz()
+        true_deg = [
+            (right.degrees - sun_right.degrees) * cos(up.radians),
+            sun_up.degrees - up.degrees,
+        ]
+        # The Sun's radius is 300 in the picture, and 0.2626° in the sky.
+        assert [int(disc.get(key)) / 300 * 0.2626 for key in ("cx", "cy")] == pytest.approx(
+            true_deg, abs=0.015
+        )
+        assert any(part.get("id") == "corona" for part in picture.iter()) == (clock == "10:05")
+
+
+@pytest.mark.parametrize(
+    ("key", "status"),
+    [("sun_50_10_104", 200), ("sun_999_10_104", 404), ("sun_50_10", 404), ("sun_050_1_99", 404)],
+)
+async def test_the_suns_address_is_checked(moon, hass_client_no_auth, key, status):
+    client = await hass_client_no_auth()
+    assert (await client.get(f"/api/moon_tracker/picture/{key}.svg")).status == status
 
 
 @pytest.mark.parametrize(("upright", "most"), [(False, 120), (True, 13)])

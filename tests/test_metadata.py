@@ -15,6 +15,7 @@ from custom_components.moon_tracker.condition import CONDITIONS
 from custom_components.moon_tracker.queries.actions import (
     EVENTS_FIELDS,
     MOON_FIELDS,
+    NIGHT_FIELDS,
     WINDOWS_FIELDS,
 )
 from custom_components.moon_tracker.trigger import TRIGGERS
@@ -27,6 +28,7 @@ FIELDS = {
     "services": {
         "get_moon": MOON_FIELDS,
         "get_events": EVENTS_FIELDS,
+        "get_night": NIGHT_FIELDS,
         "find_windows": WINDOWS_FIELDS,
     },
     "triggers": {name: {**kind.fields, **PLACE} for name, kind in TRIGGERS.items()},

@@ -95,6 +95,73 @@ async def test_an_eclipse_fires_at_first_contact(moon, longitude, visible):
     assert (variables["kind"], variables["visible"]) == ("total", visible)
 
 
+async def test_an_eclipse_fires_at_a_stage(moon):
+    # NASA, in UT. At Birmingham the Moon sets at 06:30, in totality but before the greatest.
+    clocks = {"partial": "05:09:40", "total": "06:26:06", "greatest": "06:58:43"}
+    stages_s = {stage: jpl.seconds(f"2025-03-14T{clock}") for stage, clock in clocks.items()}
+    await moon.jump("2025-03-14T03:00Z")
+    firings = await automate(
+        moon,
+        **{stage: ("lunar_eclipse", {"stage": stage}) for stage in clocks},
+        **{f"seen {s}": ("lunar_eclipse", {"stage": s, "only_visible": True}) for s in clocks},
+    )
+    await moon.stride_until(jpl.seconds("2025-03-14T11:00"), stages_s.values())
+    for stage, stage_s in stages_s.items():
+        assert times(firings[stage]) == pytest.approx([stage_s], abs=15, rel=0)
+        assert firings[stage][0].variables["stage"] == stage
+        assert len(firings[f"seen {stage}"]) == (stage != "greatest")
+
+
+async def test_a_stage_that_is_not_reached_does_not_fire(moon):
+    await moon.jump("2026-08-28T01:00Z")
+    firings = await automate(
+        moon, **{s: ("lunar_eclipse", {"stage": s}) for s in ("partial", "total")}
+    )
+    await moon.stride_until(moon.now_s + 7 * 3600)
+    assert (len(firings["partial"]), len(firings["total"])) == (1, 0)
+
+
+async def test_a_solar_eclipse_fires_at_the_local_greatest(moon):
+    eclipse = jpl.solar_eclipse(BIRMINGHAM, jpl.seconds("2027-08-02T10:00"))
+    await moon.jump(eclipse.greatest_s - 8000)
+    firings = await automate(
+        moon,
+        early=("solar_eclipse", {"offset": {"hours": -2}}),
+        deep=("solar_eclipse", {"min_obscuration": eclipse.percent - 0.2}),
+        deeper=("solar_eclipse", {"min_obscuration": eclipse.percent + 0.2}),
+    )
+    due_s = [eclipse.greatest_s - 7200, eclipse.greatest_s]
+    await moon.stride_until(eclipse.greatest_s + 7200, due_s)
+    assert times(firings["early"] + firings["deep"]) == pytest.approx(due_s, abs=5, rel=0)
+    assert (firings["deep"][0].variables["kind"], firings["deeper"]) == ("partial", [])
+
+
+@pytest.mark.parametrize(
+    ("day", "fired"),
+    [("2026-05-01", []), ("2026-05-31", ["blue", "either"]), ("2026-12-24", ["super", "either"])],
+)
+async def test_only_some_full_moons(moon, day, fired):
+    ((full_s, _),) = jpl.phases(jpl.seconds(day), jpl.seconds(day) + DAY_S)
+    await moon.jump(full_s - 60)
+    kinds = {
+        "any": [],
+        "blue": "blue moon",
+        "super": ["supermoon"],
+        "either": "supermoon, blue_moon",
+    }
+    firings = await automate(
+        moon, **{name: ("phase", {"phase": "full_moon", "only": k}) for name, k in kinds.items()}
+    )
+    await moon.run_for(120)
+    assert [name for name in firings if firings[name]] == ["any", *fired]
+
+
+async def test_only_is_for_full_moons(moon, caplog):
+    await automate(moon, it=("phase", {"phase": "new_moon", "only": "supermoon"}))
+    assert moon.state("automation.it") == "unavailable"
+    assert "“only” needs the phase full_moon" in caplog.text
+
+
 async def test_filters_and_variables(moon):
     firings = await automate(
         moon,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
+from operator import itemgetter
 from typing import override
 
 from homeassistant.components.calendar import (
@@ -15,7 +16,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .astro.eclipses import HALF_ECLIPSE_S
 from .astro.events import events
 from .astro.phases import PRINCIPAL_PHASES
-from .clock import END_S, FIRST_S, now_s
+from .astro.timescale import END_S, FIRST_S
+from .astro.watches import ECLIPSES
+from .clock import now_s
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entities.calendar_events import calendar_event, extent_s
 from .entity import MoonMainEntity
@@ -46,24 +49,22 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         extras = (
             kind for key in coordinator.options.calendar_extras for kind in CALENDAR_EXTRAS[key]
         )
-        self._kinds = (*PRINCIPAL_PHASES, "lunar_eclipse", *extras)
+        self._kinds = (*PRINCIPAL_PHASES, *ECLIPSES, *extras)
 
     @property
     @override
     def event(self) -> CalendarEvent | None:
         if not self.available:
             return None
-        outlook, utc_s = self.coordinator.data.outlook, now_s()
-        # The last eclipse may be past its greatest, but not yet over.
-        around = [
-            *(outlook.upcoming[kind] for kind in self._kinds),
-            outlook.previous["lunar_eclipse"],
-        ]
-        ahead = [event for event in around if extent_s(event)[1] > utc_s]
+        data, utc_s = self.coordinator.data, now_s()
+        around = [event for kind, event in data.outlook.upcoming.items() if kind in self._kinds]
+        around += (found.event for found in data.situation.eclipses_near)
+        extents_s = {event: extent_s(event, data.site) for event in around}
+        ahead = [event for event in around if extents_s[event][1] > utc_s]
         if not ahead:
             return None
-        unit = self.hass.config.units.length_unit
-        return calendar_event(min(ahead, key=extent_s), outlook.site, self._words, unit)
+        first = min(ahead, key=extents_s.__getitem__)
+        return calendar_event(first, data.site, self._words, self.hass.config.units.length_unit)
 
     @override
     async def async_get_events(
@@ -79,8 +80,8 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
 
         def search() -> Iterator[CalendarEvent]:
             near_s = start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S
-            for event in sorted(events(site, self._kinds, *near_s), key=extent_s):
-                begins_s, ends_s = extent_s(event)
+            found = {event: extent_s(event, site) for event in events(site, self._kinds, *near_s)}
+            for event, (begins_s, ends_s) in sorted(found.items(), key=itemgetter(1)):
                 if begins_s < end_s and ends_s >= start_s:
                     yield calendar_event(event, site, words, unit)
 

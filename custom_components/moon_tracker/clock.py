@@ -1,19 +1,15 @@
 """Reading the wall clock, and waking by it even if it jumps."""
 
 from collections.abc import Callable
-from datetime import UTC, datetime
 
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
 from homeassistant.util import dt as dt_util
 
-from .astro.timescale import FIRST_YEAR, LAST_YEAR
+from .astro.timescale import END_S, FIRST_S
 from .errors import invalid
 
 MAX_SLEEP_S = 30
-
-FIRST_S = datetime(FIRST_YEAR, 1, 1, tzinfo=UTC).timestamp()
-END_S = datetime(LAST_YEAR + 1, 1, 1, tzinfo=UTC).timestamp()
 
 
 def now_s() -> float:

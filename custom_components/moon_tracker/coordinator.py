@@ -14,7 +14,10 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 from . import picture
 from .astro.moment import Moment, moment
 from .astro.outlook import Outlook, outlook
+from .astro.search import middle_s
 from .astro.site import Site
+from .astro.situation import Situation, situation
+from .astro.solar_eclipses import discs
 from .clock import Alarm, is_supported, now_s
 from .const import DOMAIN, SIGNAL_REFRESHED
 from .places.entries import site_of
@@ -22,6 +25,8 @@ from .places.options import Options
 from .queries.classic import METHODS, Values
 
 _LOGGER = logging.getLogger(__name__)
+
+_MINUTE_S = 60
 
 type MoonConfigEntry = ConfigEntry[MoonCoordinator]
 
@@ -33,8 +38,22 @@ class Snapshot:
     site: Site
     now: Moment
     outlook: Outlook
-    view: picture.View
+    situation: Situation
+    view: picture.View | picture.SunView
+    solar_obscuration_percent: float
     classic: Mapping[str, Values]
+
+    @property
+    def until_s(self) -> float:
+        """When it is out of date, whatever the update interval."""
+        until_s = min(self.outlook.until_s, self.situation.until_s)
+        if isinstance(self.view, picture.SunView):
+            return min(until_s, (self.now.utc_s // _MINUTE_S + 1) * _MINUTE_S)
+        return until_s
+
+
+def _search(site: Site, utc_s: float) -> tuple[Outlook, Situation]:
+    return outlook(site, utc_s), situation(site, utc_s)
 
 
 class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
@@ -51,7 +70,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             name=DOMAIN,
             update_interval=timedelta(seconds=self.options.update_interval),
         )
-        self._outlook: Outlook | None = None
+        self._searched: tuple[Outlook, Situation] | None = None
         self._alarm = Alarm(hass, self.async_catch_up)
 
     @property
@@ -63,16 +82,26 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
     async def _async_update_data(self) -> Snapshot:
         site, utc_s = self.site, now_s()
         if not is_supported(utc_s):
-            self._outlook = None
             raise UpdateFailed(translation_domain=DOMAIN, translation_key="clock_out_of_range")
-        if self._outlook is None or not self._outlook.holds(site, utc_s):
-            self._outlook = await self.hass.async_add_executor_job(outlook, site, utc_s)
-        now = moment(site, utc_s)
+        if not (self._searched and all(part.holds(site, utc_s) for part in self._searched)):
+            self._searched = await self.hass.async_add_executor_job(_search, site, utc_s)
+        now, upright = moment(site, utc_s), self.options.upright_picture
+        coming, going_on = self._searched
+        view: picture.View | picture.SunView
+        obscuration_percent = 0.0
+        if (eclipse := going_on.eclipse) and eclipse.solar and eclipse.in_sight_until_s(utc_s):
+            covering = discs(site.observer, middle_s(utc_s))
+            obscuration_percent = covering.obscuration_percent
+            view = picture.sun_view(now, site.observer, covering, upright=upright)
+        else:
+            view = picture.view(now, site.observer, upright=upright)
         return Snapshot(
             site=site,
             now=now,
-            outlook=self._outlook,
-            view=picture.view(now, site.observer, upright=self.options.upright_picture),
+            outlook=coming,
+            situation=going_on,
+            view=view,
+            solar_obscuration_percent=obscuration_percent,
             classic={
                 name: METHODS[name](site.observer, utc_s) for name in self.options.classic_methods
             },
@@ -88,14 +117,13 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
 
     def _is_stale(self) -> bool:
         utc_s = now_s()
-        if self._outlook is None or not self.last_update_success:
+        if not self.last_update_success:
             return is_supported(utc_s)
-        return not self._outlook.holds(self.site, utc_s) or utc_s < self.data.now.utc_s
+        return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s
 
     def _set_alarm(self) -> None:
         if not self._shutdown_requested:
-            due = self._outlook if self.last_update_success else None
-            self._alarm.set(due.until_s if due else None)
+            self._alarm.set(self.data.until_s if self.last_update_success else None)
 
     @callback
     @override

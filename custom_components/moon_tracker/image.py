@@ -9,7 +9,7 @@ from homeassistant.util import dt as dt_util
 
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonMainEntity
-from .picture import View, svg
+from .picture import SunView, View, svg
 from .picture.route import CONTENT_TYPE
 
 PARALLEL_UPDATES = 0
@@ -26,7 +26,7 @@ class MoonImage(MoonMainEntity, ImageEntity):
     """The Moon as it looks from the place. Its state is when that last changed."""
 
     _attr_content_type = CONTENT_TYPE
-    _view: View | None = None
+    _view: View | SunView | None = None
 
     def __init__(self, hass: HomeAssistant, coordinator: MoonCoordinator) -> None:
         MoonMainEntity.__init__(self, coordinator, ImageEntityDescription(key="moon"))

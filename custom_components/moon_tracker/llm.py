@@ -11,12 +11,12 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import llm
 from homeassistant.util.unit_conversion import DistanceConverter
 
-from .astro.events import EVENT_KINDS
+from .astro.events import ALL_EVENT_KINDS
 from .const import DOMAIN
 from .errors import async_error_text
 from .places.entries import loaded_entries
 from .queries import inputs
-from .queries.actions import async_get_events, async_get_moon
+from .queries.actions import async_get_events, async_get_moon, async_get_night
 
 type _Query = Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
 
@@ -68,16 +68,19 @@ class MoonTool(llm.Tool):
             message = await async_error_text(hass, error, "en")
             return llm.ToolResult(data={"error": message}, error=True)
         unit = hass.config.units.length_unit
-        answer["units"] = _UNITS | {"distance": unit}
-        return llm.ToolResult(data=_brief(answer, unit))
+        units = _UNITS | {"obscuration": "percent of the Sun's area", "distance": unit}
+        data: dict[str, Any] = _brief(answer, unit) | {"units": units}
+        return llm.ToolResult(data=data)
 
 
 def _brief(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
     """Round the numbers, convert the distances and drop what is empty."""
     brief: dict[str, Any] = {}
     for key, value in data.items():
-        if key == "events":
-            brief[key] = [_brief(event, length_unit) for event in value]
+        if isinstance(value, list):
+            brief[key] = [_brief(item, length_unit) for item in value]
+        elif isinstance(value, dict):
+            brief[key] = _brief(value, length_unit)
         elif key == "distance":
             brief[key] = round(
                 DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit)
@@ -116,8 +119,11 @@ def async_get_tools(
     events = {
         _optional("start", f"{_TIME_FORMAT} The default is now."): str,
         _optional("end", "The default is 24 hours after the start."): str,
-        _optional("events", "The default is all kinds."): [probatio.In(list(EVENT_KINDS))],
+        _optional("events", "The default is all from moonrise to lunar_eclipse."): [
+            probatio.In(list(ALL_EVENT_KINDS))
+        ],
     }
+    night = {_optional("date", "Of the evening, such as 2027-03-12. Leave out for tonight."): str}
     return LLMTools(
         tools=[
             MoonTool(
@@ -129,11 +135,19 @@ def async_get_tools(
             ),
             MoonTool(
                 "get_events",
-                "List moonrises, moonsets, exact phases, lunar eclipses and other Moon events in "
-                "a range of up to ten years, in local time. To find the next one, search 2 days "
-                "for a rise or set, 30 days for a phase and a year for an eclipse.",
+                "List moonrises, moonsets, exact phases, lunar and solar eclipses and other events "
+                "in a range of up to ten years, in local time. To find the next one, search 2 days "
+                "for a rise or set, 30 days for a phase and ten years for an eclipse. An eclipse "
+                "can be seen from visible_start to visible_end; the Sun only through a filter.",
                 events | shared,
                 _async_events,
+            ),
+            MoonTool(
+                "get_night",
+                "Get tonight or another night: dusk, dawn, when the Moon is up and can be seen, "
+                "and the highlight, such as an eclipse under way or the current full moon.",
+                night | shared,
+                async_get_night,
             ),
         ]
     )

@@ -1,4 +1,4 @@
-"""The sensor platform. The sensors themselves are the rows of `sensor_table`."""
+"""The sensor platform. The sensors themselves are the rows of the tables in `entities`."""
 
 from datetime import datetime
 from typing import Any, override
@@ -12,6 +12,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .astro.phases import PHASES
 from .const import DOMAIN
 from .coordinator import MoonConfigEntry
+from .entities.far_sensors import FAR_SENSORS, FarSensor
 from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
 from .entities.takeover import async_inherit_deleted_sensor
 from .entity import MoonEntity, unique_id
@@ -38,6 +39,7 @@ async def async_setup_entry(
     async_inherit_deleted_sensor(hass, entry)
     classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
     async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)
+    async_add_entities(FarSensor(coordinator, row) for row in FAR_SENSORS)
 
 
 class MoonSensor(MoonEntity, SensorEntity):

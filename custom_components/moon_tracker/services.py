@@ -9,11 +9,12 @@ from homeassistant.core import (
 )
 
 from .const import DOMAIN
-from .queries.actions import async_find_windows, async_get_events, async_get_moon
+from .queries.actions import async_find_windows, async_get_events, async_get_moon, async_get_night
 
 _QUERIES = {
     "get_moon": async_get_moon,
     "get_events": async_get_events,
+    "get_night": async_get_night,
     "find_windows": async_find_windows,
 }
 

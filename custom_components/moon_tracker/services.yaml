@@ -61,9 +61,18 @@ get_events:
             - apogee
             - sign_change
             - lunar_eclipse
+            - solar_eclipse
     with_text:
       selector:
         boolean:
+    place: *place
+
+get_night:
+  fields:
+    date:
+      example: "2026-08-27"
+      selector:
+        date:
     place: *place
 
 find_windows:

@@ -14,18 +14,22 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from .astro.eclipses import HALF_ECLIPSE_S
+from .astro.eclipses import ECLIPSE_KINDS
 from .astro.events import events
 from .astro.horizon import direction, elevation_curve
 from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
 from .astro.search import crossings
 from .astro.site import Site
+from .astro.solar_eclipses import SolarEclipse
+from .astro.watches import watches
 from .astro.zodiac import SIGNS, sign_changes
 from .automation.options import OFFSET_FIELDS, async_read_options, signed_offset
 from .automation.schedule import Occurrence, Schedule
 from .automation.targets import Places
+from .errors import invalid
 from .queries import inputs
-from .queries.responses import event_details, iso
+from .queries.details import event_details
+from .queries.responses import iso
 
 
 class MoonTrigger(Trigger):
@@ -37,7 +41,11 @@ class MoonTrigger(Trigger):
     @classmethod
     @override
     async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        return await async_read_options(hass, config, cls.fields, cls.required)
+        return await async_read_options(hass, config, cls.fields, cls.required, cls._check_options)
+
+    @classmethod
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        """Raise a translated error if the options do not go together."""
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
@@ -80,27 +88,63 @@ class DailyTrigger(MoonTrigger):
 class PhaseTrigger(MoonTrigger):
     """The exact instant of a principal phase."""
 
-    fields: ClassVar = {"phase": inputs.several(PRINCIPAL_PHASES), **OFFSET_FIELDS}
+    fields: ClassVar = {
+        "phase": inputs.several(PRINCIPAL_PHASES),
+        "only": inputs.any_of(("supermoon", "blue_moon")),
+        **OFFSET_FIELDS,
+    }
     required = ("phase",)
 
+    @classmethod
+    @override
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        if options.get("only") and set(options["phase"]) != {"full_moon"}:
+            raise invalid("only_full_moons")
+
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        only = self._options.get("only")
         for event in events(site, self._options["phase"], start_s, end_s):
             details = {"phase": event.kind, **event_details(event, site)}
-            yield Occurrence(event.utc_s, event.kind, details)
+            if not only or any(details[quality] for quality in only):
+                yield Occurrence(event.utc_s, event.kind, details)
 
 
-class EclipseTrigger(MoonTrigger):
-    """First contact with the penumbra."""
+class LunarEclipseTrigger(MoonTrigger):
+    """The start of a stage, or the greatest eclipse."""
 
-    fields: ClassVar = {"only_visible": inputs.boolean, **OFFSET_FIELDS}
+    fields: ClassVar = {
+        "stage": inputs.choice((*ECLIPSE_KINDS, "greatest")),
+        "only_visible": inputs.boolean,
+        **OFFSET_FIELDS,
+    }
 
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        for event in events(site, ("lunar_eclipse",), start_s, end_s + HALF_ECLIPSE_S):
-            wanted = event.visibility or not self._options.get("only_visible")
-            if wanted and event.eclipse and start_s <= event.eclipse.start_s < end_s:
-                yield Occurrence(event.eclipse.start_s, event.kind, event_details(event, site))
+        stage = self._options.get("stage", "penumbral")
+        for found in watches(site, ("lunar_eclipse",), start_s, end_s):
+            event = found.event
+            if not (
+                lasts := (found.stages | {"greatest": (event.utc_s, event.utc_s + 1)}).get(stage)
+            ):
+                continue
+            in_sight = any(from_s < lasts[1] and lasts[0] < to_s for from_s, to_s in found.seen)
+            if start_s <= lasts[0] < end_s and (in_sight or not self._options.get("only_visible")):
+                variables = {"stage": stage, **event_details(event, site)}
+                yield Occurrence(lasts[0], event.kind, variables)
+
+
+class SolarEclipseTrigger(MoonTrigger):
+    """The greatest eclipse at the place."""
+
+    fields: ClassVar = {"min_obscuration": inputs.number(0, 100), **OFFSET_FIELDS}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, ("solar_eclipse",), start_s, end_s):
+            seen = event.details_as(SolarEclipse).deepest_seen
+            if seen.obscuration_percent >= self._options.get("min_obscuration", 0):
+                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
 
 
 class PhaseChangedTrigger(MoonTrigger):
@@ -156,7 +200,8 @@ TRIGGERS: dict[str, type[Trigger]] = {
     "moonset": DailyTrigger,
     "transit": DailyTrigger,
     "phase": PhaseTrigger,
-    "lunar_eclipse": EclipseTrigger,
+    "lunar_eclipse": LunarEclipseTrigger,
+    "solar_eclipse": SolarEclipseTrigger,
     "phase_changed": PhaseChangedTrigger,
     "sign_changed": SignChangedTrigger,
     "elevation_crossed": ElevationCrossedTrigger,

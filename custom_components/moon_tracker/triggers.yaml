@@ -31,6 +31,12 @@ phase:
         select:
           translation_key: phase
           options: [new_moon, first_quarter, full_moon, last_quarter]
+    only:
+      selector:
+        select:
+          translation_key: only
+          multiple: true
+          options: [supermoon, blue_moon]
     offset: *offset
     offset_type: *offset_type
     config_entry_id: *place
@@ -38,11 +44,30 @@ phase:
 lunar_eclipse:
   target: *target
   fields:
+    stage:
+      required: true
+      default: penumbral
+      selector:
+        select:
+          translation_key: stage
+          options: [penumbral, partial, total, greatest]
     only_visible:
       required: true
       default: false
       selector:
         boolean:
+    offset: *offset
+    offset_type: *offset_type
+    config_entry_id: *place
+
+solar_eclipse:
+  target: *target
+  fields:
+    min_obscuration:
+      required: true
+      default: 0
+      selector:
+        number: { min: 0, max: 100, step: any, mode: box, unit_of_measurement: "%" }
     offset: *offset
     offset_type: *offset_type
     config_entry_id: *place

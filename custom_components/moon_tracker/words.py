@@ -9,6 +9,7 @@ from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.unit_conversion import DistanceConverter
 
 from .astro.events import Event
+from .astro.solar_eclipses import Discs, SolarEclipse
 from .const import DOMAIN
 
 _THIN_SPACE = "\u202f"
@@ -25,14 +26,24 @@ class Words:
         """Return a phrase from `common`."""
         return self.texts[f"common.{key}"].format(**values)
 
+    def sentence(self, phrase: str) -> str:
+        """Return a phrase with the language's full stop."""
+        return self.say("notice_sentence", phrase=phrase)
+
     def event(self, event: Event) -> str:
         """Return what an event is called."""
         if event.eclipse:
             return self.say(f"calendar_eclipse_{event.eclipse.kind}")
+        if isinstance(event.details, SolarEclipse):
+            return self.say(f"calendar_solar_{event.details.greatest.kind}")
         if event.sign:
             sign = self.texts[f"selector.sign.options.{event.sign}"]
             return self.say("calendar_sign_change", sign=sign)
         return self.texts[f"selector.event.options.{event.kind}"]
+
+    def covered(self, discs: Discs) -> str:
+        """Return how much of the Sun is hidden."""
+        return self.say("calendar_covered", percent=discs.whole_percent)
 
     def distance(self, distance_km: float, unit: UnitOfLength) -> str:
         """Return a distance in whole kilometres or miles."""

@@ -17,12 +17,15 @@ from homeassistant.const import DEGREE, LIGHT_LUX, PERCENTAGE, UnitOfLength, Uni
 from homeassistant.util import dt as dt_util
 
 from ..astro.constellations import CONSTELLATIONS
+from ..astro.eclipses import ECLIPSE_KINDS
 from ..astro.events import Event
 from ..astro.full_moons import FULL_MOON_NAMES
 from ..astro.phases import PHASES, PRINCIPAL_PHASES
+from ..astro.site import Site
 from ..astro.zodiac import SIGNS
 from ..coordinator import Snapshot
-from ..queries.responses import event_details
+from ..queries.details import event_details
+from ..queries.responses import iso
 
 # The distance changes by up to 6,500 km a day.
 _DISTANCE_STEP_KM = 20
@@ -57,10 +60,17 @@ def _bearing(key: str, digits: int, value_fn: Callable[[Snapshot], float]) -> Mo
 
 
 def _choice(
-    key: str, options: tuple[str, ...], value_fn: Callable[[Snapshot], str | None]
+    key: str,
+    options: tuple[str, ...],
+    value_fn: Callable[[Snapshot], str | None],
+    attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None,
 ) -> MoonSensorDescription:
     return MoonSensorDescription(
-        key=key, device_class=SensorDeviceClass.ENUM, options=list(options), value_fn=value_fn
+        key=key,
+        device_class=SensorDeviceClass.ENUM,
+        options=list(options),
+        value_fn=value_fn,
+        attributes_fn=attributes_fn,
     )
 
 
@@ -73,10 +83,15 @@ def _instant(key: str, value_fn: Callable[[Snapshot], float | None]) -> MoonSens
     )
 
 
+def event_attributes(event: Event, site: Site) -> dict[str, Any]:
+    """Return an event's details, rounded."""
+    details = event_details(event, site)
+    return {key: round(v, 3) if isinstance(v, float) else v for key, v in details.items()}
+
+
 def _event(key: str, event_fn: Callable[[Snapshot], Event | None]) -> MoonSensorDescription:
     def attributes(data: Snapshot) -> dict[str, Any]:
-        details = event_details(event, data.site) if (event := event_fn(data)) else {}
-        return {k: round(v, 3) if isinstance(v, float) else v for k, v in details.items()}
+        return event_attributes(event, data.site) if (event := event_fn(data)) else {}
 
     row = _instant(key, lambda data: event.utc_s if (event := event_fn(data)) else None)
     return replace(row, attributes_fn=attributes)
@@ -91,10 +106,28 @@ def _previous(key: str, kind: str) -> MoonSensorDescription:
 
 
 def _full_moon_name(data: Snapshot) -> str | None:
-    """Keep the name through the night of the full moon, then move on to the next."""
-    past = data.now.phase == "full_moon" and not data.now.waxing
-    names = (data.outlook.previous if past else data.outlook.upcoming)["full_moon"].full_moon
+    names = data.situation.full_moon.full_moon
     return names.name if names else None
+
+
+def _full_moon_facts(data: Snapshot) -> dict[str, Any]:
+    event = data.situation.full_moon
+    details = event_details(event, data.site)
+    kinds = {key: details[key] for key in ("blue_moon", "supermoon")}
+    return {"time": iso(event.utc_s, data.site), **kinds}
+
+
+def _eclipse_under_way(data: Snapshot) -> dict[str, Any]:
+    if not ((eclipse := data.situation.eclipse) and data.situation.stage("lunar_eclipse")):
+        return {}
+    stage_end = iso(eclipse.stage_end_s(data.now.utc_s), data.site)
+    return {"stage_end": stage_end, **event_attributes(eclipse.event, data.site)}
+
+
+def _obscuration_percent(data: Snapshot) -> float:
+    """Keep 100 for totality: the last tenth of a percent is still blinding."""
+    total = data.situation.stage("solar_eclipse") == "total"
+    return data.solar_obscuration_percent if total else min(data.solar_obscuration_percent, 99.9)
 
 
 _ENABLED = (
@@ -133,7 +166,13 @@ _ENABLED = (
     _event("setting_today", lambda data: data.outlook.first_today("moonset")),
     *(_next(f"next_{phase}", phase) for phase in PRINCIPAL_PHASES),
     _next("next_lunar_eclipse", "lunar_eclipse"),
-    _choice("full_moon_name", FULL_MOON_NAMES, _full_moon_name),
+    _choice(
+        "lunar_eclipse",
+        ("none", *ECLIPSE_KINDS),
+        lambda data: data.situation.stage("lunar_eclipse") or "none",
+        _eclipse_under_way,
+    ),
+    _choice("full_moon_name", FULL_MOON_NAMES, _full_moon_name, _full_moon_facts),
 )
 _DISABLED = (
     _number("right_ascension", UnitOfTime.HOURS, 3, lambda data: data.now.right_ascension_h),
@@ -144,6 +183,7 @@ _DISABLED = (
     _number("parallax", DEGREE, 4, lambda data: data.now.parallax_deg),
     _number("angular_diameter", DEGREE, 4, lambda data: data.now.diameter_deg),
     _number("parallactic_angle", DEGREE, 1, lambda data: data.now.parallactic_angle_deg),
+    _number("solar_obscuration", PERCENTAGE, 1, _obscuration_percent, state_class=None),
     _previous("previous_rising", "moonrise"),
     _previous("previous_setting", "moonset"),
     *(_previous(f"previous_{phase}", phase) for phase in PRINCIPAL_PHASES),

@@ -3,25 +3,28 @@
 from . import light, relief, surface
 from .globe import Globe
 from .markup import blur, effect
+from .sun import SunView, sun_layers
 from .views import View
 
 _SOFT = effect("soft", blur(4))
 
 
-def _picture(view: View, definitions: str, layers: str) -> str:
+def _picture(north_deg: int, definitions: str, layers: str) -> str:
     # A mask and not a clip path, which would let each layer leave a fringe at the limb.
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-504 -504 1008 1008"><defs>'
         f'<mask id="disc"><circle r="500" fill="#fff"/></mask>{definitions}</defs>'
-        f'<g mask="url(#disc)"><g transform="rotate({-view.north_deg})">{layers}</g></g></svg>'
+        f'<g mask="url(#disc)"><g transform="rotate({-north_deg})">{layers}</g></g></svg>'
     )
 
 
-def svg(view: View) -> str:
+def svg(view: View | SunView) -> str:
     """Return the full picture."""
+    if isinstance(view, SunView):
+        return _picture(0, "", sun_layers(view))
     globe = Globe(view)
     return _picture(
-        view,
+        view.north_deg,
         _SOFT + light.definitions(view) + surface.definitions(globe) + relief.DEFINITIONS,
         light.sunlight(view, relief.relief(globe)) + light.eclipse(view) + surface.veil(globe),
     )
@@ -30,4 +33,6 @@ def svg(view: View) -> str:
 def thumbnail(view: View) -> str:
     """Return a light picture, for up to about 60 px."""
     layers = light.plain_sunlight(view) + light.eclipse(view) + surface.plain_veil(Globe(view))
-    return _picture(view, effect("blur", blur(11)), f'<g filter="url(#blur)">{layers}</g>')
+    return _picture(
+        view.north_deg, effect("blur", blur(11)), f'<g filter="url(#blur)">{layers}</g>'
+    )

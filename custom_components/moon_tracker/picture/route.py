@@ -8,6 +8,7 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from ..const import DOMAIN
 from .drawing import svg
+from .sun import KEY_PREFIX, SunView
 from .views import View
 
 CONTENT_TYPE: Final = "image/svg+xml"
@@ -17,7 +18,7 @@ _URL = f"/api/{DOMAIN}/picture/{{key}}.svg"
 _CACHE_CONTROL = "private, max-age=604800, immutable"
 
 
-def picture_url(view: View) -> str:
+def picture_url(view: View | SunView) -> str:
     """Return an address that always shows this view, and works in a plain `<img>`."""
     return _URL.format(key=view.key)
 
@@ -41,7 +42,7 @@ class PictureView(HomeAssistantView):
     async def get(self, request: web.Request, key: str) -> web.Response:
         """Return the picture."""
         try:
-            view = View.from_key(key)
+            view = (SunView if key.startswith(KEY_PREFIX) else View).from_key(key)
         except ValueError:
             raise web.HTTPNotFound from None
         return web.Response(

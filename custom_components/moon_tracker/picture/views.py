@@ -4,7 +4,7 @@ import re
 from math import acos, degrees
 from typing import NamedTuple, Self
 
-from ..astro.eclipses import shadow
+from ..astro.eclipses import NOTICED_PENUMBRAL_MAGNITUDE, shadow
 from ..astro.ephemeris import illumination_percent
 from ..astro.moment import Moment
 from ..astro.orientation import orientation
@@ -16,10 +16,16 @@ from ..astro.site import Observer
 _TILT_STEP_DEG = 5
 _PHASE_STEP_S = 7200
 _ECLIPSE_STEP_S = 600
-# The eye does not notice the outer half of the penumbra.
-_NOTICED_PENUMBRAL_MAGNITUDE = 0.5
 
 _NUMBER = re.compile(r"0|-?[1-9][0-9]{0,2}")
+
+
+def key_numbers(key: str, count: int) -> list[int]:
+    """Return the numbers of a key; raise ValueError unless it has them in their one spelling."""
+    parts = key.split("_")
+    if len(parts) != count or not all(map(_NUMBER.fullmatch, parts)):
+        raise ValueError("not the key of a view")
+    return list(map(int, parts))
 
 
 class View(NamedTuple):
@@ -47,10 +53,7 @@ class View(NamedTuple):
     @classmethod
     def from_key(cls, key: str) -> Self:
         """Read a key from a stranger; raise ValueError unless it can be drawn."""
-        parts = key.split("_")
-        if len(parts) != len(cls._fields) or not all(map(_NUMBER.fullmatch, parts)):
-            raise ValueError("not the key of a view")
-        found = cls(*map(int, parts))
+        found = cls(*key_numbers(key, len(cls._fields)))
         low, high = _ECLIPSE_LIMITS if found.umbra_percent else _LIMITS
         if not all(a <= value <= b for a, value, b in zip(low, found, high, strict=True)):
             raise ValueError("the Moon never looks like this")
@@ -82,7 +85,7 @@ def view(moment: Moment, observer: Observer, *, upright: bool) -> View:
     at_s = _middle_s(moment.utc_s, _ECLIPSE_STEP_S)
     earth = shadow(at_s)
     eclipse: tuple[int, ...] = ()
-    if earth.magnitude(earth.penumbra_deg) > _NOTICED_PENUMBRAL_MAGNITUDE:
+    if earth.magnitude(earth.penumbra_deg) > NOTICED_PENUMBRAL_MAGNITUDE:
         sizes_deg = earth.separation_deg, earth.umbra_deg, earth.penumbra_deg
         eclipse = tuple(round(100 * size / earth.moon_radius_deg) for size in sizes_deg)
     else:

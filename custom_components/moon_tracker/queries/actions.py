@@ -8,7 +8,7 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGIT
 from homeassistant.core import HomeAssistant
 
 from ..astro.classic.obyrne import MAX_TERMS
-from ..astro.events import EVENT_KINDS, events
+from ..astro.events import ALL_EVENT_KINDS, EVENT_KINDS, events
 from ..astro.moment import moment
 from ..astro.site import Observer, Site
 from ..astro.timescale import DAY_S
@@ -20,10 +20,12 @@ from ..places.entries import loaded_entry, site_of
 from ..words import async_words
 from . import coordinates, inputs, times
 from .classic import METHODS, classic_response
+from .details import event_response
 from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
+from .night import night_response, tonight_response
 from .notices import notice
-from .responses import event_response, iso, moment_response
+from .responses import interval_response, moment_response
 
 MAX_RANGE_S: Final = 3653 * DAY_S
 
@@ -42,8 +44,9 @@ MOON_FIELDS: Final = _PLACE_FIELDS | {
 EVENTS_FIELDS: Final = (
     _PLACE_FIELDS
     | _RANGE_FIELDS
-    | {"events": inputs.several(EVENT_KINDS), "with_text": inputs.boolean}
+    | {"events": inputs.several(ALL_EVENT_KINDS), "with_text": inputs.boolean}
 )
+NIGHT_FIELDS: Final = _PLACE_FIELDS | {"date": times.evening}
 WINDOWS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
 
 
@@ -103,6 +106,15 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
     return {"events": await async_search(hass, end_s - start_s, answer())}
 
 
+async def async_get_night(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Describe tonight, or the night of a date."""
+    fields = inputs.read_fields(data, NIGHT_FIELDS)
+    site = _site(hass, fields)
+    if typed := fields.get("date"):
+        return await hass.async_add_executor_job(night_response, site, typed.local_date(site.zone))
+    return await hass.async_add_executor_job(tonight_response, site, supported_now_s())
+
+
 async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """List the intervals of a range in which the Moon is within limits."""
     fields = inputs.read_fields(data, WINDOWS_FIELDS)
@@ -111,6 +123,6 @@ async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> di
 
     def answer() -> Iterator[dict[str, Any]]:
         for from_s, to_s in windows(limits, site.observer, start_s, end_s):
-            yield {"start": iso(from_s, site), "end": iso(to_s, site), "duration": to_s - from_s}
+            yield interval_response((from_s, to_s), site) | {"duration": to_s - from_s}
 
     return {"windows": await async_search(hass, end_s - start_s, answer())}

@@ -108,6 +108,12 @@ def several(choices: Collection[str]) -> Reader[list[str]]:
     return read
 
 
+def any_of(choices: Collection[str]) -> Reader[list[str]]:
+    """Like `several`, but for a list that may be empty, as the editor leaves it when unticked."""
+    read = several(choices)
+    return lambda field, value: [] if value == [] else read(field, value)
+
+
 def offset(field: str, value: Any) -> timedelta:
     """Read a signed duration."""
     try:

@@ -1,23 +1,38 @@
-"""An event as one sentence, for a notification in the home's language."""
+"""An event as a few words, for a notification in the home's language."""
 
 from datetime import date
 
 from ..astro.events import Event
 from ..astro.site import Site
+from ..astro.solar_eclipses import SolarEclipse
+from ..astro.watches import ECLIPSES, watch
 from ..words import Words
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
+def _day(day: date, words: Words, today: date) -> str:
+    if 0 <= (day - today).days < len(_WEEKDAYS):
+        return words.say(f"notice_{_WEEKDAYS[day.weekday()]}")
+    return words.say("notice_date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
+
+
 def notice(event: Event, site: Site, words: Words, today: date) -> str:
     """Return "Full moon on Friday at 06:54.", or for an eclipse when it can be seen."""
-    seen = event.visibility
-    start = site.local(seen.start_s if seen else event.utc_s)
-    if 0 <= (start.date() - today).days < len(_WEEKDAYS):
-        day = words.say(f"notice_{_WEEKDAYS[start.weekday()]}")
-    else:
-        day = words.say("notice_date", year=start.year, month=f"{start:%m}", day=f"{start:%d}")
-    if seen:
-        clocks = {"start": f"{start:%H:%M}", "end": f"{site.local(seen.end_s):%H:%M}"}
-        return words.say(f"notice_eclipse_{seen.kind}", day=day, **clocks)
-    return words.say("notice_event", event=words.event(event), day=day, time=f"{start:%H:%M}")
+    eclipse = watch(event, site) if event.kind in ECLIPSES else None
+    if not (eclipse and eclipse.visible):
+        time = site.local(event.utc_s)
+        day = _day(time.date(), words, today)
+        text = words.say("notice_event", event=words.event(event), day=day, time=f"{time:%H:%M}")
+        return f"{text} {words.sentence(words.say('calendar_not_visible'))}" if eclipse else text
+    start, end = map(site.local, eclipse.visible)
+    when = {
+        "day": _day(start.date(), words, today),
+        "start": f"{start:%H:%M}",
+        "end": f"{end:%H:%M}",
+    }
+    if not eclipse.solar:
+        return words.say(f"notice_eclipse_{eclipse.seen_kind}", **when)
+    covered = words.sentence(words.covered(event.details_as(SolarEclipse).deepest_seen))
+    seen = words.say(f"notice_solar_{eclipse.seen_kind}", **when)
+    return f"{seen} {covered} {words.say('notice_filter')}"

@@ -50,6 +50,12 @@ class TypedTime(NamedTuple):
     clock: time | None
     """None for the start of the day."""
 
+    def local_date(self, zone: tzinfo) -> date:
+        """Return the date. A time of day counts only if its offset can make it another."""
+        zoned = self.clock is not None and self.clock.tzinfo is not None
+        typed = self if zoned else self._replace(clock=time(12, tzinfo=zone))
+        return datetime.fromtimestamp(typed.utc_s(zone), zone).date()
+
     def utc_s(self, zone: tzinfo, after_s: float | None = None) -> float:
         """Return POSIX seconds. A time of day alone is today's, or the first after `after_s`."""
         clock = time() if self.clock is None else self.clock
@@ -153,3 +159,8 @@ def instant(field: str, value: Any) -> TypedTime:
         raise invalid("ambiguous_date", field=field, value=value) from None
     except ValueError, OverflowError:
         raise invalid("not_a_time", field=field, value=value) from None
+
+
+def evening(field: str, value: Any) -> TypedTime | None:
+    """Read the date of a night, or None for "tonight", which after midnight is yesterday's."""
+    return None if str(value).strip().lower() in ("tonight", "now") else instant(field, value)
