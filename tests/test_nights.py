@@ -178,17 +178,22 @@ async def test_the_next_dark_night(moon, now):
     await moon.jump(now)
     await moon.enable_all_entities()
     first_noon_s = (moon.now_s - DAY_S / 2) // DAY_S * DAY_S + DAY_S / 2
-    for noon_s in np.arange(120) * DAY_S + first_noon_s:
-        minutes_s = noon_s + np.arange(8 * 3600, 18 * 3600, 60)
-        t = jpl.time(minutes_s)
+
+    def moonless_dark_s(noon_s, step_s):
+        instants_s = noon_s + np.arange(8 * 3600, 18 * 3600, step_s)
+        t = jpl.time(instants_s)
         dark = jpl.seen(BIRMINGHAM, t, jpl.SUN).altaz()[0].degrees < -18
-        dark_s = minutes_s[dark & (jpl.limb_deg(BIRMINGHAM, t) < 0)]
-        if len(dark_s) >= 180:
+        return instants_s[dark & (jpl.limb_deg(BIRMINGHAM, t) < 0)]
+
+    # A first look, then a close one: 19 August falls half a minute short.
+    near_s = (s for s in np.arange(120) * DAY_S + first_noon_s if len(moonless_dark_s(s, 900)) > 10)
+    for noon_s in near_s:
+        if len(dark_s := moonless_dark_s(noon_s, 10)) >= 3 * 360:
             break
     facts = moon.entity("next_dark_night").attributes
     assert facts["date"] == str(np.datetime64(int(noon_s), "s"))[:10]
-    assert jpl.seconds(facts["end"]) == pytest.approx(dark_s[-1], abs=60)
-    assert moon.instant_s("next_dark_night") == pytest.approx(dark_s[0], abs=60)
+    assert jpl.seconds(facts["end"]) == pytest.approx(dark_s[-1], abs=13)
+    assert moon.instant_s("next_dark_night") == pytest.approx(dark_s[0], abs=13)
 
 
 async def test_set_up_does_not_wait_for_the_next_solar_eclipse(home, monkeypatch):

@@ -31,6 +31,7 @@ from .rivals import LATITUDE_DEG, LONGITUDE_DEG, RIVALS, ephem_next_rise_and_set
 
 _YEAR_S = 365 * DAY_S
 _STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 8 * _YEAR_S)
+_RISE_AND_SET = ["moonrise", "moonset"]
 
 
 @asynccontextmanager
@@ -87,9 +88,16 @@ async def _rises_and_sets(hass: HomeAssistant) -> None:
         name: lambda s, rival=rival: rival.count_rises_and_sets(s, s + _YEAR_S)
         for name, rival in RIVALS.items()
     }
-    kinds = ["moonrise", "moonset"]
-    times_s = await _race(ours=lambda s: _count_events(hass, s, 1, events=kinds), **rivals)
+    times_s = await _race(ours=lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET), **rivals)
     _report("A year of rise and set through get_events", times_s)
+
+
+async def _solar_eclipses(hass: HomeAssistant) -> None:
+    async def decade(start_s: int) -> None:
+        await _count_events(hass, start_s + _YEAR_S, 10, events=["solar_eclipse"])
+
+    year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
+    _report("Ten years of solar eclipses", await _race(ours=decade, **year))
 
 
 async def _positions(work: str, count: int, step_s: int) -> None:
@@ -187,6 +195,7 @@ async def _main() -> None:
     async with _home_assistant() as hass:
         coordinator = hass.config_entries.async_entries(DOMAIN)[0].runtime_data
         await _rises_and_sets(hass)
+        await _solar_eclipses(hass)
         await _positions("at successive minutes", 1440, 60)
         await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
         await _updates(coordinator)

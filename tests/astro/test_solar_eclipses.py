@@ -41,12 +41,10 @@ def test_contacts_and_obscuration():
         assert eclipse.greatest.kind == kind
         found.append(errors(place, eclipse))
     for place in np.random.default_rng(1).uniform((-80, -180), (80, 180), (12, 2)).tolist():
-        for eclipse in solar_eclipses(
-            Observer(*place), jpl.seconds("2020-01-01"), jpl.seconds("2025-12-01")
-        ):
-            # A shallower one is near the edge of the shadow, where contacts are not sharp.
-            if eclipse.greatest.magnitude > 0.05:
-                found.append(errors(tuple(place), eclipse))
+        years = jpl.seconds("2020-01-01"), jpl.seconds("2025-12-01")
+        # A shallower one is near the edge of the shadow, where contacts are not sharp.
+        deep = (e for e in solar_eclipses(Observer(*place), *years) if e.greatest.magnitude > 0.05)
+        found += (errors(tuple(place), eclipse) for eclipse in deep)
     assert len(found) > 20
     check(f"Contacts of {len(found)} solar eclipses, s", [e for row, _ in found for e in row], 5)
     check("Obscuration, points", [e for _, row in found for e in row], 0.2)

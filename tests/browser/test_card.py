@@ -1,4 +1,4 @@
-"""The card in the real frontend. By JPL the Moon sets at 09:53:58 and next rises at 00:20:29."""
+"""The card in the real frontend. By JPL the Moon next rises at 00:20:29."""
 
 import re
 
@@ -53,8 +53,8 @@ def test_full(page):
     expect(card(page, ".hero")).to_have_text(f"Waning gibbousDown until {NEXT_RISE}")
     expect(card(page, ".events .fact")).to_have_text(
         [
-            re.compile("Moonset09:53W"),
-            f"MoonriseNo moonrise todayNext: {NEXT_RISE}",
+            re.compile("Moonrise00:20tomorrow · ESE"),
+            re.compile(r"Moonset10:0\dtomorrow · WSW"),
             "New moonin 8 days9 Feb, 22:59",
             "Full moonin 23 days24 Feb, 12:30",
         ]
@@ -119,7 +119,7 @@ def test_a_user_who_is_no_admin_gets_their_own_formats(browser, server, page):
         call_ws(page, "config/core/update", unit_system="us_customary")
         try:
             guest.reload()
-            expect(card(guest, ".events")).to_contain_text(re.compile(r"Moonset6:53\sPM"))
+            expect(card(guest, ".events")).to_contain_text(re.compile(r"Moonrise9:20\sAM"))
             expect(card(guest, ".brief")).to_contain_text(re.compile(r"24\d\.\d00 mi"))
             expect(card(guest, ".weekdays small").first).to_have_text("Sat")
         finally:

@@ -109,8 +109,8 @@ DENVER = (39, -104, "America/Denver")
             (40.71, -74.01, "America/New_York"),
             "2026-03-03T01:00",
             "when is the next lunar eclipse",
-            "The next lunar eclipse is a total one. You can see it from 3:44 this morning until the "
-            "Moon sets at 6:28.",
+            "The next lunar eclipse is a total one. You can see it from 3:44 this morning until "
+            "the Moon sets at 6:28.",
         ),
         (
             (25.69, 32.64, "UTC"),
