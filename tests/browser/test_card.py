@@ -50,7 +50,8 @@ def test_a_cold_load_draws_every_layout_and_the_editor(page, load):
 
 def test_full(page):
     show_cards(page, {})
-    expect(card(page, ".hero")).to_have_text(f"Waning gibbousDown until {NEXT_RISE}")
+    quarter = "Last quarter · tomorrow, 23:17"
+    expect(card(page, ".hero")).to_have_text(f"Waning gibbous{quarter}Down until {NEXT_RISE}")
     expect(card(page, ".events .fact")).to_have_text(
         [
             re.compile("Moonrise00:20tomorrow · ESE"),
@@ -80,7 +81,7 @@ def test_calendar(page):
     expect(card(page, ".details")).to_contain_text("12:30Full moon Snow Moon")
     card(page, ".days").press("PageDown")
     card(page, ".days").press("ArrowRight")
-    expect(card(page, ".details")).to_contain_text("07:12Penumbral lunar eclipse")
+    expect(card(page, ".details")).to_contain_text(re.compile("06:01Penumbral.*07:00Full"))
     page.get_by_role("button", name="Previous month").click()
     expect(card(page, ".heading")).to_have_text("February 2024")
 

@@ -49,7 +49,8 @@ def _going_on(now: Situation, utc_s: float) -> dict[str, Any]:
 
 
 def _day_events(site: Site, kinds: Collection[str], day_s: tuple[int, int]) -> list[dict[str, Any]]:
-    return [_event(event, site) for event in events(site, kinds, *day_s)]
+    found = (_event(event, site) for event in events(site, kinds, *day_s))
+    return sorted(found, key=lambda event: event.get("best_s", event["time_s"]))
 
 
 def _look(now: Moment) -> dict[str, Any]:
