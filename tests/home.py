@@ -30,13 +30,13 @@ class Home:
         )
         await self.settle()
 
-    async def add(self, name=None, latitude=0, longitude=0, height=0):
+    async def add(self, name=None, latitude=0, longitude=0, height=0, **more):
         """Add the home, or a named place, through the config flow."""
         assert await async_setup_component(self.hass, "homeassistant", {})
         flow = self.hass.config_entries.flow
         step = await flow.async_init(DOMAIN, context={"source": "user"})
         location = {"latitude": latitude, "longitude": longitude}
-        place = {"name": name, "location": location, "height": height}
+        place = {"name": name, "location": location, "height": height, **more}
         for answer in [{"where": "map"}, place] if name else [{}]:
             step = await flow.async_configure(step["flow_id"], answer)
         await self.settle()
@@ -49,6 +49,14 @@ class Home:
         step = await flow.async_configure(step["flow_id"], options)
         await self.settle()
         return step
+
+    async def set_skyline(self, text, entry=None, **more):
+        """Paste a skyline, and accept what the form says was read."""
+        step = await self.set_options(entry, horizon={"skyline": text, **more})
+        if step.get("step_id") == "skyline":
+            step = await self.hass.config_entries.options.async_configure(step["flow_id"], {})
+            await self.settle()
+        assert step["type"] == "create_entry", step["errors"]
 
     async def enable_all_entities(self):
         registry = er.async_get(self.hass)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from skyfield import almanac
 from skyfield.api import load, load_file, wgs84
+from skyfield.earthlib import refract
 from skyfield.framelib import ecliptic_frame
 from skyfield.searchlib import find_discrete
 
@@ -94,6 +95,19 @@ def changes(state, start_s, end_s, step_s):
 def rises_and_sets(observer, start_s, end_s, step_s=1200):
     found = changes(lambda t: limb_deg(observer, t) > 0, start_s, end_s, step_s)
     return [(utc_s, "moonrise" if up else "moonset") for utc_s, up in found]
+
+
+def clearance_deg(observer, points, t, body=MOON):
+    """Return how far the refracted upper limb is above a skyline, with at most 34′ of lift."""
+    elevation, azimuth, distance = seen(observer, t, body).altaz()
+    limb = elevation.degrees + np.degrees((1737.4 if body is MOON else 696_000) / distance.km)
+    lift = np.minimum(refract(np.maximum(limb, -0.9), 10, 1010) - np.maximum(limb, -0.9), 34 / 60)
+    return limb + lift - np.interp(azimuth.degrees, *zip(*points, strict=True), period=360)
+
+
+def appearances(observer, points, start_s, end_s, step_s=20, body=MOON):
+    found = changes(lambda t: clearance_deg(observer, points, t, body) > 0, start_s, end_s, step_s)
+    return [(utc_s, "appears" if clear else "disappears") for utc_s, clear in found]
 
 
 def transits(observer, start_s, end_s):

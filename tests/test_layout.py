@@ -15,7 +15,7 @@ LAYERS = [
     {"errors", "picture", "words"},
     {"clock", "places"},
     {"queries"},
-    {"automation", "coordinator", "voice"},
+    {"automation", "coordinator", "flows", "voice"},
     {"card", "entity"},
     {"entities"},
     {"binary_sensor", "calendar", "condition", "image", "llm", "sensor", "trigger"}
@@ -63,7 +63,7 @@ def test_every_part_has_its_layer():
 
 def test_imports_lead_only_to_lower_layers():
     edges = {(module, other) for module in PATHS for other in ours(module)}
-    assert ("coordinator", "places.entries") in edges
+    assert ("coordinator", "places.place") in edges
     assert not {(a, b) for a, b in edges if part(a) != part(b) and RANKS[part(b)] >= RANKS[part(a)]}
 
 

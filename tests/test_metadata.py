@@ -102,6 +102,7 @@ async def test_home_assistant_accepts_the_descriptions(moon):
 
 async def test_each_entity_has_its_words_and_an_icon(moon):
     await moon.set_options(classic={"classic_methods": ["almanac", "schmitt", "obyrne", "avr"]})
+    await moon.set_skyline("5")
     await moon.enable_all_entities()
     for platform in ("sensor", "binary_sensor"):
         rows = [row for row in er.async_get(moon.hass).entities.values() if row.domain == platform]

@@ -12,6 +12,8 @@ from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entities.takeover import BUILT_IN_DOMAIN, async_update_offer
 from .picture.route import async_register_picture_view
+from .places.following import position_store
+from .places.place import async_load_place
 from .services import async_register_services
 from .voice import async_setup_voice
 from .voice.sentences import async_update_sentences
@@ -45,7 +47,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool:
     """Set up one place."""
-    entry.runtime_data = coordinator = MoonCoordinator(hass, entry)
+    place = await async_load_place(hass, entry)
+    entry.runtime_data = coordinator = MoonCoordinator(hass, entry, place)
     # A wrong clock must not fail the setup: the entities wait, unavailable, until it is set.
     await coordinator.async_refresh()
     entry.async_on_unload(
@@ -64,5 +67,6 @@ async def async_unload_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> boo
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> None:
-    """Take our sentences out of Assist, if no place that is left wants them."""
+    """Forget the last position, and take our sentences out of Assist if no place wants them."""
+    await position_store(hass, entry).async_remove()
     await async_update_sentences(hass)

@@ -1,4 +1,4 @@
-"""Whether the Moon is up, and whether it is waxing."""
+"""Whether the Moon is up, clear of the skyline, or waxing."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,12 +8,13 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astro.moment import Moment
 from .coordinator import MoonConfigEntry
-from .entity import MoonEntity
+from .entity import MoonEntity, async_keep_wanted
 
 PARALLEL_UPDATES = 0
 
@@ -31,17 +32,25 @@ BINARY_SENSORS = (
         key="waxing", entity_registry_enabled_default=False, value_fn=lambda now: now.waxing
     ),
 )
+SKYLINE_SENSORS = (
+    MoonBinarySensorDescription(key="above_skyline", value_fn=lambda now: now.above_skyline),
+)
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add a place's binary sensors."""
-    async_add_entities(MoonBinarySensor(entry.runtime_data, row) for row in BINARY_SENSORS)
+    coordinator = entry.runtime_data
+    wanted = bool(coordinator.site.skyline)
+    optional = async_keep_wanted(
+        coordinator, Platform.BINARY_SENSOR, SKYLINE_SENSORS, wanted=wanted
+    )
+    async_add_entities(MoonBinarySensor(coordinator, row) for row in (*BINARY_SENSORS, *optional))
 
 
 class MoonBinarySensor(MoonEntity, BinarySensorEntity):
-    """One row of BINARY_SENSORS."""
+    """One row of the tables above."""
 
     entity_description: MoonBinarySensorDescription
 

@@ -120,7 +120,7 @@ class IlluminationCondition(MoonCondition):
 
 
 class InViewCondition(MoonCondition):
-    """Within ranges of elevation and azimuth. Without a lower limit, it must be up."""
+    """Within ranges of elevation and azimuth. Without a lower limit, it must be in sight."""
 
     fields = VIEW_FIELDS
 
@@ -131,9 +131,10 @@ class InViewCondition(MoonCondition):
 
     @override
     def _holds(self, site: Site, utc_s: float) -> bool:
-        return within(limits_of(self._options), site.observer, utc_s) and (
-            "min_elevation" in self._options or is_up(site.observer, utc_s)
-        )
+        limits = limits_of(self._options)
+        if "min_elevation" not in self._options:
+            limits = limits._replace(above_horizon=True)
+        return within(limits, site.observer, utc_s, site.skyline)
 
 
 CONDITIONS: dict[str, type[Condition]] = {

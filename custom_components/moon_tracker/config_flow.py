@@ -1,8 +1,6 @@
-"""Adding and moving a place, and its options."""
+"""Adding and moving a place."""
 
-from dataclasses import asdict
-from math import dist
-from typing import Any, get_args, override
+from typing import Any, override
 
 import probatio
 from homeassistant.config_entries import (
@@ -10,63 +8,54 @@ from homeassistant.config_entries import (
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
-    OptionsFlowWithReload,
 )
-from homeassistant.const import CONF_LATITUDE, CONF_LOCATION, CONF_LONGITUDE, CONF_NAME
+from homeassistant.const import (
+    CONF_ENTITY_ID,
+    CONF_LATITUDE,
+    CONF_LOCATION,
+    CONF_LONGITUDE,
+    CONF_NAME,
+    CONF_TIME_ZONE,
+)
 from homeassistant.core import callback
-from homeassistant.data_entry_flow import section
-from homeassistant.helpers.selector import LocationSelector, selector
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.selector import selector
 
-from .astro.angles import to_vector
-from .astro.ephemeris import EARTH_RADIUS_KM
-from .astro.site import Observer, PhaseNaming, Zodiac
+from .astro.site import Observer
 from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
-from .places.entries import site_of
-from .places.options import CALENDAR_EXTRAS, Options
-from .queries.classic import METHODS
+from .flows.fields import UncheckedLocation, box, choices
+from .flows.options import MoonOptionsFlow
+from .places.following import FOLLOWED_DOMAINS, position_of
+from .places.place import fixed_observer
+from .places.zones import async_zone, async_zone_choices
 
 _HOME_TITLE = "Moon"
 _SAME_PLACE_KM = 0.01
-_MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
+
+_PLACE_FIELDS: dict[Any, Any] = {
+    probatio.Required(CONF_NAME): selector({"text": {}}),
+    probatio.Required(CONF_LOCATION): UncheckedLocation(),
+    probatio.Required(CONF_HEIGHT, default=0): box("m"),
+}
+_ENTITY_FIELDS: dict[Any, Any] = {
+    probatio.Required(CONF_ENTITY_ID): selector({"entity": {"domain": list(FOLLOWED_DOMAINS)}}),
+    probatio.Optional(CONF_NAME): selector({"text": {}}),
+}
 
 
-def _choices(key: str, options: Any, *, multiple: bool = False) -> Any:
-    config = {"translation_key": key, "options": list(options), "multiple": multiple}
-    return selector({"select": {**config, "mode": "list"}})
+def _where(entry: ConfigEntry) -> str:
+    if entry.data[CONF_FOLLOW_HOME]:
+        return "home"
+    return "entity" if CONF_ENTITY_ID in entry.data else "map"
 
 
-def _box(unit: str) -> Any:
-    """Return a number field without limits: its errors would not be translated."""
-    return selector({"number": {"mode": "box", "unit_of_measurement": unit}})
-
-
-class _UncheckedLocation(LocationSelector):
-    """A map that leaves the ranges to the flow, whose errors are translated."""
-
-    @override
-    def __call__(self, data: Any) -> dict[str, float]:
-        numbers = probatio.Schema(
-            {
-                probatio.Required(key): probatio.Coerce(float)
-                for key in (CONF_LATITUDE, CONF_LONGITUDE)
-            },
-            extra=probatio.REMOVE_EXTRA,
-        )
-        location: dict[str, float] = numbers(data)
-        return location
-
-
-_PLACE_SCHEMA = probatio.Schema(
-    {
-        probatio.Required(CONF_NAME): selector({"text": {}}),
-        probatio.Required(CONF_LOCATION): _UncheckedLocation(),
-        probatio.Required(CONF_HEIGHT, default=0): _box("m"),
-    }
-)
+def _point(observer: Observer) -> dict[str, Any]:
+    keys = CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT
+    return {CONF_FOLLOW_HOME: False, **dict(zip(keys, observer, strict=True))}
 
 
 class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
-    """Follow the home, or pin a place on the map."""
+    """Follow the home, pin a place on the map, or follow an entity."""
 
     VERSION = 1
 
@@ -89,40 +78,72 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_step_choose(
         self, step_id: str, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
-        home_taken = any(entry.data[CONF_FOLLOW_HOME] for entry in self._others)
+        home_taken = any(_where(entry) == "home" for entry in self._others)
         if user_input is None:
-            default = "map" if self._pinned or home_taken else "home"
-            field = {
-                probatio.Required("where", default=default): _choices("where", ("home", "map"))
-            }
+            default = _where(self._entry) if self._entry else "map" if home_taken else "home"
+            where = choices("where", ("home", "map", "entity"))
+            field = {probatio.Required("where", default=default): where}
             return self.async_show_form(step_id=step_id, data_schema=probatio.Schema(field))
         if user_input["where"] == "map":
             return await self.async_step_place()
+        if user_input["where"] == "entity":
+            return await self.async_step_entity()
         if home_taken:
             return self.async_abort(reason="already_configured")
         return self._async_finish(_HOME_TITLE, {CONF_FOLLOW_HOME: True})
 
     async def async_step_place(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Ask for a name, a point on the map and a height."""
-        errors = {}
+        """Ask for a name, a point on the map, a height and a time zone."""
+        errors: dict[str, str] = {}
         if user_input is not None:
-            name, location = user_input[CONF_NAME].strip(), user_input[CONF_LOCATION]
-            data = {CONF_FOLLOW_HOME: False, **location, CONF_HEIGHT: user_input[CONF_HEIGHT]}
-            observer = Observer(data[CONF_LATITUDE], data[CONF_LONGITUDE], data[CONF_HEIGHT])
-            if not (errors := self._errors(name, observer)):
+            name, at = user_input[CONF_NAME].strip(), user_input[CONF_LOCATION]
+            observer = Observer(at[CONF_LATITUDE], at[CONF_LONGITUDE], user_input[CONF_HEIGHT])
+            zone, errors = await self._async_zone(user_input)
+            if not (errors := errors | self._name_errors(name) | self._point_errors(observer)):
+                return self._async_finish(name, _point(observer) | zone)
+        return await self._async_form("place", _PLACE_FIELDS, user_input, errors)
+
+    async def async_step_entity(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Ask what to follow. Where it is now is stored, for until it first moves."""
+        errors: dict[str, str] = {}
+        if user_input is not None:
+            entity_id = user_input[CONF_ENTITY_ID]
+            state, observer = self.hass.states.get(entity_id), position_of(self.hass, entity_id)
+            name = user_input.get(CONF_NAME, "").strip() or (state.name if state else entity_id)
+            zone, errors = await self._async_zone(user_input)
+            errors |= self._name_errors(name)
+            if (entry := self._entry) and entry.data.get(CONF_ENTITY_ID) == entity_id:
+                observer = observer or fixed_observer(self.hass, entry)
+            if observer is None:
+                errors[CONF_ENTITY_ID] = "no_position"
+            elif any(other.data.get(CONF_ENTITY_ID) == entity_id for other in self._others):
+                errors[CONF_ENTITY_ID] = "entity_taken"
+            elif not errors:
+                data = _point(observer) | zone | {CONF_ENTITY_ID: entity_id}
                 return self._async_finish(name, data)
-        schema = self.add_suggested_values_to_schema(_PLACE_SCHEMA, user_input or self._suggested())
-        return self.async_show_form(step_id="place", data_schema=schema, errors=errors)
+        return await self._async_form("entity", _ENTITY_FIELDS, user_input, errors)
+
+    async def _async_form(
+        self,
+        step_id: str,
+        fields: dict[Any, Any],
+        typed: dict[str, Any] | None,
+        errors: dict[str, str],
+    ) -> ConfigFlowResult:
+        # Only a list that also takes typed values can be searched.
+        zones = {"options": await async_zone_choices(self.hass), "custom_value": True}
+        zone = {
+            probatio.Optional(CONF_TIME_ZONE): selector({"select": zones | {"mode": "dropdown"}})
+        }
+        schema = self.add_suggested_values_to_schema(
+            probatio.Schema(fields | zone), typed or self._suggested()
+        )
+        return self.async_show_form(step_id=step_id, data_schema=schema, errors=errors)
 
     @property
     def _entry(self) -> ConfigEntry | None:
         """The entry that is being reconfigured."""
         return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
-
-    @property
-    def _pinned(self) -> ConfigEntry | None:
-        """The entry that is being reconfigured, if it is a place on the map."""
-        return entry if (entry := self._entry) and not entry.data[CONF_FOLLOW_HOME] else None
 
     @property
     def _others(self) -> list[ConfigEntry]:
@@ -131,26 +152,35 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
         ]
 
     def _suggested(self) -> dict[str, Any]:
-        config, pinned = self.hass.config, self._pinned
-        if pinned is None:
+        config, entry = self.hass.config, self._entry
+        if entry is None or _where(entry) == "home":
             return {
                 CONF_LOCATION: {CONF_LATITUDE: config.latitude, CONF_LONGITUDE: config.longitude}
             }
-        return {
-            CONF_NAME: pinned.title,
-            CONF_LOCATION: {key: pinned.data[key] for key in (CONF_LATITUDE, CONF_LONGITUDE)},
-            CONF_HEIGHT: pinned.data[CONF_HEIGHT],
-        }
+        location = {key: entry.data[key] for key in (CONF_LATITUDE, CONF_LONGITUDE)}
+        return {**entry.data, CONF_NAME: entry.title, CONF_LOCATION: location}
 
-    def _errors(self, name: str, observer: Observer) -> dict[str, str]:
-        errors = {}
+    async def _async_zone(self, typed: dict[str, Any]) -> tuple[dict[str, str], dict[str, str]]:
+        """Return what to store of a time zone, and its error."""
+        if not (name := typed.get(CONF_TIME_ZONE, "").strip()):
+            return {}, {}
+        try:
+            return {CONF_TIME_ZONE: str(await async_zone(self.hass, name))}, {}
+        except ServiceValidationError:
+            return {}, {CONF_TIME_ZONE: "bad_time_zone"}
+
+    def _name_errors(self, name: str) -> dict[str, str]:
         if not name:
-            errors[CONF_NAME] = "empty_name"
-        elif any(name.casefold() == entry.title.casefold() for entry in self._others):
-            errors[CONF_NAME] = "name_taken"
+            return {CONF_NAME: "empty_name"}
+        taken = any(name.casefold() == entry.title.casefold() for entry in self._others)
+        return {CONF_NAME: "name_taken"} if taken else {}
+
+    def _point_errors(self, observer: Observer) -> dict[str, str]:
+        errors = {}
+        others = (fixed_observer(self.hass, e) for e in self._others if _where(e) != "entity")
         if not (abs(observer.latitude_deg) <= 90 and abs(observer.longitude_deg) <= 180):
             errors[CONF_LOCATION] = "bad_coordinates"
-        elif any(_same_place(observer, site_of(self.hass, e).observer) for e in self._others):
+        elif any(observer.distance_km(other) < _SAME_PLACE_KM for other in others):
             errors[CONF_LOCATION] = "place_taken"
         if not MIN_HEIGHT_M <= observer.height_m <= MAX_HEIGHT_M:
             errors[CONF_HEIGHT] = "bad_height"
@@ -161,39 +191,3 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
         if entry := self._entry:
             return self.async_update_reload_and_abort(entry, title=title, data=data)
         return self.async_create_entry(title=title, data=data)
-
-
-def _same_place(*observers: Observer) -> bool:
-    """Compare points in space, since the poles and the date line have several coordinates."""
-    points_km = (to_vector(o.longitude_deg, o.latitude_deg, EARTH_RADIUS_KM) for o in observers)
-    return dist(*points_km) < _SAME_PLACE_KM
-
-
-class MoonOptionsFlow(OptionsFlowWithReload):
-    """The options of one place."""
-
-    async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Show the one form."""
-        current, errors = asdict(Options.of(self.config_entry)), {}
-        if user_input is not None:
-            current |= user_input.pop("classic", {}) | user_input
-            if _MIN_INTERVAL_S <= current["update_interval"] <= _MAX_INTERVAL_S:
-                return self.async_create_entry(data={**self.config_entry.options, **current})
-            errors["update_interval"] = "bad_interval"
-
-        def schema(**selectors: Any) -> probatio.Schema:
-            return probatio.Schema(
-                {probatio.Optional(key, default=current[key]): s for key, s in selectors.items()}
-            )
-
-        main = schema(
-            update_interval=_box("s"),
-            phase_naming=_choices("phase_naming", get_args(PhaseNaming.__value__)),
-            zodiac=_choices("zodiac", get_args(Zodiac.__value__)),
-            calendar_extras=_choices("calendar_extras", CALENDAR_EXTRAS, multiple=True),
-            upright_picture=selector({"boolean": {}}),
-            voice=selector({"boolean": {}}),
-        )
-        classic = schema(classic_methods=_choices("classic_methods", METHODS, multiple=True))
-        folded = {probatio.Optional("classic"): section(classic, {"collapsed": True})}
-        return self.async_show_form(step_id="init", data_schema=main.extend(folded), errors=errors)

@@ -20,13 +20,15 @@ from .astro.situation import Situation, situation
 from .astro.solar_eclipses import discs
 from .clock import Alarm, is_supported, now_s
 from .const import DOMAIN, SIGNAL_REFRESHED
-from .places.entries import site_of
-from .places.options import Options
+from .places.pace import Pace
+from .places.place import Place
 from .queries.classic import METHODS, Values
 
 _LOGGER = logging.getLogger(__name__)
 
 _MINUTE_S = 60
+# This long before an event, a place that moves is followed exactly.
+_APPROACH_S = 180
 
 type MoonConfigEntry = ConfigEntry[MoonCoordinator]
 
@@ -61,8 +63,9 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
 
     config_entry: MoonConfigEntry
 
-    def __init__(self, hass: HomeAssistant, entry: MoonConfigEntry) -> None:
-        self.options = Options.of(entry)
+    def __init__(self, hass: HomeAssistant, entry: MoonConfigEntry, place: Place) -> None:
+        self.place, self.options = place, place.options
+        self._pace = Pace(place.site)
         super().__init__(
             hass,
             _LOGGER,
@@ -75,12 +78,17 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @property
     def site(self) -> Site:
-        """The entry's place and conventions, as they are now."""
-        return site_of(self.hass, self.config_entry)
+        """The entry's place and conventions, as the entities show them."""
+        return self._pace.site
+
+    def _follow(self, utc_s: float) -> None:
+        urgent = self._searched is None or self._searched[0].until_s - utc_s < _APPROACH_S
+        self._pace.follow(self.place.site, utc_s, urgent=urgent)
 
     @override
     async def _async_update_data(self) -> Snapshot:
-        site, utc_s = self.site, now_s()
+        self._follow(utc_s := now_s())
+        site = self.site
         if not is_supported(utc_s):
             raise UpdateFailed(translation_domain=DOMAIN, translation_key="clock_out_of_range")
         if not (self._searched and all(part.holds(site, utc_s) for part in self._searched)):
@@ -116,7 +124,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             self._set_alarm()
 
     def _is_stale(self) -> bool:
-        utc_s = now_s()
+        self._follow(utc_s := now_s())
         if not self.last_update_success:
             return is_supported(utc_s)
         return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s

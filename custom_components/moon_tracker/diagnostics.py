@@ -4,14 +4,18 @@ from dataclasses import asdict
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
-from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.const import CONF_ENTITY_ID, CONF_LATITUDE, CONF_LONGITUDE, CONF_TIME_ZONE
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from .const import CONF_HEIGHT
+from .const import CONF_EYE_HEIGHT, CONF_HEIGHT, CONF_SKYLINE
 from .coordinator import MoonConfigEntry
 from .queries.responses import moment_response
 
+_PRIVATE = {
+    *(CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT, CONF_ENTITY_ID),
+    *(CONF_TIME_ZONE, CONF_SKYLINE, CONF_EYE_HEIGHT),
+}
 # Elevation, azimuth, rise and set would locate the user as well as coordinates do.
 _SAME_EVERYWHERE = ("phase", "age", "illumination", "zodiac_sign", "distance", "ecliptic_longitude")
 
@@ -22,8 +26,8 @@ async def async_get_config_entry_diagnostics(
     """Return the settings, and the part of the last update that is the same for everyone."""
     coordinator = entry.runtime_data
     report = {
-        "data": async_redact_data(dict(entry.data), {CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT}),
-        "options": asdict(coordinator.options),
+        "data": async_redact_data(dict(entry.data), _PRIVATE),
+        "options": async_redact_data(asdict(coordinator.options), _PRIVATE),
         "clock": dt_util.utcnow().isoformat(),
         "last_update_success": coordinator.last_update_success,
     }

@@ -1,8 +1,12 @@
 """What all entities of a place share."""
 
+from collections.abc import Sequence
 from typing import override
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import Platform
+from homeassistant.core import callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -43,3 +47,18 @@ class MoonMainEntity(MoonEntity):
     @override
     def suggested_object_id(self) -> None:
         return None
+
+
+@callback
+def async_keep_wanted[T: EntityDescription](
+    coordinator: MoonCoordinator, platform: Platform, rows: Sequence[T], *, wanted: bool
+) -> Sequence[T]:
+    """Return the rows of an option if it is on. If not, remove the entities that it once had."""
+    if wanted:
+        return rows
+    registry = er.async_get(coordinator.hass)
+    for row in rows:
+        key = unique_id(coordinator.config_entry, row.key)
+        if entity_id := registry.async_get_entity_id(platform, DOMAIN, key):
+            registry.async_remove(entity_id)
+    return ()

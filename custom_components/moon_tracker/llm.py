@@ -31,6 +31,7 @@ _UNITS = {
 }
 _MOON_KEYS = (
     *("time", "phase", "waxing", "zodiac_sign", "constellation", "above_horizon", "distance"),
+    "above_skyline",
     *_UNITS,
 )
 _TIME_FORMAT = "ISO 8601, such as 2027-03-12T21:30; local unless it has an offset."

@@ -1,21 +1,20 @@
 """The sensor platform. The sensors themselves are the rows of the tables in `entities`."""
 
 from datetime import datetime
+from functools import partial
 from typing import Any, override
 
 from homeassistant.components.sensor import SensorEntity
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astro.phases import PHASES
-from .const import DOMAIN
 from .coordinator import MoonConfigEntry
 from .entities.far_sensors import FAR_SENSORS, FarSensor
-from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, MoonSensorDescription
+from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, SKYLINE_SENSORS, MoonSensorDescription
 from .entities.takeover import async_inherit_deleted_sensor
-from .entity import MoonEntity, unique_id
+from .entity import MoonEntity, async_keep_wanted
 from .picture import typical_view
 from .picture.route import picture_url
 
@@ -25,17 +24,12 @@ PARALLEL_UPDATES = 0
 async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    """Add a place's sensors, and remove those of classic methods that were unticked."""
-    coordinator, registry = entry.runtime_data, er.async_get(hass)
-    rows = list(SENSORS)
+    """Add a place's sensors, and remove those of options that were turned off."""
+    coordinator = entry.runtime_data
+    optional = partial(async_keep_wanted, coordinator, Platform.SENSOR)
+    rows = [*SENSORS, *optional(SKYLINE_SENSORS, wanted=bool(coordinator.site.skyline))]
     for method, classic_rows in CLASSIC_SENSORS.items():
-        if method in coordinator.options.classic_methods:
-            rows += classic_rows
-            continue
-        for row in classic_rows:
-            key = unique_id(entry, row.key)
-            if entity_id := registry.async_get_entity_id(Platform.SENSOR, DOMAIN, key):
-                registry.async_remove(entity_id)
+        rows += optional(classic_rows, wanted=method in coordinator.options.classic_methods)
     async_inherit_deleted_sensor(hass, entry)
     classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
     async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)

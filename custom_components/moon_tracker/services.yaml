@@ -19,6 +19,17 @@ get_moon:
         height:
           selector:
             number: { min: -500, max: 10000, mode: box, unit_of_measurement: m }
+        time_zone:
+          example: Australia/Sydney
+          selector:
+            text:
+        skyline:
+          example: "[[90, 12], [180, 20], [270, 5]]"
+          selector:
+            text: { multiline: true }
+        eye_height:
+          selector:
+            number: { min: 0, max: 10000, step: any, mode: box, unit_of_measurement: m }
     classic:
       collapsed: true
       fields:
@@ -62,6 +73,8 @@ get_events:
             - sign_change
             - lunar_eclipse
             - solar_eclipse
+            - appears
+            - disappears
     with_text:
       selector:
         boolean:

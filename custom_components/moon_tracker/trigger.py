@@ -23,8 +23,9 @@ from .astro.site import Site
 from .astro.solar_eclipses import SolarEclipse
 from .astro.watches import watches
 from .astro.zodiac import SIGNS, sign_changes
+from .automation.agenda import Occurrence
 from .automation.options import OFFSET_FIELDS, async_read_options, signed_offset
-from .automation.schedule import Occurrence, Schedule
+from .automation.schedule import Schedule
 from .automation.targets import Places
 from .errors import invalid
 from .queries import inputs
@@ -199,6 +200,8 @@ TRIGGERS: dict[str, type[Trigger]] = {
     "moonrise": DailyTrigger,
     "moonset": DailyTrigger,
     "transit": DailyTrigger,
+    "appears": DailyTrigger,
+    "disappears": DailyTrigger,
     "phase": PhaseTrigger,
     "lunar_eclipse": LunarEclipseTrigger,
     "solar_eclipse": SolarEclipseTrigger,

@@ -21,6 +21,10 @@ moonset: *daily
 
 transit: *daily
 
+appears: *daily
+
+disappears: *daily
+
 phase:
   target: *target
   fields:

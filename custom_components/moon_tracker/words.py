@@ -6,13 +6,25 @@ from dataclasses import dataclass
 from homeassistant.const import UnitOfLength
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
+from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import DistanceConverter
 
 from .astro.events import Event
+from .astro.site import Site
 from .astro.solar_eclipses import Discs, SolarEclipse
 from .const import DOMAIN
 
 _THIN_SPACE = "\u202f"
+
+
+def clock_text(site: Site, utc_s: float) -> str:
+    """Return "06:54", or "06:54 AEDT" where the clocks differ from Home Assistant's."""
+    time = site.local(utc_s)
+    if time.utcoffset() == dt_util.as_local(time).utcoffset():
+        return f"{time:%H:%M}"
+    # Many zones have only their offset for a name.
+    zone = f"{time:%Z}" if f"{time:%Z}".isalpha() else f"UTC{time:%Z}"
+    return f"{time:%H:%M} {zone}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +56,10 @@ class Words:
     def covered(self, discs: Discs) -> str:
         """Return how much of the Sun is hidden."""
         return self.say("calendar_covered", percent=discs.whole_percent)
+
+    def degrees(self, angle_deg: float) -> str:
+        """Return an angle to a tenth of a degree."""
+        return f"{round(angle_deg, 1) + 0.0:g}°".replace(".", self.say("decimal_mark"))
 
     def distance(self, distance_km: float, unit: UnitOfLength) -> str:
         """Return a distance in whole kilometres or miles."""

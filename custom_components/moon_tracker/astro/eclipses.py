@@ -6,12 +6,13 @@ from math import asin, atan2, ceil, degrees, floor, hypot
 from typing import Final, NamedTuple
 
 from .angles import to_vector
+from .appearances import clear_stretches
 from .classic import almanac, obyrne
 from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, SUN_RADIUS_KM, ecliptic
-from .horizon import horizon_curve
 from .phases import FULL, quarter_s
-from .search import Interval, middle_s, nearest_s, positive_stretches, solve
+from .search import Interval, middle_s, nearest_s, solve
 from .site import Observer
+from .skyline import Skyline
 from .timescale import DAY_S, HOUR_S
 
 ECLIPSE_KINDS: Final = ("penumbral", "partial", "total")
@@ -142,14 +143,18 @@ def eclipses(start_s: float, end_s: float) -> Iterator[Eclipse]:
 
 
 @lru_cache(maxsize=16)
-def moon_up_during(eclipse: Eclipse, observer: Observer) -> tuple[Interval, ...]:
-    """Return the parts of an eclipse with the Moon up. Near the poles there can be two."""
-    return tuple(positive_stretches(horizon_curve(observer), *eclipse.stages[0]))
+def moon_up_during(
+    eclipse: Eclipse, observer: Observer, skyline: Skyline | None = None
+) -> tuple[Interval, ...]:
+    """Return the parts of an eclipse with the Moon up and not hidden. There can be several."""
+    return tuple(clear_stretches(observer, skyline, *eclipse.stages[0]))
 
 
-def visibility(eclipse: Eclipse, observer: Observer) -> Visibility | None:
+def visibility(
+    eclipse: Eclipse, observer: Observer, skyline: Skyline | None = None
+) -> Visibility | None:
     """Return what the observer can see of an eclipse, unless that is too faint to notice."""
-    if not (up := moon_up_during(eclipse, observer)):
+    if not (up := moon_up_during(eclipse, observer, skyline)):
         return None
     depths = _depths(middle_s(nearest_s(up, eclipse.greatest_s)))
     if depths[0] <= NOTICED_PENUMBRAL_MAGNITUDE:

@@ -5,6 +5,7 @@ from heapq import merge
 from operator import itemgetter
 from typing import Final, NamedTuple
 
+from .appearances import appearances
 from .eclipses import Eclipse, Visibility, eclipses, visibility
 from .ephemeris import ecliptic
 from .full_moons import FullMoon, full_moon
@@ -16,11 +17,13 @@ from .solar_eclipses import solar_eclipses
 from .timescale import DAY_S, HOUR_S
 from .zodiac import sign_changes
 
+SKYLINE_EVENTS: Final = ("appears", "disappears")
+
 
 class Event(NamedTuple):
     """Something that happens at a whole second.
 
-    The kinds in EVENT_KINDS fill the named fields that they have. Any other owns `details`.
+    A kind fills the named fields that suit it, and keeps whatever else it has in `details`.
     """
 
     utc_s: int
@@ -43,6 +46,11 @@ class Event(NamedTuple):
 def _rises_and_sets(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, rising in crossings(horizon_curve(site.observer), start_s, end_s):
         yield Event(utc_s, "moonrise" if rising else "moonset", direction(site.observer, utc_s))
+
+
+def _appearances(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, appears in appearances(site.observer, site.skyline, start_s, end_s):
+        yield Event(utc_s, "appears" if appears else "disappears", direction(site.observer, utc_s))
 
 
 def _transits(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
@@ -81,12 +89,12 @@ def _sign_changes(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
 
 def _eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for eclipse in eclipses(start_s, end_s):
-        seen = visibility(eclipse, site.observer)
+        seen = visibility(eclipse, site.observer, site.skyline)
         yield Event(eclipse.greatest_s, "lunar_eclipse", eclipse=eclipse, visibility=seen)
 
 
 def _solar_eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
-    for eclipse in solar_eclipses(site.observer, start_s, end_s):
+    for eclipse in solar_eclipses(site.observer, start_s, end_s, site.skyline):
         yield Event(eclipse.greatest_s, "solar_eclipse", details=eclipse)
 
 
@@ -102,6 +110,7 @@ _USUAL_SOURCES: _Sources = {
 }
 _SOURCES: _Sources = _USUAL_SOURCES | {
     ("solar_eclipse",): _solar_eclipses,
+    SKYLINE_EVENTS: _appearances,
 }
 EVENT_KINDS: Final = tuple(kind for kinds in _USUAL_SOURCES for kind in kinds)
 """The kinds that are listed when none is named."""

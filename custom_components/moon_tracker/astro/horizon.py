@@ -14,11 +14,11 @@ from .timescale import EARTH_RAD_PER_S, HOUR_S, earth_rotation_rad
 type Body = Callable[[float], Vector]
 
 _WGS84_ECCENTRICITY_SQUARED = 0.00669437999014
-_HORIZON_DEG = -34 / 60
+HORIZON_DEG = -34 / 60
 _STEP_S = 5 * HOUR_S
 # Bounds on how fast a direction bends: by the Earth's turning (with room for parallax), and by
 # the Moon's own motion, which is all that is left at a pole.
-_DAILY_CURVATURE = 1.05 * EARTH_RAD_PER_S**2
+DAILY_CURVATURE = 1.05 * EARTH_RAD_PER_S**2
 _MONTHLY_CURVATURE = 2e-11
 
 
@@ -83,18 +83,18 @@ def _height_curve(observer: Observer, body: Body, mark_deg: float, limb_km: floa
         north, east, up = sight(utc_s)
         return (up + limb_km) / hypot(north, east, up) - mark
 
-    curvature = _DAILY_CURVATURE * cos_deg(observer.latitude_deg) + _MONTHLY_CURVATURE
+    curvature = DAILY_CURVATURE * cos_deg(observer.latitude_deg) + _MONTHLY_CURVATURE
     return Curve(height, _STEP_S, curvature)
 
 
 def horizon_curve(observer: Observer) -> Curve:
     """Positive while the upper limb is above −34′: the US Naval Observatory's rule."""
-    return _height_curve(observer, moon_km, _HORIZON_DEG, MOON_RADIUS_KM)
+    return _height_curve(observer, moon_km, HORIZON_DEG, MOON_RADIUS_KM)
 
 
 def sunrise_curve(observer: Observer) -> Curve:
     """Positive from sunrise to sunset, by the same rule."""
-    return _height_curve(observer, sun_km, _HORIZON_DEG, SUN_RADIUS_KM)
+    return _height_curve(observer, sun_km, HORIZON_DEG, SUN_RADIUS_KM)
 
 
 def is_up(observer: Observer, utc_s: float) -> bool:
@@ -123,7 +123,7 @@ def azimuth_curve(observer: Observer, azimuth_deg: float) -> Curve:
         north, east, up = sight(utc_s)
         return (east * cosine - north * sine) / hypot(north, east, up)
 
-    return Curve(sideways, _STEP_S, _DAILY_CURVATURE + _MONTHLY_CURVATURE)
+    return Curve(sideways, _STEP_S, DAILY_CURVATURE + _MONTHLY_CURVATURE)
 
 
 def meridian_curve(observer: Observer) -> Curve:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from . import phases, zodiac
 from .angles import position_angle_deg, signed_deg, to_angles, to_equator, to_horizon, to_vector
+from .appearances import is_clear
 from .constellations import constellation
 from .eclipses import Shadow, shadow
 from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, ecliptic, illumination_percent, moon_km
@@ -49,6 +50,8 @@ class Moment(NamedTuple):
     parallactic_angle_deg: float
     """Position angle of the zenith; positive west of the meridian."""
     moonlight_lux: float
+    above_skyline: bool
+    """The same as `above_horizon`, where there is no skyline."""
 
 
 def moment(site: Site, utc_s: float) -> Moment:
@@ -71,6 +74,7 @@ def moment(site: Site, utc_s: float) -> Moment:
     sign = zodiac.sign(utc_s, site.zodiac)
     # A sign begins on a whole second, up to half a second before the Moon gets there.
     in_sign_deg = zodiac.zodiac_longitude_deg(utc_s, site.zodiac) - 30 * zodiac.SIGNS.index(sign)
+    clear = is_clear(observer, site.skyline, utc_s)
     return Moment(
         utc_s=utc_s,
         phase=phases.phase(utc_s, site.phase_naming),
@@ -98,5 +102,6 @@ def moment(site: Site, utc_s: float) -> Moment:
         topocentric_right_ascension_h=(sidereal_deg - seen_hour_angle_deg) % 360 / 15,
         topocentric_declination_deg=seen_declination_deg,
         parallactic_angle_deg=signed_deg(position_angle_deg(seen_place, zenith)),
-        moonlight_lux=moonlight_lux(seen, phase_angle_deg, earth_shadow),
+        moonlight_lux=moonlight_lux(seen, phase_angle_deg, earth_shadow) if clear else 0.0,
+        above_skyline=clear,
     )

@@ -8,9 +8,10 @@ from operator import itemgetter
 from typing import Final, NamedTuple
 
 from .angles import signed_deg, to_angles
+from .appearances import clear_stretches
 from .crescent import is_in_glare
 from .ephemeris import sun_km
-from .horizon import Direction, direction, horizon_curve, meridian_curve, sun_curve, sunrise_curve
+from .horizon import Direction, direction, meridian_curve, sun_curve, sunrise_curve
 from .search import Interval, crossings, gaps, positive_stretches
 from .site import Observer, Site
 from .timescale import DAY_S, HOUR_S, earth_rotation_rad
@@ -39,6 +40,7 @@ class Night(NamedTuple):
     """The start, if it is a dusk."""
     dawn_s: int | None
     moon_up: tuple[Interval, ...]
+    """Clear of the skyline, if there is one."""
 
     @property
     def middle_s(self) -> int:
@@ -80,7 +82,7 @@ def _night(site: Site, number: int, day: date | None = None) -> Night:
     else:
         start_s = (sum(noons) - _WHITE_NIGHT_S) // 2
         end_s, dusk_s, dawn_s = start_s + _WHITE_NIGHT_S, None, None
-    moon_up = tuple(positive_stretches(horizon_curve(observer), start_s, end_s))
+    moon_up = tuple(clear_stretches(observer, site.skyline, start_s, end_s))
     return Night(day or site.local(noons[0]).date(), noons, start_s, end_s, dusk_s, dawn_s, moon_up)
 
 
@@ -114,7 +116,7 @@ def moon_in_sight(site: Site, night: Night) -> list[Interval]:
     observer = site.observer
     sunless = gaps(positive_stretches(sunrise_curve(observer), *night.noons), *night.noons)
     edges_s = [night.start_s, night.end_s, *(s for interval in sunless for s in interval)]
-    up = positive_stretches(horizon_curve(observer), min(edges_s), max(edges_s))
+    up = clear_stretches(observer, site.skyline, min(edges_s), max(edges_s))
     return [interval for interval in up if not is_in_glare(observer, sum(interval) / 2)]
 
 
@@ -142,7 +144,10 @@ def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interv
 
 
 def next_dark_night(site: Site, utc_s: float) -> DarkNight | None:
-    """Return the first dark night whose darkness is not yet over."""
+    """Return the first dark night whose darkness is not yet over.
+
+    The skyline does not count, since a Moon behind a hill still lights the sky.
+    """
     for number, pieces in groupby(_dark_pieces(site.observer, utc_s), itemgetter(0)):
         evening = site.local(_noon_s(site.observer, number)).date()
         found = DarkNight(evening, tuple(interval for _, interval in pieces))

@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from .events import EVENT_KINDS, Event, events, next_event, previous_event
+from .events import EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event, previous_event
 from .phases import PRINCIPAL_PHASES, phase_changes
 from .site import Site
 from .timescale import DAY_S
+
+# In this time the Moon has been as far north and as far south as it goes.
+_SKYLINE_SEARCH_S = 30 * DAY_S
 
 
 class Outlook(NamedTuple):
@@ -16,6 +19,7 @@ class Outlook(NamedTuple):
     since_s: int
     until_s: int
     upcoming: Mapping[str, Event]
+    """All of EVENT_KINDS, and the SKYLINE_EVENTS that a skyline has within 30 days."""
     previous: Mapping[str, Event]
     """Rise, set, the principal phases and the eclipse."""
     today: tuple[Event, ...]
@@ -30,10 +34,19 @@ class Outlook(NamedTuple):
         return next((event for event in self.today if event.kind == kind), None)
 
 
+def next_change(site: Site, kind: str, utc_s: float) -> Event | None:
+    """Return the next of one of the SKYLINE_EVENTS. Behind a high skyline there may be none."""
+    return next(events(site, (kind,), utc_s // 1 + 1, utc_s + _SKYLINE_SEARCH_S), None)
+
+
 def outlook(site: Site, utc_s: float) -> Outlook:
     """Search for the events around an instant."""
     day_start_s, day_end_s = site.day_s(site.local(utc_s).date())
     upcoming = {kind: next_event(site, kind, utc_s) for kind in EVENT_KINDS}
+    if site.skyline:
+        upcoming |= {
+            kind: event for kind in SKYLINE_EVENTS if (event := next_change(site, kind, utc_s))
+        }
     renamed_s, _ = next(phase_changes(utc_s // 1 + 1, utc_s + 10 * DAY_S, site.phase_naming))
     # A clock turned back across midnight repeats the end of a day that is already over.
     midnight_s = max(day_end_s, int(utc_s) + 1)

@@ -33,7 +33,7 @@ def middle_s(utc_s: float) -> float:
     return floor(utc_s) + 0.5
 
 
-def _first_second(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
+def first_second(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
     """Return the event between two seconds at which a function has opposite signs.
 
     Each step tries the second where the line through the last two samples meets zero, and keeps
@@ -60,7 +60,7 @@ def _first_second(function: Function, low_s: int, low: float, high_s: int, high:
 def solve(function: Function, start_s: float, end_s: float) -> int:
     """Return the event of a function that changes sign just once in a range."""
     low_s, high_s = floor(start_s), ceil(end_s)
-    return _first_second(function, low_s, function(low_s + 0.5), high_s, function(high_s + 0.5))
+    return first_second(function, low_s, function(low_s + 0.5), high_s, function(high_s + 0.5))
 
 
 def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int, bool]]:
@@ -88,10 +88,21 @@ def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int,
                 ahead += (right_s, right), (half_s, function(half_s + 0.5))
                 continue
             if (left > 0) is not (right > 0) and right_s >= start_s:
-                event_s = _first_second(function, left_s, left, right_s, right)
+                event_s = first_second(function, left_s, left, right_s, right)
                 if start_s <= event_s < end_s:
                     yield event_s, right > 0
         left_s, left = right_s, right
+
+
+def intervals_between(
+    holds: Callable[[float], bool], edges_s: Iterable[int], start_s: int, end_s: int
+) -> Iterator[Interval]:
+    """Yield the longest intervals in which `holds`, which changes only at some ordered edges."""
+    pieces = (ends for ends in pairwise(chain([start_s], edges_s, [end_s])) if ends[0] < ends[1])
+    for held, group in groupby(pieces, lambda ends: holds(sum(ends) // 2)):
+        if held:
+            joined = list(group)
+            yield joined[0][0], joined[-1][1]
 
 
 def stretches(
@@ -99,11 +110,7 @@ def stretches(
 ) -> Iterator[Interval]:
     """Yield the longest intervals in which `holds`, which changes only as a curve crosses zero."""
     edges_s = (s for s, _ in merge(*(crossings(curve, start_s, end_s) for curve in curves)))
-    pieces = (ends for ends in pairwise(chain([start_s], edges_s, [end_s])) if ends[0] < ends[1])
-    for held, group in groupby(pieces, lambda ends: holds(sum(ends) // 2)):
-        if held:
-            joined = list(group)
-            yield joined[0][0], joined[-1][1]
+    return intervals_between(holds, edges_s, start_s, end_s)
 
 
 def positive_stretches(curve: Curve, start_s: int, end_s: int) -> Iterator[Interval]:

@@ -1,10 +1,16 @@
 """Who is looking: the place, and the conventions that its people use."""
 
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from math import dist
 from typing import Literal, NamedTuple
+
+from .angles import to_vector
+from .skyline import Skyline
 
 type PhaseNaming = Literal["exact", "equal_parts"]
 type Zodiac = Literal["tropical", "sidereal"]
+
+_MEAN_EARTH_RADIUS_KM = 6371
 
 
 class Observer(NamedTuple):
@@ -19,14 +25,20 @@ class Observer(NamedTuple):
         """Whether the Moon appears upside down to a northerner."""
         return self.latitude_deg < 0
 
+    def distance_km(self, other: Observer) -> float:
+        """Return the chord to another point. The poles and the date line need no special case."""
+        points = (to_vector(o.longitude_deg, o.latitude_deg) for o in (self, other))
+        return _MEAN_EARTH_RADIUS_KM * dist(*points)
+
 
 class Site(NamedTuple):
-    """An observer with a calendar and a choice of names."""
+    """An observer with a calendar, a choice of names, and perhaps a skyline."""
 
     observer: Observer
     zone: tzinfo = UTC
     phase_naming: PhaseNaming = "exact"
     zodiac: Zodiac = "tropical"
+    skyline: Skyline | None = None
 
     def local(self, utc_s: float) -> datetime:
         """Return an instant as local time."""

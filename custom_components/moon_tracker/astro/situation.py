@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 from operator import itemgetter
 from typing import NamedTuple
 
-from .events import EVENT_KINDS, Event, events, next_event
+from .events import EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event
 from .nights import Night, tonight
 from .phases import PRINCIPAL_PHASES
 from .search import Interval
@@ -92,6 +92,8 @@ def _night_watches(site: Site, night: Night) -> list[Watch]:
 def night_events(site: Site, night: Night) -> list[Event]:
     """Return a night's events in time order, with any eclipse that reaches into it."""
     kinds = [kind for kind in EVENT_KINDS if kind not in ECLIPSES]
+    if site.skyline:
+        kinds += SKYLINE_EVENTS
     eclipses = {found.event for found in _night_watches(site, night)}
     return sorted([*events(site, kinds, night.start_s, night.end_s), *eclipses], key=itemgetter(0))
 

@@ -8,12 +8,14 @@ from functools import lru_cache
 from math import acos, asin, degrees, dist, hypot, pi, sin
 from typing import Final, NamedTuple
 
+from .appearances import clear_stretches
 from .eclipses import HALF_ECLIPSE_S, quarters_near_nodes
 from .ephemeris import MOON_RADIUS_KM, SUN_RADIUS_KM, ecliptic, moon_km, sun_km
-from .horizon import sight_of, sunrise_curve
+from .horizon import sight_of
 from .phases import NEW, quarter_s
-from .search import Interval, middle_s, nearest_s, positive_stretches, solve
+from .search import Interval, middle_s, nearest_s, solve
 from .site import Observer
+from .skyline import Skyline
 from .timescale import HOUR_S
 
 SOLAR_ECLIPSE_KINDS: Final = ("partial", "annular", "total")
@@ -85,7 +87,7 @@ class SolarEclipse(NamedTuple):
     central: Interval | None
     """Totality, or the ring."""
     sun_up: tuple[Interval, ...]
-    """Near the poles the Sun can set and rise again."""
+    """Near the poles, or behind a peak, the Sun can go and come again."""
     deepest_seen: Discs
 
 
@@ -102,7 +104,7 @@ def discs(observer: Observer, utc_s: float) -> Discs:
 
 
 @lru_cache(maxsize=16)
-def _eclipse(observer: Observer, quarter: int) -> SolarEclipse | None:
+def _eclipse(observer: Observer, quarter: int, skyline: Skyline | None) -> SolarEclipse | None:
     """Return the eclipse at a new moon, if the observer sees one."""
     new_s = quarter_s(quarter)
     if abs(ecliptic(new_s).moon_latitude_deg) > _MAX_LATITUDE_DEG:
@@ -128,15 +130,18 @@ def _eclipse(observer: Observer, quarter: int) -> SolarEclipse | None:
         )
 
     partial = contacts(lambda at: at.overlap_deg)
-    if not (sun_up := tuple(positive_stretches(sunrise_curve(observer), *partial))):
+    if not (sun_up := tuple(clear_stretches(observer, skyline, *partial, sun_km))):
         return None
     central = contacts(lambda at: at.inset_deg) if greatest.inset_deg > 0 else None
     deepest_seen = discs(observer, middle_s(nearest_s(sun_up, greatest_s)))
     return SolarEclipse(greatest_s, greatest, partial, central, sun_up, deepest_seen)
 
 
-def solar_eclipses(observer: Observer, start_s: float, end_s: float) -> Iterator[SolarEclipse]:
+def solar_eclipses(
+    observer: Observer, start_s: float, end_s: float, skyline: Skyline | None = None
+) -> Iterator[SolarEclipse]:
     """Yield the eclipses that the observer sees, greatest at start ≤ second < end."""
     for quarter in quarters_near_nodes(NEW, start_s, end_s):
-        if (eclipse := _eclipse(observer, quarter)) and start_s <= eclipse.greatest_s < end_s:
+        eclipse = _eclipse(observer, quarter, skyline)
+        if eclipse and start_s <= eclipse.greatest_s < end_s:
             yield eclipse

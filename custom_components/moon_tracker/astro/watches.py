@@ -84,7 +84,7 @@ def watch(event: Event, site: Site) -> Watch:
         stages = dict(zip(ECLIPSE_KINDS, lunar.stages, strict=False))
         if not event.visibility:
             return Watch(event, stages, (), None)
-        seen = moon_up_during(lunar, site.observer)
+        seen = moon_up_during(lunar, site.observer, site.skyline)
         return Watch(event, stages, seen, event.visibility.kind)
     solar = event.details_as(SolarEclipse)
     central = {solar.greatest.kind: solar.central} if solar.central else {}

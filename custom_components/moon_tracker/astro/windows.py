@@ -1,12 +1,15 @@
 """Limits on where and how bright the Moon is, and the intervals in which they are met."""
 
 from collections.abc import Iterator
+from heapq import merge
 from typing import Final, NamedTuple
 
 from . import horizon
+from .appearances import appearances, is_clear
 from .ephemeris import illumination_percent
-from .search import Curve, middle_s, stretches
+from .search import Curve, crossings, intervals_between, middle_s
 from .site import Observer
+from .skyline import Skyline
 from .timescale import DAY_S
 
 TWILIGHT_DEG: Final = {"civil": -6.0, "nautical": -12.0, "astronomical": -18.0}
@@ -26,10 +29,20 @@ class Limits(NamedTuple):
     min_illumination_percent: float = 0
     max_illumination_percent: float = 100
     above_horizon: bool | None = None
+    """Above the skyline, if there is one."""
     max_sun_elevation_deg: float = 90
 
 
-def within(limits: Limits, observer: Observer, utc_s: float) -> bool:
+def _must_be_clear(limits: Limits, skyline: Skyline | None) -> bool | None:
+    # A lowest elevation of 0° or more asks for a Moon in the sky, so a skyline can hide it.
+    if limits.above_horizon is None and skyline and limits.min_elevation_deg >= 0:
+        return True
+    return limits.above_horizon
+
+
+def within(
+    limits: Limits, observer: Observer, utc_s: float, skyline: Skyline | None = None
+) -> bool:
     """Return whether the limits are met during a second."""
     utc_s = middle_s(utc_s)
     moon = horizon.direction(observer, utc_s)
@@ -42,7 +55,7 @@ def within(limits: Limits, observer: Observer, utc_s: float) -> bool:
         and limits.min_illumination_percent
         <= illumination_percent(utc_s)
         <= limits.max_illumination_percent
-        and limits.above_horizon in (None, horizon.is_up(observer, utc_s))
+        and _must_be_clear(limits, skyline) in (None, is_clear(observer, skyline, utc_s))
         and horizon.sun_curve(observer, limits.max_sun_elevation_deg).function(utc_s) <= 0
     )
 
@@ -52,7 +65,7 @@ def _illumination_curve(percent: float) -> Curve:
 
 
 def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
-    """Yield a curve for each limit that can be crossed."""
+    """Yield a curve for each limit that can be crossed, but for the horizon."""
     for elevation_deg in (limits.min_elevation_deg, limits.max_elevation_deg):
         if abs(elevation_deg) < 90:
             yield horizon.elevation_curve(observer, elevation_deg)
@@ -62,15 +75,18 @@ def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
     for percent in (limits.min_illumination_percent, limits.max_illumination_percent):
         if 0 < percent < 100:
             yield _illumination_curve(percent)
-    if limits.above_horizon is not None:
-        yield horizon.horizon_curve(observer)
     if limits.max_sun_elevation_deg < 90:
         yield horizon.sun_curve(observer, limits.max_sun_elevation_deg)
 
 
 def windows(
-    limits: Limits, observer: Observer, start_s: int, end_s: int
+    limits: Limits, observer: Observer, start_s: int, end_s: int, skyline: Skyline | None = None
 ) -> Iterator[tuple[int, int]]:
     """Yield the intervals in which the limits are met, cut to the range."""
-    curves = _curves(limits, observer)
-    return stretches(lambda s: within(limits, observer, s), curves, start_s, end_s)
+    changes = [crossings(curve, start_s, end_s) for curve in _curves(limits, observer)]
+    if _must_be_clear(limits, skyline) is not None:
+        changes.append(appearances(observer, skyline, start_s, end_s))
+    edges_s = (utc_s for utc_s, _ in merge(*changes))
+    return intervals_between(
+        lambda s: within(limits, observer, s, skyline), edges_s, start_s, end_s
+    )

@@ -1,6 +1,6 @@
 """What the card draws, as described in `frontend/types.js`. Instants are POSIX seconds.
 
-Days are those of the viewer's time zone, which need not be Home Assistant's.
+Days are those of the place's own time zone, or else of the viewer's.
 """
 
 from calendar import monthrange
@@ -72,6 +72,7 @@ def sky(data: Snapshot, zone: tzinfo) -> dict[str, Any]:
         "elevation": now.direction.elevation_deg,
         "azimuth": now.direction.azimuth_deg,
         "above_horizon": now.above_horizon,
+        "above_skyline": now.above_skyline,
         "distance": now.distance_km,
         "picture": picture_url(data.view),
         "upcoming": {kind: _event(event, site) for kind, event in data.outlook.upcoming.items()},

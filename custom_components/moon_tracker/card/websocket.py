@@ -20,7 +20,7 @@ from ..astro.timescale import FIRST_YEAR, LAST_YEAR
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
 from ..coordinator import MoonConfigEntry
 from ..errors import invalid
-from ..places.entries import site_of, steady_entry
+from ..places.entries import steady_entry
 from . import payloads
 
 _FIELDS: dict[Any, Any] = {
@@ -47,7 +47,9 @@ def _sky(hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None) -> dict
     if not (coordinator := entry.runtime_data).last_update_success:
         raise invalid("clock_out_of_range")
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
-    return payloads.sky(coordinator.data, zone or coordinator.data.site.zone) | {
+    own_zone = coordinator.place.own_zone
+    return payloads.sky(coordinator.data, own_zone or zone or coordinator.data.site.zone) | {
+        "time_zone": own_zone and str(own_zone),
         "place": None if entry.data[CONF_FOLLOW_HOME] else entry.title,
         "entities": {row.translation_key: row.entity_id for row in rows if not row.disabled},
     }
@@ -85,8 +87,9 @@ async def _subscribe(
 
 async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
     """Send a day or a month."""
-    site = site_of(hass, steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID)))
-    zone = await _async_viewer_zone(message) or site.zone
+    entry: MoonConfigEntry = steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID))
+    site, own_zone = entry.runtime_data.site, entry.runtime_data.place.own_zone
+    zone = own_zone or await _async_viewer_zone(message) or site.zone
     page = await hass.async_add_executor_job(_PAGES[message["type"]], site, zone, message["date"])
     connection.send_result(message["id"], page)
 

@@ -1,6 +1,7 @@
 """The engine's events, as the calendar words them."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from homeassistant.components.calendar import CalendarEvent
 from homeassistant.const import UnitOfLength
@@ -11,7 +12,7 @@ from ..astro.search import Interval
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
 from ..astro.watches import ECLIPSES, Watch, watch
-from ..words import Words
+from ..words import Words, clock_text
 
 
 def extent_s(event: Event, site: Site) -> Interval:
@@ -21,10 +22,7 @@ def extent_s(event: Event, site: Site) -> Interval:
 
 def _eclipse_notes(eclipse: Watch, site: Site, words: Words) -> Iterator[str]:
     """Tell of no time at which there is nothing to see, unless there never is."""
-
-    def clock(utc_s: int) -> str:
-        return f"{site.local(utc_s):%H:%M}"
-
+    clock = partial(clock_text, site)
     if eclipse.best_s == eclipse.event.utc_s:
         yield words.say("calendar_greatest", time=clock(eclipse.best_s))
     if not eclipse.visible:

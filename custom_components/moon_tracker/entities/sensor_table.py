@@ -98,7 +98,7 @@ def _event(key: str, event_fn: Callable[[Snapshot], Event | None]) -> MoonSensor
 
 
 def _next(key: str, kind: str) -> MoonSensorDescription:
-    return _event(key, lambda data: data.outlook.upcoming[kind])
+    return _event(key, lambda data: data.outlook.upcoming.get(kind))
 
 
 def _previous(key: str, kind: str) -> MoonSensorDescription:
@@ -190,6 +190,7 @@ _DISABLED = (
     *(_next(f"next_{kind}", kind) for kind in ("perigee", "apogee", "sign_change")),
 )
 SENSORS = (*_ENABLED, *(replace(row, entity_registry_enabled_default=False) for row in _DISABLED))
+SKYLINE_SENSORS = (_next("next_appearance", "appears"), _next("next_disappearance", "disappears"))
 
 _CLASSIC_KEYS = {
     "almanac": (

@@ -1,24 +1,17 @@
 """From config entries to the places that they stand for."""
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
-from homeassistant.util import dt as dt_util
 
-from ..astro.site import Observer, Site
-from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
+from ..astro.site import Site
+from ..const import DOMAIN
 from ..errors import invalid
-from .options import Options
+from .place import place_of
 
 
 def site_of(hass: HomeAssistant, entry: ConfigEntry) -> Site:
-    """Return an entry's site as it is now: the home and the time zone may have moved."""
-    data, options = entry.data, Options.of(entry)
-    if data[CONF_FOLLOW_HOME]:
-        observer = Observer(hass.config.latitude, hass.config.longitude, hass.config.elevation)
-    else:
-        observer = Observer(data[CONF_LATITUDE], data[CONF_LONGITUDE], data[CONF_HEIGHT])
-    return Site(observer, dt_util.get_default_time_zone(), options.phase_naming, options.zodiac)
+    """Return a loaded entry's site as it is now."""
+    return place_of(hass, entry).site
 
 
 def enabled_entries(hass: HomeAssistant) -> list[ConfigEntry]:

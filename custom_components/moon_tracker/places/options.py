@@ -27,6 +27,10 @@ class Options:
     calendar_extras: list[str] = field(default_factory=list)
     voice: bool = True
     classic_methods: list[str] = field(default_factory=list)
+    skyline: str = ""
+    """As `skyline_formats.as_text` writes it."""
+    eye_height: float = 0
+    """Metres above the sea or a plain."""
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:

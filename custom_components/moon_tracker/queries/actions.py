@@ -4,21 +4,18 @@ from collections.abc import Iterator, Mapping
 from math import ceil
 from typing import Any, Final
 
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGITUDE
 from homeassistant.core import HomeAssistant
 
 from ..astro.classic.obyrne import MAX_TERMS
 from ..astro.events import ALL_EVENT_KINDS, EVENT_KINDS, events
 from ..astro.moment import moment
-from ..astro.site import Observer, Site
+from ..astro.site import Site
 from ..astro.timescale import DAY_S
 from ..astro.windows import windows
 from ..clock import now_s, supported_now_s
-from ..const import CONF_HEIGHT, MAX_HEIGHT_M, MIN_HEIGHT_M
 from ..errors import invalid
-from ..places.entries import loaded_entry, site_of
 from ..words import async_words
-from . import coordinates, inputs, times
+from . import inputs, times
 from .classic import METHODS, classic_response
 from .details import event_response
 from .executor import async_search
@@ -26,39 +23,23 @@ from .limits import LIMIT_FIELDS, limits_of
 from .night import night_response, tonight_response
 from .notices import notice
 from .responses import interval_response, moment_response
+from .sites import PLACE_FIELDS, async_site
 
 MAX_RANGE_S: Final = 3653 * DAY_S
 
-_PLACE_FIELDS: dict[str, inputs.Reader[Any]] = {
-    ATTR_CONFIG_ENTRY_ID: inputs.text,
-    CONF_LATITUDE: coordinates.latitude,
-    CONF_LONGITUDE: coordinates.longitude,
-    CONF_HEIGHT: inputs.number(MIN_HEIGHT_M, MAX_HEIGHT_M),
-}
 _RANGE_FIELDS = {"start": times.instant, "end": times.instant}
-MOON_FIELDS: Final = _PLACE_FIELDS | {
+MOON_FIELDS: Final = PLACE_FIELDS | {
     "time": times.instant,
     "method": inputs.choice(("precise", *METHODS)),
     "terms": inputs.whole_number(0, MAX_TERMS),
 }
 EVENTS_FIELDS: Final = (
-    _PLACE_FIELDS
+    PLACE_FIELDS
     | _RANGE_FIELDS
     | {"events": inputs.several(ALL_EVENT_KINDS), "with_text": inputs.boolean}
 )
-NIGHT_FIELDS: Final = _PLACE_FIELDS | {"date": times.evening}
-WINDOWS_FIELDS: Final = _PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
-
-
-def _site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
-    site = site_of(hass, loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)))
-    if (CONF_LATITUDE in fields) != (CONF_LONGITUDE in fields):
-        raise invalid("half_a_place")
-    observer = site.observer
-    if CONF_LATITUDE in fields:
-        observer = Observer(fields[CONF_LATITUDE], fields[CONF_LONGITUDE])
-    height_m = fields.get(CONF_HEIGHT, observer.height_m)
-    return site._replace(observer=observer._replace(height_m=height_m))
+NIGHT_FIELDS: Final = PLACE_FIELDS | {"date": times.evening}
+WINDOWS_FIELDS: Final = PLACE_FIELDS | _RANGE_FIELDS | LIMIT_FIELDS
 
 
 def _range_s(fields: Mapping[str, Any], site: Site) -> tuple[int, int]:
@@ -74,7 +55,7 @@ def _range_s(fields: Mapping[str, Any], site: Site) -> tuple[int, int]:
 async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """Describe the Moon at one instant."""
     fields = inputs.read_fields(data, MOON_FIELDS)
-    site = _site(hass, fields)
+    site = await async_site(hass, fields)
     utc_s = fields["time"].utc_s(site.zone) if "time" in fields else supported_now_s() // 1
     method = fields.get("method", "precise")
     if "terms" in fields and method != "obyrne":
@@ -92,7 +73,7 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
 async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """List the events in a range."""
     fields = inputs.read_fields(data, EVENTS_FIELDS)
-    site = _site(hass, fields)
+    site = await async_site(hass, fields)
     start_s, end_s = _range_s(fields, site)
     kinds = frozenset(fields.get("events", EVENT_KINDS))
     words = await async_words(hass) if fields.get("with_text") else None
@@ -109,7 +90,7 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
 async def async_get_night(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """Describe tonight, or the night of a date."""
     fields = inputs.read_fields(data, NIGHT_FIELDS)
-    site = _site(hass, fields)
+    site = await async_site(hass, fields)
     if typed := fields.get("date"):
         return await hass.async_add_executor_job(night_response, site, typed.local_date(site.zone))
     return await hass.async_add_executor_job(tonight_response, site, supported_now_s())
@@ -118,11 +99,11 @@ async def async_get_night(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[
 async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """List the intervals of a range in which the Moon is within limits."""
     fields = inputs.read_fields(data, WINDOWS_FIELDS)
-    site, limits = _site(hass, fields), limits_of(fields)
+    site, limits = await async_site(hass, fields), limits_of(fields)
     start_s, end_s = _range_s(fields, site)
 
     def answer() -> Iterator[dict[str, Any]]:
-        for from_s, to_s in windows(limits, site.observer, start_s, end_s):
+        for from_s, to_s in windows(limits, site.observer, start_s, end_s, site.skyline):
             yield interval_response((from_s, to_s), site) | {"duration": to_s - from_s}
 
     return {"windows": await async_search(hass, end_s - start_s, answer())}

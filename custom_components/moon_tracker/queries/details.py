@@ -71,6 +71,8 @@ _DETAILS: dict[str, Callable[[Event, Site], Details]] = {
     "moonrise": _bearing,
     "moonset": _bearing,
     "transit": _position,
+    "appears": _position,
+    "disappears": _position,
     "new_moon": _distance,
     "first_quarter": _distance,
     "full_moon": _full_moon,

@@ -6,7 +6,7 @@ from ..astro.events import Event
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
 from ..astro.watches import ECLIPSES, watch
-from ..words import Words
+from ..words import Words, clock_text
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
@@ -21,15 +21,15 @@ def notice(event: Event, site: Site, words: Words, today: date) -> str:
     """Return "Full moon on Friday at 06:54.", or for an eclipse when it can be seen."""
     eclipse = watch(event, site) if event.kind in ECLIPSES else None
     if not (eclipse and eclipse.visible):
-        time = site.local(event.utc_s)
-        day = _day(time.date(), words, today)
-        text = words.say("notice_event", event=words.event(event), day=day, time=f"{time:%H:%M}")
+        day = _day(site.local(event.utc_s).date(), words, today)
+        time = clock_text(site, event.utc_s)
+        text = words.say("notice_event", event=words.event(event), day=day, time=time)
         return f"{text} {words.sentence(words.say('calendar_not_visible'))}" if eclipse else text
-    start, end = map(site.local, eclipse.visible)
+    start = site.local(eclipse.visible[0])
     when = {
         "day": _day(start.date(), words, today),
         "start": f"{start:%H:%M}",
-        "end": f"{end:%H:%M}",
+        "end": clock_text(site, eclipse.visible[1]),
     }
     if not eclipse.solar:
         return words.say(f"notice_eclipse_{eclipse.seen_kind}", **when)

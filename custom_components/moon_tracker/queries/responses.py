@@ -35,6 +35,7 @@ def moment_response(now: Moment, site: Site) -> dict[str, Any]:
         "geometric_elevation": now.direction.geometric_elevation_deg,
         "azimuth": now.direction.azimuth_deg,
         "above_horizon": now.above_horizon,
+        "above_skyline": now.above_skyline,
         "moonlight": now.moonlight_lux,
         "distance": now.distance_km,
         "ecliptic_longitude": now.longitude_deg,

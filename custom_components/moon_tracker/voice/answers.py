@@ -8,11 +8,13 @@ from typing import Final, NamedTuple
 from homeassistant.const import UnitOfLength
 from homeassistant.util.unit_conversion import DistanceConverter
 
+from ..astro.appearances import is_clear
 from ..astro.crescent import is_in_glare
 from ..astro.events import Event, events, next_event
-from ..astro.horizon import direction, is_up
+from ..astro.horizon import direction
 from ..astro.moment import Moment
 from ..astro.nights import moon_in_sight, night_of
+from ..astro.outlook import next_change
 from ..astro.situation import current_phase
 from ..astro.timescale import HOUR_S
 from ..astro.watches import ECLIPSES
@@ -110,9 +112,18 @@ def _rise_or_set(kind: str, ask: Asking, day: str) -> Iterator[str]:
         yield _horizon_event(ask, next_event(ask.site, kind, max(start_s, ask.now_s)), "next")
 
 
+def _next_change(ask: Asking, after_s: float, *, rising: bool) -> Iterator[str]:
+    """Say when the Moon next rises or sets, or passes the skyline if it does within a month."""
+    if not ask.site.skyline:
+        event = next_event(ask.site, "moonrise" if rising else "moonset", after_s)
+        yield _horizon_event(ask, event, "then")
+    elif change := next_change(ask.site, "appears" if rising else "disappears", after_s):
+        yield _horizon_event(ask, change, "then")
+
+
 def _place_now(ask: Asking) -> Iterator[str]:
     moon, say = ask.moon(), ask.language.say
-    if moon.above_horizon:
+    if moon.above_skyline:
         elevation_deg = moon.direction.elevation_deg
         height = "low" if elevation_deg < 20 else "high" if elevation_deg > 50 else "other"
         place = say("height", "overhead" if elevation_deg > 80 else height).strip()
@@ -120,9 +131,8 @@ def _place_now(ask: Asking) -> Iterator[str]:
             place = f"{place} {ask.compass(moon.direction)}".strip()
         yield say("up", place=place)
     else:
-        yield say("down", "now")
-    kind = "moonset" if moon.above_horizon else "moonrise"
-    yield _horizon_event(ask, next_event(ask.site, kind, ask.now_s), "then")
+        yield say("hidden" if moon.above_horizon else "down", "now")
+    yield from _next_change(ask, ask.now_s, rising=not moon.above_skyline)
 
 
 def _sight_tonight(ask: Asking) -> tuple[bool, list[str]]:
@@ -133,13 +143,14 @@ def _sight_tonight(ask: Asking) -> tuple[bool, list[str]]:
     if not in_sight and is_in_glare(observer, night.noons[0]):
         return False, [say("in_glare")]
     if not (coming := [interval for interval in in_sight if interval[1] > ask.now_s]):
-        rise = next_event(site, "moonrise", max(ask.now_s, night.start_s))
-        return False, [say("down", "tonight"), _horizon_event(ask, rise, "then")]
+        rise = _next_change(ask, max(ask.now_s, night.start_s), rising=True)
+        return False, [say("hidden" if site.skyline else "down", "tonight"), *rise]
     start_s, end_s = max(coming[0][0], ask.now_s), coming[0][1]
-    if not is_up(observer, start_s - 1):
+    if not is_clear(observer, site.skyline, start_s - 1):
+        form = "appears" if site.skyline else "rises"
         compass = ask.compass(direction(observer, start_s))
-        return True, [say("in_sight", "rises", when=ask.when(start_s), compass=compass)]
-    form = "all_night" if is_up(observer, end_s) else "long"
+        return True, [say("in_sight", form, when=ask.when(start_s), compass=compass)]
+    form = "all_night" if is_clear(observer, site.skyline, end_s) else "long"
     if form == "long" and end_s - start_s < _ONE_BEARING_S:
         form, start_s = "short", (start_s + end_s) / 2
     compass = ask.compass(direction(observer, start_s))
@@ -154,7 +165,7 @@ def _visible(ask: Asking, day: str) -> Iterator[str]:
     observer = ask.site.observer
     if day == "tonight":
         seen, sentences = _sight_tonight(ask)
-    elif (seen := is_up(observer, ask.now_s)) and is_in_glare(observer, ask.now_s):
+    elif (seen := ask.moon().above_skyline) and is_in_glare(observer, ask.now_s):
         seen, sentences = False, [ask.language.say("in_glare")]
     else:
         sentences = list(_place_now(ask))

@@ -8,7 +8,7 @@ from .asking import Asking
 
 
 def _until(ask: Asking, eclipse: Watch, end_s: int) -> str:
-    if any(end_s in contacts for contacts in eclipse.stages.values()):
+    if ask.site.skyline or any(end_s in contacts for contacts in eclipse.stages.values()):
         return ask.clock(end_s, "until")
     return ask.language.say("until_set", eclipse.event.kind, clock=ask.clock(end_s))
 

@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 import { addDays } from "./formats.js";
 import { visibility } from "./headline.js";
 import { eventName, joined, stateName } from "./names.js";
-import { tile } from "./parts.js";
+import { clockNote, tile } from "./parts.js";
 
 const PHASES = ["new_moon", "first_quarter", "full_moon", "last_quarter"];
 const A_SUNDAY = "2023-01-01";
@@ -185,6 +185,6 @@ export function calendar(scene) {
     {},
     h("div.top", {}, special && tile(scene), heading(scene, chosen)),
     grid(scene, chosen, days),
-    h("div.details", {}, day && details(scene, day)),
+    h("div.details", {}, day && details(scene, day), clockNote(scene)),
   );
 }

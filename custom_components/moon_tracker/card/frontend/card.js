@@ -53,7 +53,7 @@ export class MoonTrackerCard extends HTMLElement {
     this.#hass = hass;
     const keys = /** @type {const} */ (["locale", "config", "localize"]);
     if (keys.every((key) => old?.[key] === hass[key])) return;
-    this.#formats = new Formats(hass);
+    this.#formats = undefined;
     this.#connect();
     this.#translate(hass);
   }
@@ -93,8 +93,8 @@ export class MoonTrackerCard extends HTMLElement {
   }
 
   #draw() {
-    const [hass, feed, words, formats] = [this.#hass, this.#feed, this.#words, this.#formats];
-    if (!hass || !feed || !words || !formats) return;
+    const [hass, feed, words] = [this.#hass, this.#feed, this.#words];
+    if (!hass || !feed || !words) return;
     const { layout, rows } = this.#config;
     const { sky } = feed;
     const problem = this.#config.problem ?? feed.problem;
@@ -102,12 +102,14 @@ export class MoonTrackerCard extends HTMLElement {
       const message = words(`exceptions.${problem.key}.message`, problem.values);
       patch(this.#frame, [h("p.problem", { role: "alert" }, message)]);
     } else if (sky) {
+      if (this.#formats?.ownZone !== sky.time_zone)
+        this.#formats = new Formats(hass, sky.time_zone);
       /** @type {Scene} */
       const scene = {
         sky,
         rows,
         words,
-        formats,
+        formats: this.#formats,
         picture: hass.hassUrl(sky.picture),
         day: (date) => feed.page("day", date),
         month: (date) => feed.page("month", `${date.slice(0, 7)}-01`),

@@ -37,14 +37,18 @@ export class Formats {
   #iso;
   #relative;
 
-  /** @param {import("./types.js").Hass} hass */
-  constructor(hass) {
+  /**
+   * @param {import("./types.js").Hass} hass
+   * @param {string | null} ownZone The place's time zone, if it has one.
+   */
+  constructor(hass, ownZone) {
     const { language, time_format: choice } = hass.locale;
-    const timeZone = timeZoneOf(hass);
+    const timeZone = ownZone ?? timeZoneOf(hass);
     const usual = Intl.DateTimeFormat(choice === "system" ? undefined : language, {
       hour: "numeric",
     });
     const twelve = choice === "12" || (choice !== "24" && usual.resolvedOptions().hour12);
+    this.ownZone = ownZone;
     this.#hass = hass;
     this.#language = language;
     this.#clock = Intl.DateTimeFormat(language, {
@@ -56,6 +60,22 @@ export class Formats {
     // Swedish writes dates as ISO 8601 does.
     this.#iso = Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
     this.#relative = new Intl.RelativeTimeFormat(language, { numeric: "auto" });
+  }
+
+  /**
+   * Returns the name of the place's clock, or nothing if it reads the same as the viewer's.
+   * @param {number} timeS
+   * @param {"longGeneric" | "short"} style
+   */
+  otherClock(timeS, style = "longGeneric") {
+    /** @type {(timeZone: string, timeZoneName: typeof style | "longOffset") => unknown} */
+    const name = (timeZone, timeZoneName) =>
+      Intl.DateTimeFormat(this.#language, { timeZone, timeZoneName })
+        .formatToParts(timeS * 1000)
+        .find(({ type }) => type === "timeZoneName")?.value;
+    const [own, viewer] = [this.ownZone, timeZoneOf(this.#hass)];
+    const differs = own && name(own, "longOffset") !== name(viewer, "longOffset");
+    return differs ? String(name(own, style)) : undefined;
   }
 
   /** 0 for Sunday. */

@@ -5,7 +5,7 @@
 import { h } from "./dom.js";
 import { headline, progress, visibility } from "./headline.js";
 import { eventName, joined, stateName } from "./names.js";
-import { status } from "./parts.js";
+import { clockNote, status } from "./parts.js";
 
 /** @typedef {{entity: string, label: string, value: string, note?: string}} Fact */
 
@@ -142,6 +142,7 @@ export function full(scene) {
         news && h("span.news", {}, news),
         !sky.eclipse?.visible_s && h("span", {}, status(scene)),
         note && h("small", {}, note),
+        clockNote(scene),
       ),
     ),
     h(

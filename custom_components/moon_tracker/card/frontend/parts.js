@@ -6,18 +6,41 @@ import { h } from "./dom.js";
 import { headline } from "./headline.js";
 import { joined } from "./names.js";
 
-/** @param {Sky} sky */
-function nextCrossing(sky) {
-  return sky.upcoming[sky.above_horizon ? "moonset" : "moonrise"];
+/**
+ * Returns when the Moon next comes or goes: at the skyline, if there is one and it ever does.
+ * @param {Sky} sky
+ */
+function nextCrossing({ upcoming, above_horizon, above_skyline }) {
+  const atSkyline = upcoming[above_skyline ? "disappears" : "appears"];
+  return atSkyline ?? upcoming[above_horizon ? "moonset" : "moonrise"];
 }
+
+/** @type {Record<string, {until: string, arrow: string}>} */
+const CROSSINGS = {
+  moonrise: { until: "down", arrow: "↑" },
+  moonset: { until: "up", arrow: "↓" },
+  appears: { until: "hidden", arrow: "↑" },
+  disappears: { until: "in_sight", arrow: "↓" },
+};
 
 /**
  * Returns "Up until 05:42" or "Down until Saturday".
  * @param {Scene} scene
  */
 export function status({ sky, words, formats }) {
-  const when = formats.when(nextCrossing(sky).time_s, sky.date);
-  return words(`common.card_${sky.above_horizon ? "up" : "down"}_until`, { when });
+  const { event, time_s } = nextCrossing(sky);
+  return words(`common.card_${CROSSINGS[event].until}_until`, {
+    when: formats.when(time_s, sky.date),
+  });
+}
+
+/**
+ * Names the clock below a layout's times, if it is not the viewer's.
+ * @param {Scene} scene
+ */
+export function clockNote({ sky, formats }) {
+  const name = formats.otherClock(sky.time_s);
+  return name && h("small.clock", {}, h("ha-icon", { icon: "mdi:web-clock" }), name);
 }
 
 /**
@@ -28,8 +51,12 @@ export function tile(scene) {
   const { sky, formats } = scene;
   const { title, entity, news } = headline(scene);
   const percent = formats.percent(sky.illumination);
-  const next = formats.briefly(nextCrossing(sky).time_s, sky.time_s);
-  const brief = joined(percent, `${sky.above_horizon ? "↓" : "↑"} ${next}`);
+  const { event, time_s } = nextCrossing(sky);
+  const next = `${CROSSINGS[event].arrow} ${formats.briefly(time_s, sky.time_s)}`;
+  const clock = formats.otherClock(sky.time_s, "short");
+  /** @param {string | undefined} line */
+  const zoned = (line) => (clock ? `${line} ${clock}` : line);
+  const brief = joined(!clock && percent, next);
   return h(
     "button.tile",
     { onclick: () => scene.moreInfo(entity) },
@@ -38,8 +65,8 @@ export function tile(scene) {
       "span.lines",
       {},
       h("b", {}, joined(sky.place, title)),
-      h("span.long", {}, sky.eclipse ? news : joined(news ?? percent, status(scene))),
-      h("span.short", { "aria-hidden": true }, sky.eclipse ? briefEclipse(scene) : brief),
+      h("span.long", {}, zoned(sky.eclipse ? news : joined(news ?? percent, status(scene)))),
+      h("span.short", { "aria-hidden": true }, zoned(sky.eclipse ? briefEclipse(scene) : brief)),
     ),
   );
 }

@@ -13,6 +13,9 @@ button {
 :focus-visible { outline: 2px solid var(--primary-color); outline-offset: -2px; }
 .tile, .fact, .days, .chart { border-radius: 11px; }
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; }
+.clock { display: flex; align-items: center; gap: 4px; --mdc-icon-size: 14px; }
+.clock ha-icon { display: flex; flex: none; }
+.details .clock { margin-top: auto; padding-top: 6px; }
 .problem { margin: 0; padding: 8px 16px; color: var(--secondary-text-color); align-content: center; min-height: 100%; }
 @media (hover: hover) {
   .fact:hover, .round:hover, .day:hover { background: color-mix(in srgb, currentColor 6%, transparent); }

@@ -45,8 +45,10 @@
  * @typedef {{time_s: number, elevation: number, azimuth: number}} Position
  *
  * @typedef {object} Surroundings
- * @property {string} date Today, for the viewer.
+ * @property {string} date Today, by the clock that the card shows.
+ * @property {string | null} time_zone The place's, if it has its own.
  * @property {boolean} above_horizon
+ * @property {boolean} above_skyline
  * @property {number} distance
  * @property {string} picture
  * @property {Record<string, MoonEvent>} upcoming

@@ -180,8 +180,16 @@ words:
   down:
     now: "Der Mond ist unter dem Horizont."
     tonight: "Heute Nacht bleibt der Mond unter dem Horizont."
+  hidden:
+    now: "Der Mond steht hinter der Horizontlinie."
+    tonight: "Der Mond bleibt heute Nacht verdeckt."
+  appears:
+    then: "Er erscheint {when} {compass}."
+  disappears:
+    then: "Er verschwindet {when} {compass}."
   in_glare: "Der Mond steht zu nah an der Sonne, um ihn zu sehen."
   in_sight:
+    appears: "Der Mond erscheint {when} {compass}."
     rises: "Der Mond geht {when} {compass} auf."
     short: "Der Mond steht {until} {compass}."
     long: "Der Mond steht {until} am Himmel, anfangs {compass}."

@@ -233,8 +233,16 @@ words:
   down:
     now: "The Moon is below the horizon."
     tonight: "The Moon stays below the horizon tonight."
+  hidden:
+    now: "The Moon is behind the skyline."
+    tonight: "The Moon stays out of sight tonight."
+  appears:
+    then: "It appears {when}, {compass}."
+  disappears:
+    then: "It goes out of sight {when}, {compass}."
   in_glare: "The Moon is too close to the Sun to be seen."
   in_sight:
+    appears: "The Moon appears {when}, {compass}."
     rises: "The Moon rises {when}, {compass}."
     short: "The Moon is {compass} {until}."
     long: "The Moon is up {until}, at first {compass}."

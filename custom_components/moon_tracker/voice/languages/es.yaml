@@ -174,8 +174,16 @@ words:
   down:
     now: "La Luna está bajo el horizonte."
     tonight: "Esta noche la Luna se queda bajo el horizonte."
+  hidden:
+    now: "La Luna está oculta tras el perfil del horizonte."
+    tonight: "La Luna queda oculta esta noche."
+  appears:
+    then: "Aparece {when}, {compass}."
+  disappears:
+    then: "Desaparece {when}, {compass}."
   in_glare: "La Luna está demasiado cerca del Sol para verla."
   in_sight:
+    appears: "La Luna aparece {when}, {compass}."
     rises: "La Luna sale {when}, {compass}."
     short: "La Luna se ve {compass} {until}."
     long: "La Luna se ve {until}, al principio {compass}."

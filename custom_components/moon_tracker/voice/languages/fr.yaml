@@ -169,8 +169,16 @@ words:
   down:
     now: "La Lune est sous l'horizon."
     tonight: "Cette nuit, la Lune reste sous l'horizon."
+  hidden:
+    now: "La Lune est cachée derrière la ligne d'horizon."
+    tonight: "La Lune reste cachée cette nuit."
+  appears:
+    then: "Elle apparaît {when}, {compass}."
+  disappears:
+    then: "Elle disparaît {when}, {compass}."
   in_glare: "La Lune est trop proche du Soleil pour être vue."
   in_sight:
+    appears: "La Lune apparaît {when}, {compass}."
     rises: "La Lune se lève {when}, {compass}."
     short: "La Lune est {compass} {until}."
     long: "La Lune est dans le ciel {until}, d'abord {compass}."

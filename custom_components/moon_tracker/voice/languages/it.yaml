@@ -171,8 +171,16 @@ words:
   down:
     now: "La Luna è sotto l'orizzonte."
     tonight: "Stanotte la Luna resta sotto l'orizzonte."
+  hidden:
+    now: "La Luna è nascosta dietro il profilo dell'orizzonte."
+    tonight: "Stanotte la Luna resta nascosta."
+  appears:
+    then: "Appare {when}, {compass}."
+  disappears:
+    then: "Scompare {when}, {compass}."
   in_glare: "La Luna è troppo vicina al Sole per vederla."
   in_sight:
+    appears: "La Luna appare {when}, {compass}."
     rises: "La Luna sorge {when}, {compass}."
     short: "La Luna si vede {compass} {until}."
     long: "La Luna si vede {until}, all'inizio {compass}."

@@ -171,8 +171,16 @@ words:
   down:
     now: "De maan staat onder de horizon."
     tonight: "Vannacht blijft de maan onder de horizon."
+  hidden:
+    now: "De maan staat achter de horizonlijn."
+    tonight: "De maan blijft vannacht uit het zicht."
+  appears:
+    then: "Ze verschijnt {when} {compass}."
+  disappears:
+    then: "Ze verdwijnt {when} {compass}."
   in_glare: "De maan staat te dicht bij de zon om haar te zien."
   in_sight:
+    appears: "De maan verschijnt {when} {compass}."
     rises: "De maan komt {when} op, {compass}."
     short: "De maan staat {until} {compass}."
     long: "De maan is {until} te zien, eerst {compass}."

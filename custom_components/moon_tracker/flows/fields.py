@@ -1,0 +1,34 @@
+"""Fields that leave their limits to the flow."""
+
+from typing import Any, override
+
+import probatio
+from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
+from homeassistant.helpers.selector import LocationSelector, selector
+
+
+def choices(key: str, options: Any, *, multiple: bool = False) -> Any:
+    """Return a list of translated choices."""
+    config = {"translation_key": key, "options": list(options), "multiple": multiple}
+    return selector({"select": {**config, "mode": "list"}})
+
+
+def box(unit: str) -> Any:
+    """Return a number field without limits: its errors would not be translated."""
+    return selector({"number": {"mode": "box", "unit_of_measurement": unit}})
+
+
+class UncheckedLocation(LocationSelector):
+    """A map that leaves the ranges to the flow, whose errors are translated."""
+
+    @override
+    def __call__(self, data: Any) -> dict[str, float]:
+        numbers = probatio.Schema(
+            {
+                probatio.Required(key): probatio.Coerce(float)
+                for key in (CONF_LATITUDE, CONF_LONGITUDE)
+            },
+            extra=probatio.REMOVE_EXTRA,
+        )
+        location: dict[str, float] = numbers(data)
+        return location

@@ -1,0 +1,49 @@
+"""The fields with which an action names a place, or describes another."""
+
+from collections.abc import Mapping
+from typing import Any, Final
+
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_LATITUDE, CONF_LONGITUDE, CONF_TIME_ZONE
+from homeassistant.core import HomeAssistant
+
+from ..astro.site import Observer, Site
+from ..const import CONF_EYE_HEIGHT, CONF_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M, MIN_HEIGHT_M
+from ..errors import invalid
+from ..places.entries import loaded_entry
+from ..places.place import place_of, skyline_of
+from ..places.skyline_formats import read_skyline
+from ..places.zones import async_zone
+from . import coordinates, inputs
+
+PLACE_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
+    ATTR_CONFIG_ENTRY_ID: inputs.text,
+    CONF_LATITUDE: coordinates.latitude,
+    CONF_LONGITUDE: coordinates.longitude,
+    CONF_HEIGHT: inputs.number(MIN_HEIGHT_M, MAX_HEIGHT_M),
+    CONF_TIME_ZONE: inputs.text,
+    # It is read later, off the event loop.
+    CONF_SKYLINE: lambda _, value: value,
+    CONF_EYE_HEIGHT: inputs.number(0, MAX_HEIGHT_M),
+}
+
+
+async def async_site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
+    """Return a place's site, with what the fields change. Another point has its own horizon."""
+    place = place_of(hass, loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)))
+    site = place.site
+    observer, zone = site.observer, site.zone
+    points, eye_height_m, skyline = place.points, place.options.eye_height, place.skyline
+    if (CONF_LATITUDE in fields) != (CONF_LONGITUDE in fields):
+        raise invalid("half_a_place")
+    if CONF_LATITUDE in fields:
+        observer = Observer(fields[CONF_LATITUDE], fields[CONF_LONGITUDE])
+        points, eye_height_m, skyline = (), 0, None
+    if CONF_TIME_ZONE in fields:
+        zone = await async_zone(hass, fields[CONF_TIME_ZONE])
+    if CONF_SKYLINE in fields:
+        points = (await hass.async_add_executor_job(read_skyline, fields[CONF_SKYLINE])).points
+    if fields.keys() & {CONF_SKYLINE, CONF_EYE_HEIGHT}:
+        eye_height_m = fields.get(CONF_EYE_HEIGHT, eye_height_m)
+        skyline = await hass.async_add_executor_job(skyline_of, points, eye_height_m)
+    observer = observer._replace(height_m=fields.get(CONF_HEIGHT, observer.height_m))
+    return site._replace(observer=observer, zone=zone, skyline=skyline)
