@@ -9,6 +9,19 @@ CHIMNEYS = [
     for azimuth in (130, 134, 180, 215)
     for step, height in ((0, 5), (0.01, 50), (0.5, 50), (0.51, 5))
 ]
+PVGIS_CSV = """Latitude (deg.): 47.000
+Longitude (deg.): 9.000
+
+A\t\tH_hor\t\tA_sun(w)\t\tH_sun(w)
+-180.0\t\t4.5\t\t-180.0\t\t0.0
+-90.0\t\t21.5\t\t-73.5\t\t0.0
+0.0\t\t30.0\t\t0.0\t\t19.6
+90.0\t\t8.0\t\t73.5\t\t0.0
+180.0\t\t4.5\t\t180.0\t\t0.0
+
+A: Azimuth (0 = S, 90 = W, -90 = E) (degree)
+H_hor: Horizon height (degree)
+"""
 
 
 def mountains(seed):

@@ -11,6 +11,7 @@ import tracemalloc
 from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
+from random import Random
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Any
@@ -19,6 +20,7 @@ import time_machine
 from homeassistant import auth, bootstrap, config_entries, loader
 from homeassistant.core import HomeAssistant
 
+from custom_components.moon_tracker.astro.angles import sin_deg
 from custom_components.moon_tracker.astro.ephemeris import illumination_percent
 from custom_components.moon_tracker.astro.horizon import direction
 from custom_components.moon_tracker.astro.site import Observer
@@ -98,6 +100,22 @@ async def _solar_eclipses(hass: HomeAssistant) -> None:
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("Ten years of solar eclipses", await _race(ours=decade, **year))
+
+
+async def _skyline(hass: HomeAssistant) -> None:
+    """Mountains of 5° to 21°, with a degree of roughness from point to point."""
+    random = Random(1)
+    heights_deg = [
+        13 + 5 * sin_deg(2 * azimuth) + 2 * sin_deg(11 * azimuth) + random.uniform(-1, 1)
+        for azimuth in range(360)
+    ]
+
+    async def passes(start_s: int) -> None:
+        kinds = ["appears", "disappears"]
+        await _count_events(hass, start_s + _YEAR_S, 1, events=kinds, skyline=heights_deg)
+
+    year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
+    _report("A year behind a skyline of 360 points", await _race(ours=passes, **year))
 
 
 async def _positions(work: str, count: int, step_s: int) -> None:
@@ -196,6 +214,7 @@ async def _main() -> None:
         coordinator = hass.config_entries.async_entries(DOMAIN)[0].runtime_data
         await _rises_and_sets(hass)
         await _solar_eclipses(hass)
+        await _skyline(hass)
         await _positions("at successive minutes", 1440, 60)
         await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
         await _updates(coordinator)

@@ -1,9 +1,13 @@
 """Our parts of Home Assistant's own dialogs."""
 
+import re
+
 import yaml
 from playwright.sync_api import expect
 
+from scripts.browser import show_cards
 from scripts.screenshots import open_dashboard
+from tests.skylines import PVGIS_CSV
 
 
 def test_a_moonrise_automation_is_built_in_the_editor(server, page):
@@ -50,3 +54,42 @@ def test_assist(page):
     question.press("Enter")
     answer = "There is no moonrise today. It next rises at 12:20 tomorrow morning"
     expect(page.locator("ha-assist-chat")).to_contain_text(answer)
+
+
+def test_a_far_place_gets_its_zone_and_a_skyline(server, page):
+    dialog, submit = (
+        page.locator("dialog-data-entry-flow"),
+        page.get_by_role("button", name="Submit"),
+    )
+    page.goto("/config/integrations/integration/moon_tracker")
+    page.get_by_role("button", name="Add place").click()
+    submit.click()
+    dialog.locator("input[name=name]").fill("Sydney")
+    for index, value in enumerate(("-33.87", "151.21")):
+        dialog.locator("ha-selector-location input[type=number]").nth(index).fill(value)
+    dialog.locator("ha-selector-select ha-picker-field").click()
+    page.locator("ha-picker-combo-box input").fill("sydn")
+    page.get_by_text("Australia/Sydney").click()
+    submit.click()
+    dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+    entry_id = server.entries()[-1]["entry_id"]
+    try:
+        page.get_by_role("button", name="Configure").last.click()
+        dialog.get_by_text("Skyline", exact=True).click()
+        dialog.locator("textarea").fill("0 5\n90 x")
+        submit.click()
+        expect(dialog.get_by_text("line 2: “x” is not a number")).to_be_in_viewport()
+        dialog.locator("textarea").fill(PVGIS_CSV)
+        submit.click()
+        expect(dialog).to_contain_text("30°, in the south (180°)")
+        submit.click()
+        dialog.get_by_role("button", name="Finish").click()
+        show_cards(page, {"config_entry_id": entry_id})
+        card = page.locator("moon-tracker-card")
+        expect(card).to_contain_text("Australian Eastern Time")
+        expect(card).to_contain_text("Out of sight until tomorrow")
+    finally:
+        page.request.delete(
+            f"/api/config/config_entries/entry/{entry_id}",
+            headers={"Authorization": f"Bearer {server.tokens['access_token']}"},
+        )

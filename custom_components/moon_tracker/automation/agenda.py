@@ -12,6 +12,8 @@ from ..astro.timescale import DAY_S, HOUR_S
 _GRACE_S = 300
 # An event that a move has shifted by more than this is another event.
 _SAME_EVENT_S = 6 * HOUR_S
+# One that has fired does so again if it is put this much later: the Moon was down for a while.
+_REPEAT_S = HOUR_S
 _LOOK_AHEAD_S = 2 * HOUR_S
 _REMEMBERED = 256
 
@@ -70,16 +72,22 @@ class Agenda:
         """Tick off what a move has put ahead again, and return what it has jumped over."""
         around_s = since_s - _SAME_EVENT_S, since_s + _SAME_EVENT_S
         before, after = self._between(old_site, *around_s), self._between(site, *around_s)
-        twins = [(old, new, old[:2] in self._done) for old, new in _twins(before, after)]
-        for old, _, _ in twins:
-            self._done.pop(old[:2], None)
+        twins = list(_twins(before, after))
+        done = [old[:2] in self._done or old.utc_s <= since_s for old, _ in twins]
         owed = []
-        for old, new, done in twins:
-            if done or old.utc_s <= since_s:
+        for (old, new), was_done in zip(twins, done, strict=True):
+            far = abs(new.utc_s - old.utc_s) >= _REPEAT_S
+            if was_done and not far:
+                self._done.pop(old[:2], None)
                 self._done[new[:2]] = None
-            elif new.utc_s <= since_s:
+            elif not was_done and new.utc_s <= since_s and not (far and self._has_fired_near(new)):
                 owed.append(new)
         return sorted(owed, key=itemgetter(0))
+
+    def _has_fired_near(self, found: Occurrence) -> bool:
+        """Return whether the place is back where this has fired, as after a false position."""
+        near = (abs(utc_s - found.utc_s) for utc_s, name in self._done if name == found.name)
+        return min(near, default=_REPEAT_S) < _REPEAT_S
 
     def take_due(self, site: Site, utc_s: float) -> list[Occurrence]:
         """Return what has come since the last call."""

@@ -20,13 +20,28 @@ from .skyline import read_upload, summary
 
 _MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
 _FILE = "skyline_file"
+_FILE_TYPES = ".csv,.json,.txt,.hor,.hrz,text/*"
 
 
-def _schema(current: dict[str, Any], *, show_horizon: bool) -> probatio.Schema:
-    def fields(**selectors: Any) -> dict[Any, Any]:
-        return {probatio.Optional(key, default=current[key]): s for key, s in selectors.items()}
+def _fields(current: dict[str, Any], **selectors: Any) -> dict[Any, Any]:
+    return {probatio.Optional(key, default=current[key]): s for key, s in selectors.items()}
 
-    main = fields(
+
+def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
+    # With a default, the text could not be emptied.
+    text = probatio.Optional(CONF_SKYLINE, description={"suggested_value": current[CONF_SKYLINE]})
+    return probatio.Schema(
+        {
+            text: selector({"text": {"multiline": True}}),
+            probatio.Optional(_FILE): selector({"file": {"accept": _FILE_TYPES}}),
+            **_fields(current, eye_height=box("m")),
+        }
+    )
+
+
+def _schema(current: dict[str, Any]) -> probatio.Schema:
+    main = _fields(
+        current,
         update_interval=box("s"),
         phase_naming=choices("phase_naming", get_args(PhaseNaming.__value__)),
         zodiac=choices("zodiac", get_args(Zodiac.__value__)),
@@ -34,77 +49,73 @@ def _schema(current: dict[str, Any], *, show_horizon: bool) -> probatio.Schema:
         upright_picture=selector({"boolean": {}}),
         voice=selector({"boolean": {}}),
     )
-    # With a default, the text could not be emptied.
-    text = probatio.Optional(CONF_SKYLINE, description={"suggested_value": current[CONF_SKYLINE]})
-    horizon = {
-        probatio.Optional(_FILE): selector(
-            {"file": {"accept": ".csv,.json,.txt,.hor,.hrz,text/*"}}
-        ),
-        text: selector({"text": {"multiline": True}}),
-        **fields(eye_height=box("m")),
-    }
-    classic = fields(classic_methods=choices("classic_methods", METHODS, multiple=True))
-    folded = {
-        "horizon": section(probatio.Schema(horizon), {"collapsed": not show_horizon}),
-        "classic": section(probatio.Schema(classic), {"collapsed": True}),
-    }
-    return probatio.Schema(main | {probatio.Optional(key): part for key, part in folded.items()})
+    classic = _fields(current, classic_methods=choices("classic_methods", METHODS, multiple=True))
+    for key, part in (("horizon", _horizon_schema(current)), ("classic", probatio.Schema(classic))):
+        main[probatio.Optional(key)] = section(part, {"collapsed": True})
+    return probatio.Schema(main)
 
 
 class MoonOptionsFlow(OptionsFlowWithReload):
-    """One form, and a second that shows what was read if the skyline is new."""
+    """One form. A new skyline leads to another, which shows what was read or what is wrong."""
 
     _options: dict[str, Any]
     _reading: Reading
+    _used_file_id: str | None = None
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Show the options, and check them."""
-        self._options = options = asdict(Options.of(self.config_entry))
-        errors: dict[str, str] = {}
-        placeholders = None
+        self._options, errors = asdict(Options.of(self.config_entry)), {}
         if user_input is not None:
-            horizon = (
-                {CONF_SKYLINE: ""} | user_input.pop("horizon") if "horizon" in user_input else {}
-            )
-            file_id, stored = horizon.pop(_FILE, None), options[CONF_SKYLINE]
-            options |= user_input.pop("classic", {}) | horizon | user_input
-            reading = None
-            try:
-                reading = await self._async_read(file_id, stored)
-            except ServiceValidationError as error:
-                # The frontend shows no error on a field within a section.
-                errors["base"] = str(error.translation_key)
-                placeholders = error.translation_placeholders
-            if not 0 <= options[CONF_EYE_HEIGHT] <= MAX_HEIGHT_M:
-                errors["base"] = "bad_eye_height"
-            if not _MIN_INTERVAL_S <= options["update_interval"] <= _MAX_INTERVAL_S:
-                errors["update_interval"] = "bad_interval"
-            if reading and not errors:
-                self._reading = reading
-                return await self.async_step_skyline()
-            if not errors:
-                return self._save()
+            horizon = user_input.pop("horizon", None)
+            self._options |= user_input.pop("classic", {}) | user_input
+            if _MIN_INTERVAL_S <= self._options["update_interval"] <= _MAX_INTERVAL_S:
+                return self._save() if horizon is None else await self.async_step_horizon(horizon)
+            self._options |= horizon or {}
+            errors["update_interval"] = "bad_interval"
         return self.async_show_form(
-            step_id="init",
-            data_schema=_schema(options, show_horizon="base" in errors),
+            step_id="init", data_schema=_schema(self._options), errors=errors
+        )
+
+    async def async_step_horizon(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Check the skyline's fields, and show them alone if one is wrong.
+
+        Within a section the frontend shows no error, and one above the form is out of sight.
+        """
+        errors, placeholders = {}, None
+        if user_input is not None:
+            file_id = user_input.pop(_FILE, None)
+            self._options |= {CONF_SKYLINE: ""} | user_input
+            if not 0 <= self._options[CONF_EYE_HEIGHT] <= MAX_HEIGHT_M:
+                errors[CONF_EYE_HEIGHT] = "bad_eye_height"
+            else:
+                try:
+                    return await self._async_read(file_id)
+                except ServiceValidationError as error:
+                    errors[CONF_SKYLINE] = str(error.translation_key)
+                    placeholders = error.translation_placeholders
+        return self.async_show_form(
+            step_id="horizon",
+            data_schema=_horizon_schema(self._options),
             errors=errors,
             description_placeholders=placeholders,
         )
 
-    async def _async_read(self, file_id: str | None, stored: str) -> Reading | None:
-        """Return the new skyline, if there is one."""
-        hass, options = self.hass, self._options
-        if file_id:
-            reading = await hass.async_add_executor_job(read_upload, hass, file_id)
-            # The upload is gone now, and another field may yet be wrong.
-            options[CONF_SKYLINE] = as_text(reading.points)
-            return reading
-        if options[CONF_SKYLINE] == stored:
-            return None
-        if not options[CONF_SKYLINE].strip():
-            options[CONF_SKYLINE] = ""
-            return None
-        return await hass.async_add_executor_job(read_skyline, options[CONF_SKYLINE])
+    async def _async_read(self, file_id: str | None) -> ConfigFlowResult:
+        """Show a new skyline, or save at once if there is none."""
+        hass, text = self.hass, self._options[CONF_SKYLINE]
+        is_new = text.strip() not in ("", Options.of(self.config_entry).skyline)
+        # The form goes on sending a file that was refused, also once text has been pasted instead.
+        if file_id and not (is_new and file_id == self._used_file_id):
+            self._used_file_id = file_id
+            self._reading = await hass.async_add_executor_job(read_upload, hass, file_id)
+        elif is_new:
+            self._reading = await hass.async_add_executor_job(read_skyline, text)
+        else:
+            self._options[CONF_SKYLINE] = text.strip()
+            return self._save()
+        return await self.async_step_skyline()
 
     async def async_step_skyline(
         self, user_input: dict[str, Any] | None = None

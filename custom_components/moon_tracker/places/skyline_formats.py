@@ -15,6 +15,9 @@ MAX_BYTES: Final = 200_000
 MAX_POINTS: Final = 3600
 
 _JSON = re.compile(r'\s*(\{|\[\s*[-\d"\[\]{])')
+# Copied from a forum along with the text.
+_FENCE = re.compile(r"^```\w*", re.MULTILINE)
+_COMMENT_LINE = re.compile(r"^ *(#|//).*", re.MULTILINE)
 # A number is compared as it was written, not as a sum has left it.
 _DIGITS = 6
 _MARKS = str.maketrans({"−": "-", "–": "-", "°": None, "\ufeff": None, "\u200b": None})
@@ -127,10 +130,11 @@ def read_skyline(given: object) -> Reading:
     text = unicodedata.normalize("NFKC", _decoded(data).replace("º", "")).translate(_MARKS)
     if re.search(r"[\x00-\x08]", text):
         raise invalid("skyline_unknown_format")
-    if not _JSON.match(text):
+    text = _FENCE.sub("", text)
+    if not _JSON.match(bare := _COMMENT_LINE.sub("", text)):
         return _reading(read_table(text), "pvgis_csv")
     try:
-        parsed = json.loads(text)
+        parsed = json.loads(bare)
     except (ValueError, RecursionError) as error:
         raise invalid("skyline_bad_json", line=getattr(error, "lineno", 1)) from None
     return _reading(_data_table(parsed), "pvgis_json")

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from ..errors import invalid
 
-_COMMENT = re.compile(r"#|//")
+# What a spreadsheet or a program writes for a number that it lacks.
+_NO_NUMBER = re.compile(r"(#[A-Z/0]+[!?]|#N/?[AVD]\b|(?i:[-+]?(nan|inf(inity)?|n/?a|null|none)$))")
+_COMMENT = re.compile(rf"(?!{_NO_NUMBER.pattern})#|//")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _LETTER = re.compile(r"[^\W\d_]")
 _STARTS_WITH_NUMBER = re.compile(r"[\s;,|]*[-+]?[.,]?\d")
@@ -53,16 +55,18 @@ def _split(text: str) -> list[str]:
     return re.findall(r"[^\s;,|]+", text)
 
 
-def _is_data(text: str) -> bool:
+def _is_data(text: str, *, titled: bool) -> bool:
     """Tell a row, even a mistyped one, from a title such as "360 degree horizon"."""
     cells = _split(text)
     numbers = [float(cell) for cell in cells[:2] if _NUMBER.fullmatch(cell)]
+    if _NO_NUMBER.match(cells[0]) or (titled and _NUMBER.fullmatch(cells[-1]) and ":" not in text):
+        return True
     if not _STARTS_WITH_NUMBER.match(text):
         return len(cells) == 2 and ":" not in text and any(abs(n) <= 90 for n in numbers)
     if re.match(r"\s*\d+([-/.])\d+\1\d", text) and len(numbers) == 0:
         return False
-    titled = len(cells) > 2 or (numbers and numbers[0] > 360)
-    return len(numbers) == 2 or not (titled and _LETTER.search(text))
+    wordy = len(cells) > 2 or (numbers and numbers[0] > 360)
+    return len(numbers) == 2 or not (wordy and _LETTER.search(text))
 
 
 def _title_columns(text: str) -> _Columns | None:
@@ -93,12 +97,12 @@ def _lines(text: str) -> tuple[list[_Line], str]:
             or not line.strip().endswith('"')
         ):
             line = _QUOTED_DECIMAL.sub(r"\1.\2", line)
-        line = re.sub("[\"'“”]", "", line).strip().strip(";,|").strip()
-        if not line:
+        line = re.sub("[\"'“”]", "", line).strip(" \t;,|")
+        if not _split(line):
             # Stellarium's users name their columns in a comment.
             if not found and _title_columns(comment := whole.strip().lstrip("#/ ")):
                 title = comment
-        elif _is_data(line):
+        elif _is_data(line, titled=not found and _title_columns(title) is not None):
             if stray:
                 raise invalid("skyline_not_a_number", line=stray.number, value=stray.text[:20])
             found.append(_Line(number, line))
