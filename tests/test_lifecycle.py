@@ -15,6 +15,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from tests import jpl
 from tests.automations import automate
 from tests.home import DOMAIN
+from tests.test_config_flow import assert_rises_at
 
 
 async def test_twenty_places(home):
@@ -57,9 +58,11 @@ async def test_a_hundred_reloads_leave_nothing_behind(moon):
 @pytest.mark.parametrize(
     "path", Path(__file__).with_name("stored").glob("*.json"), ids=lambda p: p.stem
 )
-async def test_what_a_release_stored_still_loads(home, path):
+async def test_what_a_release_stored_still_loads(home, hass_storage, path):
     """The files in stored/ are never edited. A release that stores more adds its own."""
     stored, registry = json.loads(path.read_text()), er.async_get(home.hass)
+    for key, data in stored.get("storage", {}).items():
+        hass_storage[key] = {"version": 1, "key": key, "data": data}
     entries = [MockConfigEntry(domain=DOMAIN, **entry) for entry in stored["entries"]]
     for entry in entries:
         entry.add_to_hass(home.hass)
@@ -71,3 +74,6 @@ async def test_what_a_release_stored_still_loads(home, path):
     assert "unavailable" not in {state.state for state in home.hass.states.async_all()}
     # Tropically it is in Leo.
     assert home.state("cabin_zodiac_sign") == "cancer"
+    if "storage" in stored:
+        assert_rises_at(home, (57.7, 11.9), "boat_next_rising")
+        assert (await home.call("get_moon"))["time"].endswith("+11:00")

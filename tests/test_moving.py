@@ -184,3 +184,13 @@ async def test_it_can_be_renamed_while_it_has_no_position(boat):
 
 async def test_diagnostics_do_not_say_who_is_followed(boat):
     assert BOAT not in json.dumps(await async_get_config_entry_diagnostics(boat.hass, boat.entry))
+
+
+async def test_the_sensors_keep_close_before_an_event(mover):
+    home, move = mover
+    for step in range(1, 6):
+        await move(52, 10 - step / 1000)
+    for step in range(1, 5):
+        await move(52, 10 + step / 32)
+    await home.run_for(31)
+    assert_rises_at(home, (52, 10.125), "next_rising" if home.entry else "boat_next_rising")

@@ -141,7 +141,7 @@ async def test_a_moon_that_never_clears_it(moon):
 
 
 async def test_an_eclipse_behind_a_ridge_is_not_visible(moon):
-    """On 2025-03-14 the Moon is under 14° when the penumbra begins to show, and setting."""
+    """On 2025-03-14 the Moon is under 18° when the penumbra begins to show, and setting."""
     assert moon.entity("next_lunar_eclipse").attributes["visible"]
     await moon.set_skyline("20")
     assert not moon.entity("next_lunar_eclipse").attributes["visible"]

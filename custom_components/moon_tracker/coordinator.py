@@ -27,7 +27,7 @@ from .queries.classic import METHODS, Values
 _LOGGER = logging.getLogger(__name__)
 
 _MINUTE_S = 60
-# This long before an event, a place that moves is followed exactly.
+# This long before an event, a place that moves is followed closely.
 _APPROACH_S = 180
 
 type MoonConfigEntry = ConfigEntry[MoonCoordinator]

@@ -76,7 +76,7 @@ def test_a_far_place_gets_its_zone_and_a_skyline(server, page):
     try:
         page.get_by_role("button", name="Configure").last.click()
         dialog.get_by_text("Skyline", exact=True).click()
-        dialog.locator("textarea").fill("0 5\n90 x")
+        dialog.locator("textarea").fill("0 5\n90 x" + "\n180 5" * 50)
         submit.click()
         expect(dialog.get_by_text("line 2: “x” is not a number")).to_be_in_viewport()
         dialog.locator("textarea").fill(PVGIS_CSV)

@@ -200,12 +200,12 @@ async def test_intents_name_what_is_wrong(moon):
 
 
 async def test_answers_know_the_skyline(moon, ask):
-    """At 14:00 the Moon is 3° high. Its limb passes 10° at 14:50, and again at 4:25."""
+    """At 14:00 the Moon is 3° high. Its limb passes 10° at 14:55:23, and again at 4:41:00."""
     await moon.set_skyline("10")
     await moon.jump("2025-03-10T14:00Z")
-    hidden = "No. The Moon is behind the skyline. It appears at 2:50 this afternoon, in the east."
+    hidden = "No. The Moon is behind the skyline. It appears at 2:55 this afternoon, in the east."
     assert await ask("can I see the moon") == hidden
     await moon.jump("2025-03-10T20:00Z")
-    assert "It goes out of sight at 4:25 tomorrow morning" in await ask("where is the moon")
+    assert "It goes out of sight at 4:41 tomorrow morning" in await ask("where is the moon")
     await moon.set_skyline("80")
     assert await ask("can I see the moon tonight") == "No. The Moon stays out of sight tonight."

@@ -1,7 +1,7 @@
 """What a trigger is waiting for at one place, and what it has already dealt with."""
 
+from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator
-from itertools import product
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -34,11 +34,13 @@ def _twins(
     before: list[Occurrence], after: list[Occurrence]
 ) -> Iterator[tuple[Occurrence, Occurrence]]:
     """Pair each event with what a move has made of it: the nearest one of its name."""
-    gaps = (
-        (abs(old.utc_s - new.utc_s), i, j)
-        for (i, old), (j, new) in product(enumerate(before), enumerate(after))
-        if old.name == new.name
-    )
+    gaps = []
+    for name in {old.name for old in before}:
+        namesakes = [(new.utc_s, j) for j, new in enumerate(after) if new.name == name]
+        for i, old in enumerate(before):
+            at = bisect(namesakes, (old.utc_s, 0))
+            neighbours = namesakes[max(at - 1, 0) : at + 1] if old.name == name else []
+            gaps += [(abs(utc_s - old.utc_s), i, j) for utc_s, j in neighbours]
     paired_before, paired_after = set(), set()
     for gap_s, i, j in sorted(gaps):
         if gap_s < _SAME_EVENT_S and i not in paired_before and j not in paired_after:

@@ -32,8 +32,8 @@ def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
     text = probatio.Optional(CONF_SKYLINE, description={"suggested_value": current[CONF_SKYLINE]})
     return probatio.Schema(
         {
-            text: selector({"text": {"multiline": True}}),
             probatio.Optional(_FILE): selector({"file": {"accept": _FILE_TYPES}}),
+            text: selector({"text": {"multiline": True}}),
             **_fields(current, eye_height=box("m")),
         }
     )

@@ -9,6 +9,7 @@ from ..astro.site import Site
 _PAUSE_S = 1800
 # So many moves are followed without a pause, as when someone corrects the home's marker.
 _BURST = 3
+_URGENT_PAUSE_S = 30
 _FAR_KM = 10
 
 
@@ -17,20 +18,22 @@ class Pace:
 
     def __init__(self, site: Site) -> None:
         self.site = site
-        self._rested_s = 0.0
+        self._rested_s = self._followed_s = 0.0
 
     def follow(self, site: Site, utc_s: float, *, urgent: bool) -> None:
         """Take on the site as it is now, unless it is too soon for so small a move."""
         if site == self.site:
             return
-        # The upper limit is for a clock that was turned back.
-        debt_s = min(max(self._rested_s - utc_s, 0), _BURST * _PAUSE_S)
+        debt_s = self._rested_s - utc_s
+        # More than a burst's worth means that the clock was turned back.
+        if not 0 < debt_s <= _BURST * _PAUSE_S:
+            debt_s = 0
+        pressing = urgent and not 0 <= utc_s - self._followed_s < _URGENT_PAUSE_S
         if debt_s <= (_BURST - 1) * _PAUSE_S:
             debt_s += _PAUSE_S
-            self.site = site
-        elif urgent or not self._is_small_move(site):
-            self.site = site
-        self._rested_s = utc_s + debt_s
+        elif not pressing and self._is_small_move(site):
+            return
+        self.site, self._followed_s, self._rested_s = site, utc_s, utc_s + debt_s
 
     def _is_small_move(self, site: Site) -> bool:
         alike = site._replace(observer=self.site.observer) == self.site
