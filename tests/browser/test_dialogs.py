@@ -74,6 +74,7 @@ def test_a_far_place_gets_its_zone_and_a_skyline(server, page):
     dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
     entry_id = server.entries()[-1]["entry_id"]
     try:
+        page.goto("/config/integrations/integration/moon_tracker")
         page.get_by_role("button", name="Configure").last.click()
         dialog.get_by_text("Skyline", exact=True).click()
         dialog.locator("textarea").fill("0 5\n90 x" + "\n180 5" * 50)

@@ -4,7 +4,7 @@
 
 import { h } from "./dom.js";
 import { eventName, joined } from "./names.js";
-import { tile } from "./parts.js";
+import { clockNote, tile } from "./parts.js";
 
 /** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
 const SKY = [
@@ -145,6 +145,7 @@ function legend(scene, { samples, events }) {
         ),
       ),
       missing.map((kind) => h("span", {}, words(`common.card_no_${kind}`))),
+      clockNote(scene),
     ),
   ];
 }
