@@ -142,8 +142,11 @@ def test_it_survives_a_reconnect_and_ignores_other_states(server, page):
     show_cards(page, {"config_entry_id": entry_id})
     call_ws(page, "config_entries/update", entry_id=entry_id, pref_disable_polling=True)
     expect(card(page, ".events")).to_have_count(2)
-    page.evaluate("document.querySelector('home-assistant').hass.connection.reconnect()")
-    page.wait_for_function("document.querySelector('home-assistant').hass.connected")
+    page.evaluate("""() => new Promise((done) => {
+        const { connection } = document.querySelector('home-assistant').hass;
+        connection.addEventListener('ready', () => done());
+        connection.reconnect();
+    })""")
     call_ws(page, "config_entries/update", entry_id=entry_id, title="After")
     expect(card(page, ".hero")).to_contain_text("After")
 
