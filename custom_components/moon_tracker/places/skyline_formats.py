@@ -68,7 +68,7 @@ def _data_table(data: Any) -> Table:
 
 def _degrees(row: Row, column: int) -> float:
     cell = row.cells[column]
-    if not re.fullmatch(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", cell):
+    if not re.fullmatch(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", cell):
         raise invalid("skyline_not_a_number", line=row.line, value=cell[:20])
     return float(cell.replace(",", "."))
 

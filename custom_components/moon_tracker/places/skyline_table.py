@@ -8,7 +8,7 @@ from ..errors import invalid
 # What a spreadsheet or a program writes for a number that it lacks.
 _NO_NUMBER = re.compile(r"(#[A-Z/0]+[!?]|#N/?[AVD]\b|(?i:[-+]?(nan|inf(inity)?|n/?a|null|none)$))")
 _COMMENT = re.compile(rf"(?!{_NO_NUMBER.pattern})#|//")
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?")
 _LETTER = re.compile(r"[^\W\d_]")
 _STARTS_WITH_NUMBER = re.compile(r"[\s;,|]*[-+]?[.,]?\d")
 # Something that cannot be a decimal comma stands between two numbers.
@@ -72,7 +72,7 @@ def _is_data(text: str, *, titled: bool) -> bool:
 def _title_columns(text: str) -> _Columns | None:
     """Return the columns that a title row names."""
     mark = next((mark for mark in ";\t|," if mark in text), r"\s")
-    text = re.sub(r"\s+[(\[].*?[)\]]", "", text.casefold())
+    text = re.sub(r"(?<=\s)[(\[][^()\[\]]*[)\]]", "", text.casefold())
     titles = [title.strip() for title in re.split(f"[{mark}]", text) if title.strip()]
     azimuths = [n for n, title in enumerate(titles) if _AZIMUTH_TITLE.search(title)]
     heights = [n for n, title in enumerate(titles) if _HEIGHT_TITLE.search(title)]
@@ -84,10 +84,11 @@ def _title_columns(text: str) -> _Columns | None:
     return _Columns(azimuths[0], heights[0], len(titles))
 
 
-def _lines(text: str) -> tuple[list[_Line], str]:
-    """Return the lines of numbers, and the last line of words above them."""
+def _lines(text: str) -> tuple[list[_Line], _Columns | None]:
+    """Return the lines of numbers, and the columns of the last title row above them."""
     found: list[_Line] = []
-    title, previous = "", ""
+    columns: _Columns | None = None
+    previous = ""
     stray: _Line | None = None
     for number, whole in enumerate(re.split(r"\r\n|\r|\n", text), 1):
         line = _COMMENT.split(whole, maxsplit=1)[0]
@@ -100,21 +101,21 @@ def _lines(text: str) -> tuple[list[_Line], str]:
         line = re.sub("[\"'“”]", "", line).strip(" \t;,|")
         if not _split(line):
             # Stellarium's users name their columns in a comment.
-            if not found and _title_columns(comment := whole.strip().lstrip("#/ ")):
-                title = comment
-        elif _is_data(line, titled=not found and _title_columns(title) is not None):
+            if not found:
+                columns = _title_columns(whole.strip().lstrip("#/ ")) or columns
+        elif _is_data(line, titled=not found and columns is not None):
             if stray:
                 raise invalid("skyline_not_a_number", line=stray.number, value=stray.text[:20])
             found.append(_Line(number, line))
         elif not found:
-            title = line if _title_columns(line) or not _title_columns(title) else title
+            columns = _title_columns(line) or columns
         elif not stray:
             stray = _Line(number, line)
             # A legend stands apart, or is a phrase. Anything else is a row that went wrong.
             if previous and len(_split(line)) < 3 and ":" not in line:
                 raise invalid("skyline_not_a_number", line=number, value=line[:20])
         previous = line
-    return found, title
+    return found, columns
 
 
 def _commas_are_decimal(lines: list[_Line], titled: bool) -> bool:
@@ -144,8 +145,8 @@ def _row(line: _Line, decimal: bool) -> Row:
 
 def read_table(text: str) -> Table:
     """Return the rows of a text, or raise a translated error."""
-    lines, title = _lines(text)
-    columns, from_south = _title_columns(title), bool(_FROM_SOUTH.search(text))
+    lines, columns = _lines(text)
+    from_south = bool(_FROM_SOUTH.search(text))
     decimal = _commas_are_decimal(lines, titled=columns is not None)
     rows = [_row(line, decimal) for line in lines]
     if not rows:
