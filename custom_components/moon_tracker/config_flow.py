@@ -178,7 +178,7 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     def _point_errors(self, observer: Observer) -> dict[str, str]:
         errors = {}
         others = (fixed_observer(self.hass, e) for e in self._others if _where(e) != "entity")
-        if not (abs(observer.latitude_deg) <= 90 and abs(observer.longitude_deg) <= 180):
+        if not observer.on_earth:
             errors[CONF_LOCATION] = "bad_coordinates"
         elif any(observer.distance_km(other) < _SAME_PLACE_KM for other in others):
             errors[CONF_LOCATION] = "place_taken"

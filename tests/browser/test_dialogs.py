@@ -90,7 +90,4 @@ def test_a_far_place_gets_its_zone_and_a_skyline(server, page):
         expect(card).to_contain_text("Australian Eastern Time")
         expect(card).to_contain_text("Out of sight until tomorrow")
     finally:
-        page.request.delete(
-            f"/api/config/config_entries/entry/{entry_id}",
-            headers={"Authorization": f"Bearer {server.tokens['access_token']}"},
-        )
+        server.api(f"config/config_entries/entry/{entry_id}", method="DELETE")

@@ -20,6 +20,11 @@ def signed_deg(angle_deg: float) -> float:
     return (angle_deg + 180) % 360 - 180
 
 
+def compass_point(azimuth_deg: float) -> str:
+    """Return the nearest of eight points, such as "ne"."""
+    return ("n", "ne", "e", "se", "s", "sw", "w", "nw")[round(azimuth_deg / 45) % 8]
+
+
 def to_vector(longitude_deg: float, latitude_deg: float, length: float = 1.0) -> Vector:
     """Convert spherical coordinates to rectangular ones."""
     longitude, latitude = radians(longitude_deg), radians(latitude_deg)

@@ -8,6 +8,7 @@ from math import asin, atan2, ceil, degrees, hypot, radians, sqrt
 from typing import NamedTuple
 
 from . import horizon
+from .angles import signed_deg
 from .ephemeris import MOON_RADIUS_KM, SUN_RADIUS_KM, moon_km, sun_km
 from .horizon import DAILY_CURVATURE, HORIZON_DEG, Body
 from .search import Curve, Interval, crossings, first_second, intervals_between, middle_s
@@ -85,7 +86,7 @@ def _crosses_at_most_once(skyline: Skyline, left: _Sample, right: _Sample) -> bo
     up_sag_deg = sag_deg * (1 + sine / cosine)
     side_sag_deg = up_sag_deg / cosine
 
-    swing_deg = (right_azimuth_deg - azimuth_deg + 180) % 360 - 180
+    swing_deg = signed_deg(right_azimuth_deg - azimuth_deg)
     climb_deg = right_deg - left_deg
     middle_deg, reach_deg = azimuth_deg + swing_deg / 2, abs(swing_deg) / 2 + side_sag_deg
     lowest_deg, highest_deg, least_slope, greatest_slope = skyline.relief(

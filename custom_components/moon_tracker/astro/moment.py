@@ -74,7 +74,8 @@ def moment(site: Site, utc_s: float) -> Moment:
     sign = zodiac.sign(utc_s, site.zodiac)
     # A sign begins on a whole second, up to half a second before the Moon gets there.
     in_sign_deg = zodiac.zodiac_longitude_deg(utc_s, site.zodiac) - 30 * zodiac.SIGNS.index(sign)
-    clear = is_clear(observer, site.skyline, utc_s)
+    up = is_up(observer, utc_s)
+    clear = is_clear(observer, site.skyline, utc_s) if site.skyline else up
     return Moment(
         utc_s=utc_s,
         phase=phases.phase(utc_s, site.phase_naming),
@@ -96,7 +97,7 @@ def moment(site: Site, utc_s: float) -> Moment:
         orientation=orientation(utc_s),
         shadow=earth_shadow,
         direction=seen,
-        above_horizon=is_up(observer, utc_s),
+        above_horizon=up,
         sidereal_time_h=sidereal_deg % 360 / 15,
         hour_angle_deg=hour_angle_deg,
         topocentric_right_ascension_h=(sidereal_deg - seen_hour_angle_deg) % 360 / 15,

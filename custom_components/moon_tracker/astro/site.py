@@ -25,6 +25,11 @@ class Observer(NamedTuple):
         """Whether the Moon appears upside down to a northerner."""
         return self.latitude_deg < 0
 
+    @property
+    def on_earth(self) -> bool:
+        """Whether the latitude and the longitude are in range."""
+        return abs(self.latitude_deg) <= 90 and abs(self.longitude_deg) <= 180
+
     def distance_km(self, other: Observer) -> float:
         """Return the chord to another point. The poles and the date line need no special case."""
         points = (to_vector(o.longitude_deg, o.latitude_deg) for o in (self, other))

@@ -34,13 +34,12 @@ def _twins(
     before: list[Occurrence], after: list[Occurrence]
 ) -> Iterator[tuple[Occurrence, Occurrence]]:
     """Pair each event with what a move has made of it: the nearest one of its name."""
+    by_name = sorted((new.name, new.utc_s, j) for j, new in enumerate(after))
     gaps = []
-    for name in {old.name for old in before}:
-        namesakes = [(new.utc_s, j) for j, new in enumerate(after) if new.name == name]
-        for i, old in enumerate(before):
-            at = bisect(namesakes, (old.utc_s, 0))
-            neighbours = namesakes[max(at - 1, 0) : at + 1] if old.name == name else []
-            gaps += [(abs(utc_s - old.utc_s), i, j) for utc_s, j in neighbours]
+    for i, old in enumerate(before):
+        at = bisect(by_name, (old.name, old.utc_s, 0))
+        neighbours = by_name[max(at - 1, 0) : at + 1]
+        gaps += [(abs(s - old.utc_s), i, j) for name, s, j in neighbours if name == old.name]
     paired_before, paired_after = set(), set()
     for gap_s, i, j in sorted(gaps):
         if gap_s < _SAME_EVENT_S and i not in paired_before and j not in paired_after:

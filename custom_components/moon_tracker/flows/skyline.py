@@ -5,12 +5,12 @@ from operator import itemgetter
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.core import HomeAssistant
 
+from ..astro.angles import compass_point
 from ..astro.skyline import Skyline
 from ..errors import invalid
 from ..places.skyline_formats import MAX_BYTES, Reading, read_skyline
 from ..words import Words
 
-_COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
 _SIDES_DEG = {"north": 0, "east": 90, "south": 180, "west": 270}
 
 
@@ -28,7 +28,7 @@ def summary(reading: Reading, words: Words) -> dict[str, str]:
     """Return what a person can check against the view from the window."""
     azimuth_deg, height_deg = max(reading.points, key=itemgetter(1))
     skyline = Skyline.of(reading.points)
-    point = _COMPASS[round(azimuth_deg / 45) % 8]
+    point = compass_point(azimuth_deg)
     level = skyline.lowest_deg == height_deg
     direction = f"{words.say(f'compass_{point}')} ({words.degrees(azimuth_deg)})"
     return {

@@ -30,8 +30,7 @@ def _coordinates(state: State | None) -> Observer | None:
     except KeyError, TypeError, ValueError:
         return None
     # A receiver without a fix reports 0, 0.
-    on_earth = abs(found.latitude_deg) <= 90 and abs(found.longitude_deg) <= 180
-    return found if on_earth and any(found) else None
+    return found if found.on_earth and any(found) else None
 
 
 def position_of(hass: HomeAssistant, entity_id: str) -> Observer | None:

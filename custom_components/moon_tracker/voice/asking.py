@@ -6,13 +6,12 @@ from functools import cached_property
 
 from homeassistant.const import UnitOfLength
 
+from ..astro.angles import compass_point
 from ..astro.horizon import Direction
 from ..astro.moment import Moment, moment
 from ..astro.site import Site
 from ..astro.situation import Situation, situation
 from .language import Language
-
-_COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
 
 
 @dataclass(frozen=True)
@@ -49,7 +48,7 @@ class Asking:
     def compass(self, direction: Direction | None) -> str:
         """Return the words for an azimuth."""
         assert direction
-        return self.language.say("compass", _COMPASS[round(direction.azimuth_deg / 45) % 8])
+        return self.language.say("compass", compass_point(direction.azimuth_deg))
 
     def moon(self, day: str = "now") -> Moment:
         """Return the Moon now, or in the middle of tonight or of tomorrow."""
