@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from datetime import datetime
-from operator import itemgetter
+from itertools import chain
+from operator import attrgetter, itemgetter
 from typing import override
 
 from homeassistant.components.calendar import (
@@ -12,15 +13,17 @@ from homeassistant.components.calendar import (
 )
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util import dt as dt_util
 
-from .astro.eclipses import HALF_ECLIPSE_S
 from .astro.events import events
+from .astro.lunar_dates import Reckoning
 from .astro.phases import PRINCIPAL_PHASES
-from .astro.timescale import END_S, FIRST_S
+from .astro.timescale import DAY_S, END_S, FIRST_S
+from .astro.traditions import TRADITIONS
 from .astro.watches import ECLIPSES
 from .clock import now_s
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .entities.calendar_events import calendar_event, extent_s
+from .entities.calendar_events import calendar_event, extent_s, month_start_event
 from .entity import MoonMainEntity
 from .errors import invalid
 from .places.options import CALENDAR_EXTRAS
@@ -30,6 +33,9 @@ from .words import Words, async_words
 
 PARALLEL_UPDATES = 0
 
+# The farthest that an event lasts from its instant: a crescent in a long northern twilight.
+_REACH_S = DAY_S // 2
+_START = attrgetter("start_datetime_local")
 _DESCRIPTION = CalendarEntityDescription(key="calendar", initial_color="#5c6bc0")
 
 
@@ -46,8 +52,9 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
     def __init__(self, coordinator: MoonCoordinator, words: Words) -> None:
         super().__init__(coordinator, _DESCRIPTION)
         self._words = words
-        extras = (
-            kind for key in coordinator.options.calendar_extras for kind in CALENDAR_EXTRAS[key]
+        extras = chain(
+            *(CALENDAR_EXTRAS[key] for key in coordinator.options.calendar_extras),
+            *(TRADITIONS[key] for key in coordinator.options.traditions),
         )
         self._kinds = (*PRINCIPAL_PHASES, *ECLIPSES, *extras)
 
@@ -59,12 +66,19 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         data, utc_s = self.coordinator.data, now_s()
         around = [event for kind, event in data.outlook.upcoming.items() if kind in self._kinds]
         around += (found.event for found in data.situation.eclipses_near)
+        around += filter(None, (data.traditions.first_crescent, data.traditions.solunar))
         extents_s = {event: extent_s(event, data.site) for event in around}
         ahead = [event for event in around if extents_s[event][1] > utc_s]
-        if not ahead:
-            return None
-        first = min(ahead, key=extents_s.__getitem__)
-        return calendar_event(first, data.site, self._words, self.hass.config.units.length_unit)
+        unit = self.hass.config.units.length_unit
+        found = [
+            month_start_event(*first, self._words) for first in data.traditions.first_days.items()
+        ]
+        if ahead:
+            first = min(ahead, key=extents_s.__getitem__)
+            found.append(calendar_event(first, data.site, self._words, unit))
+        return min(
+            (e for e in found if e.end_datetime_local.timestamp() > utc_s), key=_START, default=None
+        )
 
     @override
     async def async_get_events(
@@ -79,10 +93,18 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         self._words = words = await async_words(hass)
 
         def search() -> Iterator[CalendarEvent]:
-            near_s = start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S
+            near_s = start_s - _REACH_S, end_s + _REACH_S
             found = {event: extent_s(event, site) for event in events(site, self._kinds, *near_s)}
             for event, (begins_s, ends_s) in sorted(found.items(), key=itemgetter(1)):
                 if begins_s < end_s and ends_s >= start_s:
                     yield calendar_event(event, site, words, unit)
 
-        return await async_search(hass, end_s - start_s, search())
+        def month_starts() -> Iterator[CalendarEvent]:
+            # A whole day is one of Home Assistant's own days.
+            first, last = (dt_util.as_local(site.local(s)).date() for s in (start_s, end_s - 1))
+            for name in self.coordinator.options.calendars:
+                for day in Reckoning(name, site).first_days(first, last):
+                    yield month_start_event(name, day, words)
+
+        found = await async_search(hass, end_s - start_s, chain(search(), month_starts()))
+        return sorted(found, key=_START)

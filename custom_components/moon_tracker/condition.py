@@ -12,6 +12,8 @@ from homeassistant.helpers.typing import ConfigType
 
 from .astro.ephemeris import illumination_percent
 from .astro.horizon import is_up
+from .astro.lunar_dates import Reckoning
+from .astro.panchang import NAKSHATRAS, TITHIS, nakshatra, sunrise_day, tithi
 from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
 from .astro.windows import within
@@ -24,6 +26,7 @@ from .errors import error_text, invalid
 from .places.entries import loaded_entry, site_of
 from .queries import inputs
 from .queries.limits import VIEW_FIELDS, check_order, limits_of
+from .queries.lunar_dates import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 
 
 class MoonCondition(Condition):
@@ -137,6 +140,55 @@ class InViewCondition(MoonCondition):
         return within(limits, site.observer, utc_s, site.skyline)
 
 
+class IsLunarDateCondition(MoonCondition):
+    """On a day of a lunar calendar."""
+
+    fields = RECURRENCE_FIELDS
+    required = RECURRENCE_REQUIRED
+
+    @classmethod
+    @override
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        recurrence_of(options)
+
+    @override
+    def _holds(self, site: Site, utc_s: float) -> bool:
+        reckoning = Reckoning(self._options["calendar"], site)
+        return bool(reckoning.kept_on(recurrence_of(self._options), reckoning.day_at(utc_s)))
+
+
+class PanchangCondition(MoonCondition):
+    """What the conditions on the tithi and the nakshatra share."""
+
+    def _deciding_s(self, site: Site, utc_s: float) -> float:
+        return sunrise_day(site, utc_s)[0] if self._options.get("at_sunrise") else utc_s
+
+
+class IsTithiCondition(PanchangCondition):
+    """In one of some tithis, or on a day that is named for one."""
+
+    fields: ClassVar = {
+        "tithi": inputs.list_of(inputs.whole_number(1, len(TITHIS))),
+        "at_sunrise": inputs.boolean,
+    }
+    required = ("tithi",)
+
+    @override
+    def _holds(self, site: Site, utc_s: float) -> bool:
+        return tithi(self._deciding_s(site, utc_s)) in self._options["tithi"]
+
+
+class InNakshatraCondition(PanchangCondition):
+    """In one of some nakshatras, or on a day that is named for one."""
+
+    fields: ClassVar = {"nakshatra": inputs.several(NAKSHATRAS), "at_sunrise": inputs.boolean}
+    required = ("nakshatra",)
+
+    @override
+    def _holds(self, site: Site, utc_s: float) -> bool:
+        return nakshatra(self._deciding_s(site, utc_s)) in self._options["nakshatra"]
+
+
 CONDITIONS: dict[str, type[Condition]] = {
     "is_up": IsUpCondition,
     "is_phase": IsPhaseCondition,
@@ -144,6 +196,9 @@ CONDITIONS: dict[str, type[Condition]] = {
     "in_sign": InSignCondition,
     "illumination": IlluminationCondition,
     "in_view": InViewCondition,
+    "is_lunar_date": IsLunarDateCondition,
+    "is_tithi": IsTithiCondition,
+    "in_nakshatra": InNakshatraCondition,
 }
 
 

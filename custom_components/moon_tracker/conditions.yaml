@@ -66,3 +66,63 @@ in_view:
         number: { min: 0, max: 360, step: any, mode: box, unit_of_measurement: ° }
     max_azimuth: *azimuth
     config_entry_id: *place
+
+is_lunar_date:
+  target: *target
+  fields:
+    calendar:
+      required: true
+      default: chinese
+      selector:
+        select:
+          translation_key: calendar
+          options: [chinese, korean, umm_al_qura, vietnamese]
+    day:
+      required: true
+      default: ["1"]
+      selector:
+        select:
+          multiple: true
+          options: &thirty
+            ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15",
+             "16", "17", "18", "19", "20", "21", "22", "23", "24", "25", "26", "27", "28", "29",
+             "30"]
+    month:
+      selector:
+        number: { min: 1, max: 12, mode: box }
+    leap_month:
+      selector:
+        boolean:
+    config_entry_id: *place
+
+is_tithi:
+  target: *target
+  fields:
+    tithi:
+      required: true
+      selector:
+        select:
+          translation_key: tithi
+          multiple: true
+          options: *thirty
+    at_sunrise: &at_sunrise
+      selector:
+        boolean:
+    config_entry_id: *place
+
+in_nakshatra:
+  target: *target
+  fields:
+    nakshatra:
+      required: true
+      selector:
+        select:
+          translation_key: nakshatra
+          multiple: true
+          options:
+            [ashwini, bharani, krittika, rohini, mrigashira, ardra, punarvasu, pushya, ashlesha,
+             magha, purva_phalguni, uttara_phalguni, hasta, chitra, swati, vishakha, anuradha,
+             jyeshtha, mula, purva_ashadha, uttara_ashadha, shravana, dhanishta, shatabhisha,
+             purva_bhadrapada, uttara_bhadrapada, revati]
+    at_sunrise: *at_sunrise
+    config_entry_id: *place

@@ -18,11 +18,14 @@ from .astro.search import middle_s
 from .astro.site import Site
 from .astro.situation import Situation, situation
 from .astro.solar_eclipses import discs
+from .astro.traditions import Traditions, traditions
 from .clock import Alarm, is_supported, now_s
 from .const import DOMAIN, SIGNAL_REFRESHED
+from .places.options import Options
 from .places.pace import Pace
 from .places.place import Place
 from .queries.classic import METHODS, Values
+from .words import async_words
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -41,6 +44,9 @@ class Snapshot:
     now: Moment
     outlook: Outlook
     situation: Situation
+    traditions: Traditions
+    date_texts: Mapping[str, str]
+    """The lunar dates in the server's language."""
     view: picture.View | picture.SunView
     solar_obscuration_percent: float
     classic: Mapping[str, Values]
@@ -48,14 +54,18 @@ class Snapshot:
     @property
     def until_s(self) -> float:
         """When it is out of date, whatever the update interval."""
-        until_s = min(self.outlook.until_s, self.situation.until_s)
+        until_s = min(self.outlook.until_s, self.situation.until_s, self.traditions.until_s)
         if isinstance(self.view, picture.SunView):
             return min(until_s, (self.now.utc_s // _MINUTE_S + 1) * _MINUTE_S)
         return until_s
 
 
-def _search(site: Site, utc_s: float) -> tuple[Outlook, Situation]:
-    return outlook(site, utc_s), situation(site, utc_s)
+type _Searched = tuple[Outlook, Situation, Traditions]
+
+
+def _search(site: Site, utc_s: float, options: Options) -> _Searched:
+    kept = traditions(site, utc_s, options.calendars, options.traditions)
+    return outlook(site, utc_s), situation(site, utc_s), kept
 
 
 class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
@@ -73,7 +83,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             name=DOMAIN,
             update_interval=timedelta(seconds=self.options.update_interval),
         )
-        self._searched: tuple[Outlook, Situation] | None = None
+        self._searched: _Searched | None = None
         self._alarm = Alarm(hass, self.async_catch_up)
 
     @property
@@ -92,9 +102,11 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         if not is_supported(utc_s):
             raise UpdateFailed(translation_domain=DOMAIN, translation_key="clock_out_of_range")
         if not (self._searched and all(part.holds(site, utc_s) for part in self._searched)):
-            self._searched = await self.hass.async_add_executor_job(_search, site, utc_s)
+            self._searched = await self.hass.async_add_executor_job(
+                _search, site, utc_s, self.options
+            )
         now, upright = moment(site, utc_s), self.options.upright_picture
-        coming, going_on = self._searched
+        coming, going_on, kept = self._searched
         view: picture.View | picture.SunView
         obscuration_percent = 0.0
         if (eclipse := going_on.eclipse) and eclipse.solar and eclipse.in_sight_until_s(utc_s):
@@ -108,12 +120,20 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             now=now,
             outlook=coming,
             situation=going_on,
+            traditions=kept,
+            date_texts=await self._async_date_texts(kept),
             view=view,
             solar_obscuration_percent=obscuration_percent,
             classic={
                 name: METHODS[name](site.observer, utc_s) for name in self.options.classic_methods
             },
         )
+
+    async def _async_date_texts(self, kept: Traditions) -> dict[str, str]:
+        if not kept.dates:
+            return {}
+        words = await async_words(self.hass)
+        return {name: words.lunar_date(name, day) for name, day in kept.dates.items()}
 
     @callback
     def async_catch_up(self) -> None:

@@ -14,6 +14,7 @@ from .coordinator import MoonConfigEntry
 from .entities.far_sensors import FAR_SENSORS, FarSensor
 from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, SKYLINE_SENSORS, MoonSensorDescription
 from .entities.takeover import async_inherit_deleted_sensor
+from .entities.tradition_sensors import DATE_SENSORS, TRADITION_SENSORS
 from .entity import MoonEntity, async_keep_wanted
 from .picture import typical_view
 from .picture.route import picture_url
@@ -28,8 +29,14 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     optional = partial(async_keep_wanted, coordinator, Platform.SENSOR)
     rows = [*SENSORS, *optional(SKYLINE_SENSORS, wanted=bool(coordinator.site.skyline))]
-    for method, classic_rows in CLASSIC_SENSORS.items():
-        rows += optional(classic_rows, wanted=method in coordinator.options.classic_methods)
+    options = coordinator.options
+    for table, chosen in (
+        (DATE_SENSORS, options.calendars),
+        (TRADITION_SENSORS, options.traditions),
+        (CLASSIC_SENSORS, options.classic_methods),
+    ):
+        for choice, its_rows in table.items():
+            rows += optional(its_rows, wanted=choice in chosen)
     async_inherit_deleted_sensor(hass, entry)
     classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
     async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)

@@ -10,12 +10,15 @@ from homeassistant.core import (
 
 from .const import DOMAIN
 from .queries.actions import async_find_windows, async_get_events, async_get_moon, async_get_night
+from .queries.lunar_dates import async_find_lunar_date, async_get_lunar_date
 
 _QUERIES = {
     "get_moon": async_get_moon,
     "get_events": async_get_events,
     "get_night": async_get_night,
     "find_windows": async_find_windows,
+    "get_lunar_date": async_get_lunar_date,
+    "find_lunar_date": async_find_lunar_date,
 }
 
 

@@ -75,6 +75,11 @@ get_events:
             - solar_eclipse
             - appears
             - disappears
+            - lower_transit
+            - first_crescent
+            - tithi_change
+            - nakshatra_change
+            - solunar_period
     with_text:
       selector:
         boolean:
@@ -115,4 +120,38 @@ find_windows:
         select:
           translation_key: twilight
           options: [civil, nautical, astronomical]
+    place: *place
+
+get_lunar_date:
+  fields:
+    calendar: &calendar
+      required: true
+      default: chinese
+      selector:
+        select:
+          translation_key: calendar
+          options: [chinese, korean, umm_al_qura, vietnamese]
+    date:
+      example: "2027-02-06"
+      selector:
+        date:
+    place: *place
+
+find_lunar_date:
+  fields:
+    calendar: *calendar
+    day:
+      required: true
+      default: 1
+      selector:
+        number: { min: 1, max: 30, mode: box }
+    month:
+      selector:
+        number: { min: 1, max: 12, mode: box }
+    leap_month:
+      selector:
+        boolean:
+    year:
+      selector:
+        number: { min: 1, max: 9999, mode: box }
     place: *place

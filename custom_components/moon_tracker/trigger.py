@@ -17,19 +17,22 @@ from homeassistant.helpers.typing import ConfigType
 from .astro.eclipses import ECLIPSE_KINDS
 from .astro.events import events
 from .astro.horizon import direction, elevation_curve
+from .astro.panchang import NAKSHATRAS, TITHIS
 from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
 from .astro.search import crossings
 from .astro.site import Site
 from .astro.solar_eclipses import SolarEclipse
 from .astro.watches import watches
 from .astro.zodiac import SIGNS, sign_changes
+from .automation import lunar_dates
 from .automation.agenda import Occurrence
 from .automation.options import OFFSET_FIELDS, async_read_options, signed_offset
 from .automation.schedule import Schedule
 from .automation.targets import Places
 from .errors import invalid
-from .queries import inputs
+from .queries import inputs, times
 from .queries.details import event_details
+from .queries.lunar_dates import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 from .queries.responses import iso
 
 
@@ -73,7 +76,7 @@ class MoonTrigger(Trigger):
         return Schedule(self._hass, self._places, self._find, offset.total_seconds(), fire).start()
 
 
-class DailyTrigger(MoonTrigger):
+class EventTrigger(MoonTrigger):
     """An event of the kind that is the trigger's own name."""
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
@@ -91,7 +94,7 @@ class PhaseTrigger(MoonTrigger):
 
     fields: ClassVar = {
         "phase": inputs.several(PRINCIPAL_PHASES),
-        "only": inputs.any_of(("supermoon", "blue_moon")),
+        "only": inputs.optional_list(inputs.choice(("supermoon", "blue_moon"))),
         **OFFSET_FIELDS,
     }
     required = ("phase",)
@@ -196,18 +199,66 @@ class ElevationCrossedTrigger(MoonTrigger):
                 yield Occurrence(utc_s, f"elevation_{way}", variables)
 
 
+class LunarDateTrigger(MoonTrigger):
+    """A day of a lunar calendar, or some days before it."""
+
+    fields: ClassVar = RECURRENCE_FIELDS | {
+        "at": times.time_of_day,
+        "days_before": inputs.list_of(inputs.whole_number(0, lunar_dates.MAX_DAYS_BEFORE)),
+    }
+    required = RECURRENCE_REQUIRED
+
+    @classmethod
+    @override
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        recurrence_of(options)
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        return lunar_dates.occurrences(self._options, site, start_s, end_s)
+
+
+class TithiChangedTrigger(MoonTrigger):
+    """A tithi begins."""
+
+    fields: ClassVar = {"tithi": inputs.optional_list(inputs.whole_number(1, len(TITHIS)))}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, ("tithi_change",), start_s, end_s):
+            if event.details in (self._options.get("tithi") or TITHIS):
+                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+
+
+class NakshatraChangedTrigger(MoonTrigger):
+    """The Moon enters a nakshatra."""
+
+    fields: ClassVar = {"nakshatra": inputs.optional_list(inputs.choice(NAKSHATRAS))}
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        for event in events(site, ("nakshatra_change",), start_s, end_s):
+            if event.details in (self._options.get("nakshatra") or NAKSHATRAS):
+                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+
+
 TRIGGERS: dict[str, type[Trigger]] = {
-    "moonrise": DailyTrigger,
-    "moonset": DailyTrigger,
-    "transit": DailyTrigger,
-    "appears": DailyTrigger,
-    "disappears": DailyTrigger,
+    "moonrise": EventTrigger,
+    "moonset": EventTrigger,
+    "transit": EventTrigger,
+    "lower_transit": EventTrigger,
+    "first_crescent": EventTrigger,
+    "appears": EventTrigger,
+    "disappears": EventTrigger,
     "phase": PhaseTrigger,
     "lunar_eclipse": LunarEclipseTrigger,
     "solar_eclipse": SolarEclipseTrigger,
     "phase_changed": PhaseChangedTrigger,
     "sign_changed": SignChangedTrigger,
     "elevation_crossed": ElevationCrossedTrigger,
+    "lunar_date": LunarDateTrigger,
+    "tithi_changed": TithiChangedTrigger,
+    "nakshatra_changed": NakshatraChangedTrigger,
 }
 
 

@@ -21,6 +21,10 @@ moonset: *daily
 
 transit: *daily
 
+lower_transit: *daily
+
+first_crescent: *daily
+
 appears: *daily
 
 disappears: *daily
@@ -126,4 +130,64 @@ elevation_crossed:
         select:
           translation_key: direction
           options: [rising, setting, any]
+    config_entry_id: *place
+
+lunar_date:
+  target: *target
+  fields:
+    calendar:
+      required: true
+      default: chinese
+      selector:
+        select:
+          translation_key: calendar
+          options: [chinese, korean, umm_al_qura, vietnamese]
+    day:
+      required: true
+      default: ["1"]
+      selector:
+        select:
+          multiple: true
+          options: &thirty
+            ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15",
+             "16", "17", "18", "19", "20", "21", "22", "23", "24", "25", "26", "27", "28", "29",
+             "30"]
+    month:
+      selector:
+        number: { min: 1, max: 12, mode: box }
+    leap_month:
+      selector:
+        boolean:
+    at:
+      selector:
+        time:
+    days_before:
+      selector:
+        number: { min: 0, max: 60, mode: box }
+    config_entry_id: *place
+
+tithi_changed:
+  target: *target
+  fields:
+    tithi:
+      selector:
+        select:
+          translation_key: tithi
+          multiple: true
+          options: *thirty
+    config_entry_id: *place
+
+nakshatra_changed:
+  target: *target
+  fields:
+    nakshatra:
+      selector:
+        select:
+          translation_key: nakshatra
+          multiple: true
+          options:
+            [ashwini, bharani, krittika, rohini, mrigashira, ardra, punarvasu, pushya, ashlesha,
+             magha, purva_phalguni, uttara_phalguni, hasta, chitra, swati, vishakha, anuradha,
+             jyeshtha, mula, purva_ashadha, uttara_ashadha, shravana, dhanishta, shatabhisha,
+             purva_bhadrapada, uttara_bhadrapada, revati]
     config_entry_id: *place

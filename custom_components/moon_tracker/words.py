@@ -9,9 +9,12 @@ from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import DistanceConverter
 
+from .astro.calendars import CALENDARS
 from .astro.events import Event
+from .astro.lunar_dates import LunarDate
 from .astro.site import Site
 from .astro.solar_eclipses import Discs, SolarEclipse
+from .astro.solunar import Period
 from .const import DOMAIN
 
 _THIN_SPACE = "\u202f"
@@ -48,10 +51,34 @@ class Words:
             return self.say(f"calendar_eclipse_{event.eclipse.kind}")
         if isinstance(event.details, SolarEclipse):
             return self.say(f"calendar_solar_{event.details.greatest.kind}")
+        if isinstance(event.details, Period):
+            return self.say(f"calendar_solunar_{event.details.kind}")
+        if event.kind in ("tithi_change", "nakshatra_change"):
+            part = event.kind.removesuffix("_change")
+            return self.say(
+                "calendar_begins", name=self.texts[f"selector.{part}.options.{event.details}"]
+            )
         if event.sign:
             sign = self.texts[f"selector.sign.options.{event.sign}"]
             return self.say("calendar_sign_change", sign=sign)
         return self.texts[f"selector.event.options.{event.kind}"]
+
+    def lunar_month(self, calendar: str, day: LunarDate) -> str:
+        """Return what a date's month is called."""
+        wording = CALENDARS[calendar].wording
+        month = self.say(f"{wording}_months").split("|")[day.month - 1]
+        return self.say(f"{wording}_leap_month", month=month) if day.leap_month else month
+
+    def lunar_date(self, calendar: str, day: LunarDate) -> str:
+        """Return a date as people write it. A calendar may have names for its days."""
+        wording = CALENDARS[calendar].wording
+        names = self.texts.get(f"common.{wording}_days")
+        return self.say(
+            f"{wording}_date",
+            year=day.year,
+            month=self.lunar_month(calendar, day),
+            day=names.split("|")[day.day - 1] if names else day.day,
+        )
 
     def covered(self, discs: Discs) -> str:
         """Return how much of the Sun is hidden."""

@@ -2,18 +2,22 @@
 
 from collections.abc import Callable, Collection, Iterator
 from heapq import merge
+from itertools import chain
 from operator import itemgetter
 from typing import Final, NamedTuple
 
 from .appearances import appearances
+from .crescent import first_crescents
 from .eclipses import Eclipse, Visibility, eclipses, visibility
 from .ephemeris import ecliptic
 from .full_moons import FullMoon, full_moon
 from .horizon import Direction, direction, horizon_curve, meridian_curve
+from .panchang import nakshatra_changes, tithi_changes
 from .phases import FULL, PRINCIPAL_PHASES, quarter_s, quarters
 from .search import Curve, crossings
 from .site import Site
 from .solar_eclipses import solar_eclipses
+from .solunar import periods
 from .timescale import DAY_S, HOUR_S
 from .zodiac import sign_changes
 
@@ -55,8 +59,7 @@ def _appearances(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
 
 def _transits(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, upper in crossings(meridian_curve(site.observer), start_s, end_s):
-        if upper:
-            yield Event(utc_s, "transit", direction(site.observer, utc_s))
+        yield Event(utc_s, "transit" if upper else "lower_transit", direction(site.observer, utc_s))
 
 
 def _principal_phases(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
@@ -98,23 +101,48 @@ def _solar_eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]
         yield Event(eclipse.greatest_s, "solar_eclipse", details=eclipse)
 
 
-type _Sources = dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
+def _tithi_changes(_site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, tithi in tithi_changes(start_s, end_s):
+        yield Event(utc_s, "tithi_change", details=tithi)
 
-_USUAL_SOURCES: _Sources = {
+
+def _nakshatra_changes(_site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for utc_s, nakshatra in nakshatra_changes(start_s, end_s):
+        yield Event(utc_s, "nakshatra_change", details=nakshatra)
+
+
+def _first_crescents(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for found in first_crescents(site.observer, start_s, end_s):
+        utc_s = found.evening.best_s
+        yield Event(utc_s, "first_crescent", direction(site.observer, utc_s), details=found)
+
+
+def _solunar_periods(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+    for period in periods(site.observer, start_s, end_s):
+        yield Event(period.start_s, "solunar_period", details=period)
+
+
+_SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]] = {
     ("moonrise", "moonset"): _rises_and_sets,
-    ("transit",): _transits,
+    ("transit", "lower_transit"): _transits,
     PRINCIPAL_PHASES: _principal_phases,
     ("perigee", "apogee"): _apsides,
     ("sign_change",): _sign_changes,
     ("lunar_eclipse",): _eclipses,
-}
-_SOURCES: _Sources = _USUAL_SOURCES | {
     ("solar_eclipse",): _solar_eclipses,
     SKYLINE_EVENTS: _appearances,
+    ("first_crescent",): _first_crescents,
+    ("tithi_change",): _tithi_changes,
+    ("nakshatra_change",): _nakshatra_changes,
+    ("solunar_period",): _solunar_periods,
 }
-EVENT_KINDS: Final = tuple(kind for kinds in _USUAL_SOURCES for kind in kinds)
+EVENT_KINDS: Final = (
+    *("moonrise", "moonset", "transit"),
+    *PRINCIPAL_PHASES,
+    *("perigee", "apogee", "sign_change", "lunar_eclipse"),
+)
 """The kinds that are listed when none is named."""
-ALL_EVENT_KINDS: Final = tuple(kind for kinds in _SOURCES for kind in kinds)
+ALL_EVENT_KINDS: Final = tuple(dict.fromkeys(chain(EVENT_KINDS, *_SOURCES)))
 
 
 def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:

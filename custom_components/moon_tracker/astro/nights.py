@@ -1,26 +1,23 @@
 """Nights. Each lies between two of the Sun's noons, so no change of the clocks disturbs it."""
 
 from collections.abc import Iterator
-from datetime import date, datetime, time
+from datetime import date
 from itertools import groupby
-from math import degrees
 from operator import itemgetter
 from typing import Final, NamedTuple
 
-from .angles import signed_deg, to_angles
 from .appearances import clear_stretches
 from .crescent import is_in_glare
-from .ephemeris import sun_km
+from .days import last_noon, noon_of, noon_s
 from .horizon import Direction, direction, meridian_curve, sun_curve, sunrise_curve
 from .search import Interval, crossings, gaps, positive_stretches
 from .site import Observer, Site
-from .timescale import DAY_S, HOUR_S, earth_rotation_rad
+from .timescale import DAY_S, HOUR_S
 from .windows import TWILIGHT_DEG, Limits, windows
 
 DARK_NIGHT_S: Final = 3 * HOUR_S
 
 _WHITE_NIGHT_S = 6 * HOUR_S
-_SECONDS_PER_DEG = DAY_S / 360
 _MOONLESS_DARK = Limits(above_horizon=False, max_sun_elevation_deg=TWILIGHT_DEG["astronomical"])
 
 
@@ -53,28 +50,9 @@ class Night(NamedTuple):
         return gaps(self.moon_up, self.start_s, self.end_s)
 
 
-def _solar_day(observer: Observer, utc_s: float) -> float:
-    """Return days of mean solar time. They are whole at noon."""
-    return (utc_s + _SECONDS_PER_DEG * observer.longitude_deg) / DAY_S - 0.5
-
-
-def _noon_s(observer: Observer, number: int) -> int:
-    """Return when the Sun crosses the meridian: up to 17 minutes from the mean noon."""
-    mean_s = (number + 0.5) * DAY_S - _SECONDS_PER_DEG * observer.longitude_deg
-    sidereal_deg = degrees(earth_rotation_rad(mean_s)) + observer.longitude_deg
-    hour_angle_deg = signed_deg(sidereal_deg - to_angles(sun_km(mean_s))[0])
-    return round(mean_s - _SECONDS_PER_DEG * hour_angle_deg)
-
-
-def _night_number(observer: Observer, utc_s: float) -> int:
-    """Return the number of the last noon."""
-    nearest = round(_solar_day(observer, utc_s))
-    return nearest - (utc_s < _noon_s(observer, nearest))
-
-
 def _night(site: Site, number: int, day: date | None = None) -> Night:
     observer = site.observer
-    noons = _noon_s(observer, number), _noon_s(observer, number + 1)
+    noons = noon_s(observer, number), noon_s(observer, number + 1)
     daylight = positive_stretches(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
     if dark := gaps(daylight, *noons):
         start_s, end_s = max(dark, key=lambda interval: interval[1] - interval[0])
@@ -88,13 +66,12 @@ def _night(site: Site, number: int, day: date | None = None) -> Night:
 
 def night_of(site: Site, day: date) -> Night:
     """Return the night that follows a date's noon."""
-    clock_noon_s = datetime.combine(day, time(12), site.zone).timestamp()
-    return _night(site, round(_solar_day(site.observer, clock_noon_s)), day)
+    return _night(site, noon_of(site, day), day)
 
 
 def tonight(site: Site, utc_s: float) -> Night:
     """Return the night that is going on, or else the coming one."""
-    number = _night_number(site.observer, utc_s)
+    number = last_noon(site.observer, utc_s)
     night = _night(site, number)
     return night if utc_s < night.end_s else _night(site, number + 1)
 
@@ -134,11 +111,11 @@ class DarkNight(NamedTuple):
 
 def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interval]]:
     """Yield the moonless darkness of the coming year by night number, cut at each noon."""
-    start_s = _noon_s(observer, _night_number(observer, utc_s))
+    start_s = noon_s(observer, last_noon(observer, utc_s))
     for from_s, to_s in windows(_MOONLESS_DARK, observer, start_s, start_s + 366 * DAY_S):
-        number = _night_number(observer, from_s)
+        number = last_noon(observer, from_s)
         while from_s < to_s:
-            cut_s = min(to_s, _noon_s(observer, number + 1))
+            cut_s = min(to_s, noon_s(observer, number + 1))
             yield number, (from_s, cut_s)
             from_s, number = cut_s, number + 1
 
@@ -149,7 +126,7 @@ def next_dark_night(site: Site, utc_s: float) -> DarkNight | None:
     The skyline does not count, since a Moon behind a hill still lights the sky.
     """
     for number, pieces in groupby(_dark_pieces(site.observer, utc_s), itemgetter(0)):
-        evening = site.local(_noon_s(site.observer, number)).date()
+        evening = site.local(noon_s(site.observer, number)).date()
         found = DarkNight(evening, tuple(interval for _, interval in pieces))
         if found.duration_s >= DARK_NIGHT_S and utc_s < found.dark[-1][1]:
             return found

@@ -36,7 +36,7 @@ def elongation_deg(utc_s: float) -> float:
 
 
 @lru_cache(maxsize=128)
-def _reaches_s(angle_deg: float) -> int:
+def reaches_s(angle_deg: float) -> int:
     """Return when the elongation reaches an angle: within a day of the mean Moon."""
     guess_s = obyrne.mean_elongation_reached_s(angle_deg)
     return solve(lambda s: elongation_deg(s) - angle_deg, guess_s - DAY_S, guess_s + DAY_S)
@@ -44,7 +44,7 @@ def _reaches_s(angle_deg: float) -> int:
 
 def quarter_s(quarter: int) -> int:
     """Return the instant of a quarter."""
-    return _reaches_s(90 * quarter)
+    return reaches_s(90 * quarter)
 
 
 def last_quarter(utc_s: float) -> int:
@@ -59,9 +59,14 @@ def quarters(start_s: float, end_s: float) -> Iterator[int]:
             yield quarter
 
 
+def lunation(utc_s: float) -> int:
+    """Return the number of the latest new moon, which is quarter 4 × that."""
+    return last_quarter(utc_s) // 4
+
+
 def age_days(utc_s: float) -> float:
     """Return the time since the last true new moon."""
-    return (utc_s - quarter_s(last_quarter(utc_s) // 4 * 4)) / DAY_S
+    return (utc_s - quarter_s(4 * lunation(utc_s))) / DAY_S
 
 
 def is_waxing(utc_s: float) -> bool:
@@ -72,7 +77,7 @@ def is_waxing(utc_s: float) -> bool:
 def _phase_start_s(number: int, naming: PhaseNaming) -> int:
     """Return when a named phase begins. Phase number n is PHASES[n % 8]."""
     if naming == "equal_parts":
-        return _reaches_s(45 * number - 22.5)
+        return reaches_s(45 * number - 22.5)
     quarter, is_between = divmod(number, 2)
     return quarter_s(quarter) + (_PRINCIPAL_HOLDS_S if is_between else -_PRINCIPAL_HOLDS_S)
 

@@ -36,6 +36,14 @@ class Observer(NamedTuple):
         return _MEAN_EARTH_RADIUS_KM * dist(*points)
 
 
+class Sighting(NamedTuple):
+    """How a community keeps a calendar whose months others begin by sight of the crescent."""
+
+    adjustment_days: int = 0
+    """Added to the date, so that +1 begins each month a day earlier."""
+    turns_at_sunset: bool = False
+
+
 class Site(NamedTuple):
     """An observer with a calendar, a choice of names, and perhaps a skyline."""
 
@@ -44,6 +52,7 @@ class Site(NamedTuple):
     phase_naming: PhaseNaming = "exact"
     zodiac: Zodiac = "tropical"
     skyline: Skyline | None = None
+    sighting: Sighting = Sighting()
 
     def local(self, utc_s: float) -> datetime:
         """Return an instant as local time."""

@@ -30,13 +30,17 @@ _LAHIRI_J2000_DEG = 23.857092
 _CURVATURE = 4e-10
 
 
+def sidereal_longitude_deg(utc_s: float) -> float:
+    """Return the Moon's longitude from Lahiri's origin, counting on past 360°."""
+    at = ecliptic(utc_s)
+    return at.moon_longitude_deg - (_LAHIRI_J2000_DEG + precession_deg(utc_s) + at.nutation_deg)
+
+
 def zodiac_longitude_deg(utc_s: float, zodiac: Zodiac) -> float:
     """Return the Moon's longitude from the start of Aries."""
-    at = ecliptic(utc_s)
     if zodiac == "tropical":
-        return at.moon_longitude_deg % 360
-    ayanamsa_deg = _LAHIRI_J2000_DEG + precession_deg(utc_s) + at.nutation_deg
-    return (at.moon_longitude_deg - ayanamsa_deg) % 360
+        return ecliptic(utc_s).moon_longitude_deg % 360
+    return sidereal_longitude_deg(utc_s) % 360
 
 
 def sign(utc_s: float, zodiac: Zodiac) -> str:

@@ -12,6 +12,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..errors import async_load_error_texts, error_text, invalid
 from ..queries import inputs
+from .lunar_dates import async_prepare
 
 OFFSET_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
     CONF_OFFSET: inputs.offset,
@@ -46,4 +47,6 @@ async def async_read_options(
         # It adds a full stop of its own.
         message = error_text(hass, error, hass.config.language).rstrip(".。")
         raise probatio.Invalid(message) from error
+    if calendar := options.get("calendar"):
+        await async_prepare(hass, calendar)
     return {**config, CONF_OPTIONS: options}

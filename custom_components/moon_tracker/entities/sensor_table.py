@@ -59,12 +59,13 @@ def _bearing(key: str, digits: int, value_fn: Callable[[Snapshot], float]) -> Mo
     return replace(row, state_fn=lambda value: round(value, digits) % 360)
 
 
-def _choice(
+def choice_row(
     key: str,
     options: tuple[str, ...],
     value_fn: Callable[[Snapshot], str | None],
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None,
 ) -> MoonSensorDescription:
+    """Return a sensor whose state is one of some names."""
     return MoonSensorDescription(
         key=key,
         device_class=SensorDeviceClass.ENUM,
@@ -89,7 +90,9 @@ def event_attributes(event: Event, site: Site) -> dict[str, Any]:
     return {key: round(v, 3) if isinstance(v, float) else v for key, v in details.items()}
 
 
-def _event(key: str, event_fn: Callable[[Snapshot], Event | None]) -> MoonSensorDescription:
+def event_row(key: str, event_fn: Callable[[Snapshot], Event | None]) -> MoonSensorDescription:
+    """Return a sensor of an event's time, with its details as attributes."""
+
     def attributes(data: Snapshot) -> dict[str, Any]:
         return event_attributes(event, data.site) if (event := event_fn(data)) else {}
 
@@ -98,11 +101,11 @@ def _event(key: str, event_fn: Callable[[Snapshot], Event | None]) -> MoonSensor
 
 
 def _next(key: str, kind: str) -> MoonSensorDescription:
-    return _event(key, lambda data: data.outlook.upcoming.get(kind))
+    return event_row(key, lambda data: data.outlook.upcoming.get(kind))
 
 
 def _previous(key: str, kind: str) -> MoonSensorDescription:
-    return _event(key, lambda data: data.outlook.previous[kind])
+    return event_row(key, lambda data: data.outlook.previous[kind])
 
 
 def _full_moon_name(data: Snapshot) -> str | None:
@@ -131,7 +134,7 @@ def _obscuration_percent(data: Snapshot) -> float:
 
 
 _ENABLED = (
-    _choice("phase", PHASES, lambda data: data.now.phase),
+    choice_row("phase", PHASES, lambda data: data.now.phase),
     _number(
         "age",
         UnitOfTime.DAYS,
@@ -140,8 +143,8 @@ _ENABLED = (
         device_class=SensorDeviceClass.DURATION,
     ),
     _number("illumination", PERCENTAGE, 1, lambda data: data.now.illumination_percent),
-    _choice("zodiac_sign", SIGNS, lambda data: data.now.sign),
-    _choice("constellation", CONSTELLATIONS, lambda data: data.now.constellation),
+    choice_row("zodiac_sign", SIGNS, lambda data: data.now.sign),
+    choice_row("constellation", CONSTELLATIONS, lambda data: data.now.constellation),
     _number("elevation", DEGREE, 1, lambda data: data.now.direction.elevation_deg),
     _bearing("azimuth", 1, lambda data: data.now.direction.azimuth_deg),
     _number(
@@ -162,17 +165,17 @@ _ENABLED = (
     _next("next_rising", "moonrise"),
     _next("next_setting", "moonset"),
     _next("next_transit", "transit"),
-    _event("rising_today", lambda data: data.outlook.first_today("moonrise")),
-    _event("setting_today", lambda data: data.outlook.first_today("moonset")),
+    event_row("rising_today", lambda data: data.outlook.first_today("moonrise")),
+    event_row("setting_today", lambda data: data.outlook.first_today("moonset")),
     *(_next(f"next_{phase}", phase) for phase in PRINCIPAL_PHASES),
     _next("next_lunar_eclipse", "lunar_eclipse"),
-    _choice(
+    choice_row(
         "lunar_eclipse",
         ("none", *ECLIPSE_KINDS),
         lambda data: data.situation.stage("lunar_eclipse") or "none",
         _eclipse_under_way,
     ),
-    _choice("full_moon_name", FULL_MOON_NAMES, _full_moon_name, _full_moon_facts),
+    choice_row("full_moon_name", FULL_MOON_NAMES, _full_moon_name, _full_moon_facts),
 )
 _DISABLED = (
     _number("right_ascension", UnitOfTime.HOURS, 3, lambda data: data.now.right_ascension_h),

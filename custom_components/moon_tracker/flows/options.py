@@ -9,7 +9,9 @@ from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import selector
 
+from ..astro.calendars import CALENDARS
 from ..astro.site import PhaseNaming, Zodiac
+from ..astro.traditions import TRADITIONS
 from ..const import CONF_EYE_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M
 from ..places.options import CALENDAR_EXTRAS, Options
 from ..places.skyline_formats import Reading, as_text, read_skyline, turned
@@ -19,6 +21,7 @@ from .fields import box, choices
 from .skyline import read_upload, summary
 
 _MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
+_ADJUSTMENT = "hijri_adjustment"
 _FILE = "skyline_file"
 _FILE_TYPES = ".csv,.json,.txt,.hor,.hrz,text/*"
 
@@ -39,6 +42,19 @@ def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
     )
 
 
+def _calendars_schema(current: dict[str, Any]) -> probatio.Schema:
+    days = [{"value": str(n), "label": f"{n:+}" if n else "0"} for n in range(-2, 3)]
+    return probatio.Schema(
+        _fields(
+            current | {_ADJUSTMENT: str(current[_ADJUSTMENT])},
+            calendars=choices("calendar", CALENDARS, multiple=True),
+            hijri_adjustment=selector({"select": {"options": days, "mode": "dropdown"}}),
+            hijri_sunset=selector({"boolean": {}}),
+            traditions=choices("traditions", TRADITIONS, multiple=True),
+        )
+    )
+
+
 def _schema(current: dict[str, Any]) -> probatio.Schema:
     main = _fields(
         current,
@@ -50,7 +66,12 @@ def _schema(current: dict[str, Any]) -> probatio.Schema:
         voice=selector({"boolean": {}}),
     )
     classic = _fields(current, classic_methods=choices("classic_methods", METHODS, multiple=True))
-    for key, part in (("horizon", _horizon_schema(current)), ("classic", probatio.Schema(classic))):
+    sections = {
+        "horizon": _horizon_schema(current),
+        "lunar_calendars": _calendars_schema(current),
+        "classic": probatio.Schema(classic),
+    }
+    for key, part in sections.items():
         main[probatio.Optional(key)] = section(part, {"collapsed": True})
     return probatio.Schema(main)
 
@@ -67,7 +88,9 @@ class MoonOptionsFlow(OptionsFlowWithReload):
         self._options, errors = asdict(Options.of(self.config_entry)), {}
         if user_input is not None:
             horizon = user_input.pop("horizon", None)
-            self._options |= user_input.pop("classic", {}) | user_input
+            for key in ("lunar_calendars", "classic"):
+                self._options |= user_input.pop(key, {})
+            self._options |= user_input | {_ADJUSTMENT: int(self._options[_ADJUSTMENT])}
             if _MIN_INTERVAL_S <= self._options["update_interval"] <= _MAX_INTERVAL_S:
                 return self._save() if horizon is None else await self.async_step_horizon(horizon)
             self._options |= horizon or {}

@@ -31,6 +31,11 @@ class Options:
     """As `skyline_formats.as_text` writes it."""
     eye_height: float = 0
     """Metres above the sea or a plain."""
+    calendars: list[str] = field(default_factory=list)
+    hijri_adjustment: int = 0
+    """Days."""
+    hijri_sunset: bool = False
+    traditions: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:

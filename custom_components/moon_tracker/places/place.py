@@ -11,7 +11,7 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
-from ..astro.site import Observer, Site
+from ..astro.site import Observer, Sighting, Site
 from ..astro.skyline import Point, Skyline
 from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
 from .following import Follower
@@ -54,6 +54,7 @@ class Place:
             self.options.phase_naming,
             self.options.zodiac,
             self.skyline,
+            Sighting(self.options.hijri_adjustment, self.options.hijri_sunset),
         )
 
     def read_skyline(self) -> None:

@@ -4,11 +4,14 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import Any
 
+from ..astro.crescent import FirstCrescent
 from ..astro.eclipses import ECLIPSE_KINDS
 from ..astro.events import Event
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
-from .responses import interval_response, iso
+from ..astro.solunar import Period
+from ..astro.timescale import DAY_S
+from .responses import interval_response, iso, nakshatra_response
 
 type Details = dict[str, Any]
 
@@ -67,10 +70,40 @@ def _solar_eclipse(event: Event, site: Site) -> Details:
     }
 
 
+def _tithi(event: Event, _site: Site) -> Details:
+    return {"tithi": event.details}
+
+
+def _nakshatra(event: Event, _site: Site) -> Details:
+    return nakshatra_response(event.details_as(str))
+
+
+def _first_crescent(event: Event, site: Site) -> Details:
+    evening, eve = event.details_as(FirstCrescent)
+    return {
+        # Far north the Sun can set after midnight.
+        "date": site.local(evening.sunset_s - DAY_S // 4).date().isoformat(),
+        **interval_response((evening.sunset_s, evening.end_s), site),
+        **_position(event, site),
+        "q": evening.q,
+        "zone": evening.zone,
+        "visibility": evening.visibility,
+        "eve_q": eve and eve.q,
+        "eve_zone": eve and eve.zone,
+    }
+
+
+def _solunar_period(event: Event, site: Site) -> Details:
+    period = event.details_as(Period)
+    span = interval_response((period.start_s, period.end_s), site)
+    return {"kind": period.kind, "around": period.around, **span}
+
+
 _DETAILS: dict[str, Callable[[Event, Site], Details]] = {
     "moonrise": _bearing,
     "moonset": _bearing,
     "transit": _position,
+    "lower_transit": _position,
     "appears": _position,
     "disappears": _position,
     "new_moon": _distance,
@@ -82,6 +115,10 @@ _DETAILS: dict[str, Callable[[Event, Site], Details]] = {
     "sign_change": _sign,
     "lunar_eclipse": _lunar_eclipse,
     "solar_eclipse": _solar_eclipse,
+    "first_crescent": _first_crescent,
+    "tithi_change": _tithi,
+    "nakshatra_change": _nakshatra,
+    "solunar_period": _solunar_period,
 }
 
 

@@ -59,13 +59,12 @@ def number(low: float, high: float) -> Reader[float]:
 
 
 def whole_number(low: int, high: int) -> Reader[int]:
-    """Return a reader of a few whole numbers."""
+    """Return a reader of whole numbers within limits."""
     read_number = number(low, high)
 
     def read(field: str, value: Any) -> int:
         if not (result := read_number(field, value)).is_integer():
-            choices = ", ".join(map(str, range(low, high + 1)))
-            raise invalid("unknown_choice", field=field, value=value, choices=choices)
+            raise invalid("not_whole", field=field, value=value)
         return int(result)
 
     return read
@@ -95,11 +94,10 @@ def choice(choices: Collection[str]) -> Reader[str]:
     return read
 
 
-def several(choices: Collection[str]) -> Reader[list[str]]:
-    """Return a reader of a list of names, of one name, or of names between commas."""
-    read_one = choice(choices)
+def list_of[T](read_one: Reader[T]) -> Reader[list[T]]:
+    """Return a reader of a list, of one value, or of values between commas."""
 
-    def read(field: str, value: Any) -> list[str]:
+    def read(field: str, value: Any) -> list[T]:
         items = value if isinstance(value, list | tuple | set) else str(value).split(",")
         if not items:
             raise invalid("missing_field", field=field)
@@ -108,9 +106,14 @@ def several(choices: Collection[str]) -> Reader[list[str]]:
     return read
 
 
-def any_of(choices: Collection[str]) -> Reader[list[str]]:
-    """Like `several`, but for a list that may be empty, as the editor leaves it when unticked."""
-    read = several(choices)
+def several(choices: Collection[str]) -> Reader[list[str]]:
+    """Return a reader of one or more names."""
+    return list_of(choice(choices))
+
+
+def optional_list[T](read_one: Reader[T]) -> Reader[list[T]]:
+    """Like `list_of`, but for a list that may be empty, as the editor leaves it when unticked."""
+    read = list_of(read_one)
     return lambda field, value: [] if value == [] else read(field, value)
 
 

@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from ..astro.lunar_dates import LunarDate
 from ..astro.moment import Moment
+from ..astro.panchang import NAKSHATRAS, nakshatra, tithi
 from ..astro.search import Interval
 from ..astro.site import Site
 
@@ -18,6 +20,16 @@ def interval_response(interval: Interval | None, site: Site, prefix: str = "") -
     return {f"{prefix}start": start, f"{prefix}end": end}
 
 
+def nakshatra_response(name: str) -> dict[str, Any]:
+    """Return a nakshatra by name and by number."""
+    return {"nakshatra": name, "nakshatra_number": NAKSHATRAS.index(name) + 1}
+
+
+def lunar_date_response(calendar: str, day: LunarDate) -> dict[str, Any]:
+    """Return a lunar date as the actions and the trigger give it."""
+    return {"calendar": calendar, **day._asdict(), "date": day.date.isoformat()}
+
+
 def moment_response(now: Moment, site: Site) -> dict[str, Any]:
     """Return a moment as `get_moon` gives it."""
     return {
@@ -31,6 +43,8 @@ def moment_response(now: Moment, site: Site) -> dict[str, Any]:
         "zodiac_sign": now.sign,
         "degree_in_sign": now.degree_in_sign,
         "constellation": now.constellation,
+        "tithi": tithi(now.utc_s),
+        **nakshatra_response(nakshatra(now.utc_s)),
         "elevation": now.direction.elevation_deg,
         "geometric_elevation": now.direction.geometric_elevation_deg,
         "azimuth": now.direction.azimuth_deg,

@@ -164,3 +164,12 @@ def instant(field: str, value: Any) -> TypedTime:
 def evening(field: str, value: Any) -> TypedTime | None:
     """Read the date of a night, or None for "tonight", which after midnight is yesterday's."""
     return None if str(value).strip().lower() in ("tonight", "now") else instant(field, value)
+
+
+def time_of_day(field: str, value: Any) -> time:
+    """Read a time on the local clock, without a date."""
+    with suppress(ValueError):
+        clock, days = _clock(" ".join(str(value).lower().split()))
+        if not (days or clock.tzinfo):
+            return clock
+    raise invalid("not_a_time_of_day", field=field, value=value)

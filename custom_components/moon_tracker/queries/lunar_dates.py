@@ -1,0 +1,93 @@
+"""The actions on lunar dates, and the fields that they share with the trigger and the condition."""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from typing import Any, Final
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ServiceValidationError
+
+from ..astro.calendars import CALENDARS
+from ..astro.lunar_dates import LunarDate, Reckoning, Recurrence
+from ..clock import supported_now_s
+from ..errors import invalid
+from ..words import async_words
+from . import inputs, times
+from .responses import lunar_date_response
+from .sites import PLACE_FIELDS, async_site
+
+_CALENDAR = {"calendar": inputs.choice(CALENDARS)}
+RECURRENCE_FIELDS: Final[dict[str, inputs.Reader[Any]]] = _CALENDAR | {
+    "month": inputs.whole_number(1, 12),
+    "day": inputs.list_of(inputs.whole_number(1, 30)),
+    "leap_month": inputs.boolean,
+}
+RECURRENCE_REQUIRED: Final = ("calendar", "day")
+GET_DATE_FIELDS: Final = PLACE_FIELDS | _CALENDAR | {"date": times.instant}
+FIND_DATE_FIELDS: Final = (
+    PLACE_FIELDS
+    | RECURRENCE_FIELDS
+    | {"year": inputs.whole_number(1, 9999), "day": inputs.whole_number(1, 30)}
+)
+
+
+def recurrence_of(fields: Mapping[str, Any]) -> Recurrence:
+    """Return the days that fields name, or raise a translated error if there can be none."""
+    leap, days = fields.get("leap_month", False), fields["day"]
+    if leap and not CALENDARS[fields["calendar"]].has_leap_months:
+        raise invalid("no_leap_months", calendar=fields["calendar"])
+    return Recurrence([days] if isinstance(days, int) else days, fields.get("month"), leap)
+
+
+def _out_of_range(reckoning: Reckoning) -> ServiceValidationError:
+    years = reckoning.calendar.years
+    return invalid("outside_calendar", calendar=reckoning.name, first=years[0], last=years[-1])
+
+
+def _day(reckoning: Reckoning, typed: times.TypedTime | None) -> date:
+    """Return the civil day to look up. Only a time of day can be past a sunset."""
+    if typed and typed.clock is None:
+        return typed.local_date(reckoning.site.zone)
+    return reckoning.day_at(typed.utc_s(reckoning.site.zone) if typed else supported_now_s())
+
+
+def _get(reckoning: Reckoning, fields: Mapping[str, Any]) -> LunarDate | None:
+    return reckoning.date_of(_day(reckoning, fields.get("date")))
+
+
+def _find(reckoning: Reckoning, fields: Mapping[str, Any]) -> LunarDate | None:
+    recurrence = recurrence_of(fields)
+    if (year := fields.get("year")) is None:
+        return reckoning.next_kept(recurrence, _day(reckoning, None))
+    if (month := recurrence.month) is None:
+        raise invalid("missing_field", field="month")
+    if year not in reckoning.calendar.years:
+        return None
+    if not (dates := reckoning.month_dates(year, month, leap=recurrence.leap_month)):
+        raise invalid("no_such_leap_month", year=year, month=month)
+    if fields["day"] > len(dates):
+        raise invalid("no_such_day", year=year, month=month, days=len(dates))
+    return next(found for found in dates if found.day == fields["day"])
+
+
+async def _async_answer(
+    hass: HomeAssistant,
+    fields: Mapping[str, Any],
+    look_up: Callable[[Reckoning, Mapping[str, Any]], LunarDate | None],
+) -> dict[str, Any]:
+    reckoning = Reckoning(fields["calendar"], await async_site(hass, fields))
+    if not (found := await hass.async_add_executor_job(look_up, reckoning, fields)):
+        raise _out_of_range(reckoning)
+    text = (await async_words(hass)).lunar_date(reckoning.name, found)
+    return lunar_date_response(reckoning.name, found) | {"text": text}
+
+
+async def async_get_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Give the lunar date of a civil day, or of an instant."""
+    return await _async_answer(hass, inputs.read_fields(data, GET_DATE_FIELDS, ["calendar"]), _get)
+
+
+async def async_find_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Give the civil day of a lunar date. Without a year, the next on which it is kept."""
+    fields = inputs.read_fields(data, FIND_DATE_FIELDS, RECURRENCE_REQUIRED)
+    return await _async_answer(hass, fields, _find)
