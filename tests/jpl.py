@@ -188,3 +188,40 @@ def worst_lag_s(ours, theirs):
     assert theirs
     assert [name for _, name in ours] == [name for _, name in theirs]
     return max(abs(a - b) for (a, _), (b, _) in zip(ours, theirs, strict=True))
+
+
+def lower_transits(observer, start_s, end_s):
+    found = changes(lambda t: seen(observer, t).hadec()[0].hours > 0, start_s, end_s, DAY_S / 4)
+    return [(utc_s, "lower_transit") for utc_s, west in found if not west]
+
+
+def sunrises_and_sets(observer, start_s, end_s):
+    found = changes(
+        lambda t: seen(observer, t, SUN).altaz()[0].degrees > -50 / 60, start_s, end_s, 1200
+    )
+    return [(utc_s, "sunrise" if up else "sunset") for utc_s, up in found]
+
+
+def tithi(t):
+    return ((longitude_deg(t) - longitude_deg(t, SUN)) % 360 // 12).astype(int) + 1
+
+
+def nakshatra(t):
+    """Count from Lahiri's origin on the ecliptic of the day that defines it."""
+    x, y, _ = ecliptic_frame.rotation_at(TIMESCALE.tt(1956, 3, 21)) @ geocentric(t).position.km
+    origin_deg = 23 + 15 / 60 + 0.658 / 3600
+    return ((np.degrees(np.arctan2(y, x)) - origin_deg) % 360 // (360 / 27)).astype(int) + 1
+
+
+def yallop(observer, sunset_s):
+    """Return the best time after a sunset and q, or None if the Moon is down."""
+    set_s, kind = rises_and_sets(observer, sunset_s, sunset_s + DAY_S)[0]
+    if kind != "moonset":
+        return None
+    t = time(best_s := sunset_s + 4 / 9 * (set_s - sunset_s))
+    frame = wgs84.latlon(*observer)
+    moon, sun = geocentric(t), geocentric(t, SUN)
+    arc_of_vision_deg = moon.frame_latlon(frame)[0].degrees - sun.frame_latlon(frame)[0].degrees
+    radius_arcmin = 60 * np.degrees(1737.4 / seen(observer, t).distance().km)
+    width = radius_arcmin * (1 - np.cos(moon.separation_from(sun).radians))
+    return best_s, (arc_of_vision_deg - np.polyval([-0.1018, 0.7319, -6.3226, 11.8371], width)) / 10

@@ -147,3 +147,16 @@ async def test_run_actions_on_a_moonlit_night_in_german(home, use, name, target,
     await use(name, **target)
     await run_actions(home)
     assert [call.data.get("brightness_pct", 15) for call in calls] == [15]
+
+
+@pytest.mark.parametrize(("days_before", "days"), [(7, ["09-29", "10-06"]), (0, ["10-06"])])
+async def test_anniversary(moon, use, days_before, days):
+    calls = async_mock_service(moon.hass, "persistent_notification", "create")
+    await use("lunar_anniversary", calendar="korean", month=8, day=15, days_before=days_before)
+    await moon.hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
+    for day in ("09-28", "09-29", "10-05", "10-06"):
+        before = len(calls)
+        await moon.jump(f"2025-{day}T09:00:01")
+        assert len(calls) - before == (day in days)
+    chuseok = {"title": "it", "message": "2025-10-06 · 8th month, day 15"}
+    assert [call.data for call in calls] == [chuseok] * (1 + len(days))

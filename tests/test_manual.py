@@ -14,6 +14,9 @@ from scripts.server import ROOT
 from tests.automations import passes, run_script
 from tests.manual import KINDS, PAGES, examples
 
+# Shortly before an example is due, if that is not in the next two hours.
+STARTS = {"The 1st and the 15th": "2025-03-14T06:00", "Moonrise on Chaturthi": "2025-03-17T21:00"}
+
 
 @pytest.mark.parametrize("config", examples())
 def test_every_example_is_of_a_kind_that_is_run(config):
@@ -23,6 +26,7 @@ def test_every_example_is_of_a_kind_that_is_run(config):
 @pytest.mark.parametrize("config", examples("triggers"))
 async def test_automation(moon, config):
     notices = async_mock_service(moon.hass, "notify", "notify")
+    await moon.jump(STARTS.get(config["alias"], moon.now_s))
     assert await async_setup_component(moon.hass, "automation", {"automation": config})
     await moon.stride_until(moon.now_s + 7200)
     assert len(notices) == 1
@@ -38,7 +42,12 @@ async def test_condition(moon, config):
 async def test_action(moon, config):
     await moon.jump("2025-03-25")
     response = (await run_script(moon, config)).variables[config["response_variable"]]
-    assert response.get("time") or response.get("events") or response["windows"]
+    assert (
+        response.get("time")
+        or response.get("events")
+        or response.get("date")
+        or response["windows"]
+    )
 
 
 @pytest.mark.parametrize("config", examples("intents"))

@@ -11,6 +11,7 @@ from homeassistant.helpers import condition, service, trigger
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
+from custom_components.moon_tracker.astro.calendars import CALENDARS
 from custom_components.moon_tracker.condition import CONDITIONS
 from custom_components.moon_tracker.queries.actions import (
     EVENTS_FIELDS,
@@ -18,6 +19,7 @@ from custom_components.moon_tracker.queries.actions import (
     NIGHT_FIELDS,
     WINDOWS_FIELDS,
 )
+from custom_components.moon_tracker.queries.lunar_dates import FIND_DATE_FIELDS, GET_DATE_FIELDS
 from custom_components.moon_tracker.trigger import TRIGGERS
 from scripts.server import INTEGRATION, ROOT
 from tests.home import DOMAIN
@@ -30,6 +32,8 @@ FIELDS = {
         "get_events": EVENTS_FIELDS,
         "get_night": NIGHT_FIELDS,
         "find_windows": WINDOWS_FIELDS,
+        "get_lunar_date": GET_DATE_FIELDS,
+        "find_lunar_date": FIND_DATE_FIELDS,
     },
     "triggers": {name: {**kind.fields, **PLACE} for name, kind in TRIGGERS.items()},
     "conditions": {name: {**kind.fields, **PLACE} for name, kind in CONDITIONS.items()},
@@ -61,6 +65,8 @@ def test_translation_has_the_keys_and_placeholders_of_english(language):
         # The frontend reads these as markup, or as escapes.
         assert not re.search("[<>]|'{|}'", text), key
         assert text == text.strip() != ""
+        if key.startswith("common."):
+            assert text.count("|") == english[key].count("|"), key
     assert sum(text == english[key] for key, text in other.items()) < len(english) / 5
     names = [text for key, text in other.items() if re.fullmatch(r"entity\.sensor\.\w+\.name", key)]
     assert len(set(names)) == len(names)
@@ -88,7 +94,12 @@ def test_each_field_is_described_and_translated(section):
             select = field["selector"].get("select", {})
             for option in select.get("options", ()):
                 assert readers[key](key, option)
-                assert ENGLISH["selector"][select["translation_key"]]["options"][option]
+                assert (
+                    key == "day"
+                    or ENGLISH["selector"][select["translation_key"]]["options"][option]
+                )
+            if key == "calendar":
+                assert select["options"] == list(CALENDARS)
 
 
 async def test_home_assistant_accepts_the_descriptions(moon):
@@ -102,6 +113,8 @@ async def test_home_assistant_accepts_the_descriptions(moon):
 
 async def test_each_entity_has_its_words_and_an_icon(moon):
     await moon.set_options(classic={"classic_methods": ["almanac", "schmitt", "obyrne", "avr"]})
+    traditions = ["panchang", "first_crescent", "solunar"]
+    await moon.set_options(lunar_calendars={"calendars": list(CALENDARS), "traditions": traditions})
     await moon.set_skyline("5")
     await moon.enable_all_entities()
     for platform in ("sensor", "binary_sensor"):
