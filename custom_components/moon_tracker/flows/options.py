@@ -44,14 +44,18 @@ def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
 
 def _calendars_schema(current: dict[str, Any]) -> probatio.Schema:
     days = [{"value": str(n), "label": f"{n:+}" if n else "0"} for n in range(-2, 3)]
+    # If it were optional it could be cleared, which would keep the old value rather than give 0.
+    adjustment = probatio.Required(_ADJUSTMENT, default=str(current[_ADJUSTMENT]))
     return probatio.Schema(
-        _fields(
-            current | {_ADJUSTMENT: str(current[_ADJUSTMENT])},
-            calendars=choices("calendar", CALENDARS, multiple=True),
-            hijri_adjustment=selector({"select": {"options": days, "mode": "dropdown"}}),
-            hijri_sunset=selector({"boolean": {}}),
-            traditions=choices("traditions", TRADITIONS, multiple=True),
-        )
+        {
+            **_fields(current, calendars=choices("calendar", CALENDARS, multiple=True)),
+            adjustment: selector({"select": {"options": days, "mode": "dropdown"}}),
+            **_fields(
+                current,
+                hijri_sunset=selector({"boolean": {}}),
+                traditions=choices("traditions", TRADITIONS, multiple=True),
+            ),
+        }
     )
 
 
