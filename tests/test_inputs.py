@@ -164,7 +164,7 @@ async def test_a_date_alone_is_the_start_of_a_day_without_midnight(moon):
         ("get_moon", {"height": "1,500"}, "height: “1,500” is not a number"),
         ("get_moon", {"method": "meeus"}, "not one of: precise, almanac"),
         ("get_moon", {"terms": 2}, "only to the method obyrne"),
-        ("get_moon", {"method": "obyrne", "terms": 2.5}, "not one of: 0, 1, 2"),
+        ("get_moon", {"method": "obyrne", "terms": 2.5}, "not a whole number"),
         ("get_moon", {"date": "2025-01-01"}, "no field “date”"),
         ("get_moon", {"config_entry_id": "x"}, "no Moon Tracker place with the ID x"),
         ("get_events", {"events": []}, "events needs a value"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime
 from itertools import chain
-from operator import attrgetter, itemgetter
+from operator import itemgetter
 from typing import override
 
 from homeassistant.components.calendar import (
@@ -35,8 +35,12 @@ PARALLEL_UPDATES = 0
 
 # The farthest that an event lasts from its instant: a crescent in a long northern twilight.
 _REACH_S = DAY_S // 2
-_START = attrgetter("start_datetime_local")
 _DESCRIPTION = CalendarEntityDescription(key="calendar", initial_color="#5c6bc0")
+
+
+def _start_s(event: CalendarEvent) -> float:
+    # Local times of one zone compare by their clock, which is wrong in the hour that repeats.
+    return event.start_datetime_local.timestamp()
 
 
 async def async_setup_entry(
@@ -77,7 +81,9 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
             first = min(ahead, key=extents_s.__getitem__)
             found.append(calendar_event(first, data.site, self._words, unit))
         return min(
-            (e for e in found if e.end_datetime_local.timestamp() > utc_s), key=_START, default=None
+            (e for e in found if e.end_datetime_local.timestamp() > utc_s),
+            key=_start_s,
+            default=None,
         )
 
     @override
@@ -107,4 +113,4 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
                     yield month_start_event(name, day, words)
 
         found = await async_search(hass, end_s - start_s, chain(search(), month_starts()))
-        return sorted(found, key=_START)
+        return sorted(found, key=_start_s)
