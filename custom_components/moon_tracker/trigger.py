@@ -218,28 +218,28 @@ class LunarDateTrigger(MoonTrigger):
         return lunar_dates.occurrences(self._options, site, start_s, end_s)
 
 
-class TithiChangedTrigger(MoonTrigger):
+class PanchangTrigger(MoonTrigger):
+    """A change of the part that is its one field: to any of the values given, or to any at all."""
+
+    @override
+    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
+        (part,) = self.fields
+        wanted = self._options.get(part)
+        for event in events(site, (f"{part}_change",), start_s, end_s):
+            if not wanted or event.details in wanted:
+                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+
+
+class TithiChangedTrigger(PanchangTrigger):
     """A tithi begins."""
 
     fields: ClassVar = {"tithi": inputs.optional_list(inputs.whole_number(1, len(TITHIS)))}
 
-    @override
-    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        for event in events(site, ("tithi_change",), start_s, end_s):
-            if event.details in (self._options.get("tithi") or TITHIS):
-                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
 
-
-class NakshatraChangedTrigger(MoonTrigger):
+class NakshatraChangedTrigger(PanchangTrigger):
     """The Moon enters a nakshatra."""
 
     fields: ClassVar = {"nakshatra": inputs.optional_list(inputs.choice(NAKSHATRAS))}
-
-    @override
-    def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        for event in events(site, ("nakshatra_change",), start_s, end_s):
-            if event.details in (self._options.get("nakshatra") or NAKSHATRAS):
-                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
 
 
 TRIGGERS: dict[str, type[Trigger]] = {
