@@ -1,7 +1,11 @@
-"""The Moon as an SVG picture, drawn from coordinates. Only `route` knows Home Assistant."""
+"""The Moon as a picture, drawn from coordinates.
 
-from .drawing import svg, thumbnail
+The modules here say what is where. `vector` writes that as SVG, and `bitmap` paints it with Pillow,
+which is imported only when a bitmap is first wanted. Only `route` and `easel` know Home Assistant.
+"""
+
 from .sun import SunView, sun_view
+from .vector import svg, thumbnail
 from .views import View, typical_view, view
 
 __all__ = ["SunView", "View", "sun_view", "svg", "thumbnail", "typical_view", "view"]

@@ -1,12 +1,10 @@
 """From places on the Moon to points in the picture, with the Moon's north up."""
 
-from itertools import pairwise
 from math import degrees, hypot
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..astro.angles import Vector, cos_deg, sin_deg, to_angles, to_vector
 from ..astro.ephemeris import MOON_RADIUS_KM
-from .markup import numbers
 from .views import View
 
 RADIUS: Final = 500
@@ -14,7 +12,16 @@ RADIUS: Final = 500
 UNITS_PER_KM: Final = RADIUS / MOON_RADIUS_KM
 
 type Rows = tuple[tuple[float, ...], ...]
-type Point = tuple[int, int]
+type Point = tuple[float, float]
+type Matrix = tuple[float, float, float, float, float, float]
+"""Where a shape's x axis, y axis and origin go, as in SVG."""
+
+
+class Shade(NamedTuple):
+    """A coat of paint, from black at 0 to white at 255."""
+
+    grey: int
+    opacity: float = 1
 
 
 def rows(text: str) -> Rows:
@@ -61,19 +68,17 @@ class Globe:
         scale = RADIUS if z >= 0 else RADIUS * (1 - z / 4) / hypot(x, y)
         return round(x * scale), round(y * scale)
 
-    def outline(self, places: Rows) -> str:
-        """Return path data for a polygon."""
-        points = [self.point(*place) for place in places]
-        steps = (n for (x0, y0), (x1, y1) in pairwise(points) for n in (x1 - x0, y1 - y0))
-        return f"M{numbers(points[0])}l{numbers(steps)}z"
+    def outline(self, places: Rows) -> list[Point]:
+        """Return the corners of a polygon."""
+        return [self.point(*place) for place in places]
 
 
-def lay_flat(normal: Vector, diameter_km: float, towards: Vector) -> str:
+def lay_flat(normal: Vector, diameter_km: float, towards: Vector) -> Matrix:
     """Return the transform that lays a unit circle on the ground, its x axis facing `towards`."""
     x, y, z = normal
     a, b, c = towards
     across = y * c - z * b, z * a - x * c, x * b - y * a
     along = across[1] * z - across[2] * y, across[2] * x - across[0] * z
     scale = UNITS_PER_KM * diameter_km / 2 / (hypot(*across) or 1)
-    axes = (scale * n for n in (*along, *across[:2]))
-    return f"matrix({numbers((*axes, RADIUS * x, RADIUS * y))})"
+    (xx, xy), (yx, yy) = ((scale * axis[0], scale * axis[1]) for axis in (along, across))
+    return xx, xy, yx, yy, RADIUS * x, RADIUS * y

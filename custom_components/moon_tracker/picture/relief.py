@@ -1,17 +1,19 @@
-"""Craters and mountains, which show where the Sun is low. Black is shadow and white is light."""
+"""Craters and mountains, which show where the Sun is low."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 from math import asin, degrees, hypot
 from random import Random
+from typing import Final, NamedTuple
 
 from ..astro.angles import Vector
 from .craters import CRATERS, MOUNTAINS
-from .globe import RADIUS, UNITS_PER_KM, Globe, Rows, lay_flat
+from .globe import RADIUS, UNITS_PER_KM, Globe, Matrix, Point, Rows, Shade, lay_flat, rows
 from .markings import GREAT_MARIA, PALE_MARIA
-from .markup import fraction, numbers
+
+ROUGHNESS: Final = {"pale": 119, "maria": 68}
+"""Of the lava, where the highlands have 255."""
 
 # A rim catches the light a little before the ground around it.
 _LOWEST_SUN_DEG = -1.5
@@ -20,31 +22,38 @@ _EDGE_ON = 0.2
 _PIT_TRIALS = 1100
 
 
-def _crater(name: str, shadow_edge: float, shade: float, shine: float) -> str:
-    """Return a crater of radius 1, lit from +x. Its floor is dark from x = shadow_edge / 10."""
+class Lune(NamedTuple):
+    """What lies between two half ellipses from y = −1 to y = 1, which reach out to these x."""
+
+    from_x: float
+    to_x: float
+    shade: Shade
+
+
+def _crater(shadow_edge: float, shade: float, shine: float) -> tuple[Lune, ...]:
+    """Return a crater of radius 1, lit from +x. Its floor is dark from x = shadow_edge."""
     return (
-        f'<g id="{name}" transform="scale(.1)">'
-        f'<path d="M0 10A10 10 0 0 1 0-10A{10 + 7 * shade:g} 10 0 0 0 0 10" '
-        f'opacity="{fraction(0.6 * shade)}"/>'
-        f'<path d="M0 10A{abs(shadow_edge)} 10 0 0 {int(shadow_edge < 0)} 0-10A10 10 0 0 1 0 10" '
-        f'opacity="{fraction(shade)}"/>'
-        '<path d="M0-10A10 10 0 0 0 0 10A6.5 10 0 0 1 0-10M0 10A10 10 0 0 0 0-10A12.5 10 0 0 1 0 '
-        f'10" fill="#fff" opacity="{fraction(shine)}"/></g>'
+        Lune(-1, -1 - 0.7 * shade, Shade(0, 0.6 * shade)),
+        Lune(shadow_edge, 1, Shade(0, shade)),
+        Lune(-1, -0.65, Shade(255, shine)),
+        Lune(1, 1.25, Shade(255, shine)),
     )
 
 
+CRATER_SHAPES: Final = {
+    "a": _crater(-0.6, 0.95, 0.4),
+    "b": _crater(0.1, 0.9, 0.55),
+    "c": _crater(0.45, 0.7, 0.65),
+    "d": _crater(0.6, 0.45, 0.7),
+    "e": _crater(0.7, 0.22, 0.7),
+}
 # The shape to use while the Sun is below a height.
 _CRATER_BELOW_DEG = {"a": 3.5, "b": 10, "c": 18, "d": 28, "e": 37}
-DEFINITIONS = (
-    _crater("a", -6, 0.95, 0.4)
-    + _crater("b", 1, 0.9, 0.55)
-    + _crater("c", 4.5, 0.7, 0.65)
-    + _crater("d", 6, 0.45, 0.7)
-    + _crater("e", 7, 0.22, 0.7)
-    + '<g id="m" transform="scale(.1)" opacity=".42">'
-    '<path d="M2-13-6-10-9-5-20-2-9 2-12 7-3 9-1 14z"/>'
-    '<path d="M2-13 6-7 4-2 8 3 5 8-1 14 1 4-2-3z" fill="#fff"/></g>'
+MOUNTAIN_SHAPE: Final = (
+    (rows(".2,-1.3 -.6,-1 -.9,-.5 -2,-.2 -.9,.2 -1.2,.7 -.3,.9 -.1,1.4"), Shade(0, 0.42)),
+    (rows(".2,-1.3 .6,-.7 .4,-.2 .8,.3 .5,.8 -.1,1.4 .1,.4 -.2,-.3"), Shade(255, 0.42)),
 )
+"""The corners of its shadow and of its lit slope, lit from +x."""
 
 
 def _encloses(shore: Rows, x: float, y: float) -> bool:
@@ -56,7 +65,7 @@ def _encloses(shore: Rows, x: float, y: float) -> bool:
 
 
 @cache
-def _pits() -> Rows:
+def _invented_pits() -> Rows:
     """Return invented small craters: thickest in the south, and none on the maria."""
     chance = Random(1).random
     trials = (
@@ -81,41 +90,41 @@ def _in_low_sun(
             yield normal, size_km, height_deg / exposed
 
 
-def _stamps(globe: Globe) -> Iterator[str]:
-    def stamp(shape: str, normal: Vector, size_km: float) -> str:
-        return f'<use href="#{shape}" transform="{lay_flat(normal, size_km, globe.sun)}"/>'
-
+def mountains(globe: Globe) -> Iterator[Matrix]:
+    """Yield where to lay the MOUNTAIN_SHAPE."""
     for normal, size_km, _ in _in_low_sun(globe, MOUNTAINS, 15):
-        yield stamp("m", normal, size_km)
+        yield lay_flat(normal, size_km, globe.sun)
+
+
+def craters(globe: Globe) -> Iterator[tuple[str, Matrix]]:
+    """Yield which of the CRATER_SHAPES to lay, and where."""
     for normal, size_km, height_deg in _in_low_sun(globe, CRATERS, 30):
         # A large crater is shallow for its width, so its shadow goes sooner.
         height_deg *= (max(size_km, 50) / 50) ** 0.4
         if shape := next((s for s, top in _CRATER_BELOW_DEG.items() if height_deg < top), None):
-            yield stamp(shape, normal, size_km)
+            yield shape, lay_flat(normal, size_km, globe.sun)
 
 
-def _dimples(globe: Globe) -> Iterator[str]:
-    """Draw the pits as short round strokes, a dark one on a light: a quarter of a stamp's size."""
-    strokes: defaultdict[tuple[int, float], str] = defaultdict(str)
-    for (x, y, z), size_km, height_deg in _in_low_sun(globe, _pits(), 24):
+class Pen(NamedTuple):
+    """Draws a pit as a short round stroke: a dark one, over a light one that is shifted."""
+
+    width: int
+    opacity: float
+    shift: Point
+
+
+def pits(globe: Globe) -> dict[Pen, list[tuple[Point, Point]]]:
+    """Return the start and the extent of each pit's stroke."""
+    strokes: dict[Pen, list[tuple[Point, Point]]] = {}
+    sun_x, sun_y, _ = globe.sun
+    for (x, y, z), size_km, height_deg in _in_low_sun(globe, _invented_pits(), 24):
         if height_deg > 1:
             size = size_km * UNITS_PER_KM
             width = 7 if size * z > 6 else 4
+            away = -0.6 * width / hypot(sun_x, sun_y)
+            pen = Pen(width, 0.6 if height_deg < 14 else 0.3, (away * sun_x, away * sun_y))
             # Foreshortening leaves a crater longest along the limb.
             stretch = max(size * 0.8 - width, 1) / (hypot(x, y) or 1)
-            strokes[width, 0.6 if height_deg < 14 else 0.3] += (
-                f"M{numbers((RADIUS * x, RADIUS * y))}l{numbers((-y * stretch, x * stretch))}"
-            )
-    sun_x, sun_y, _ = globe.sun
-    for n, ((width, opacity), path) in enumerate(strokes.items()):
-        away = -0.6 * width / hypot(sun_x, sun_y)
-        yield (
-            f'<g stroke-width="{width}" stroke-linecap="round" opacity="{opacity}">'
-            f'<use href="#p{n}" x="{away * sun_x:.1f}" y="{away * sun_y:.1f}" stroke="#fff"/>'
-            f'<g stroke="#000"><path id="p{n}" d="{path}"/></g></g>'
-        )
-
-
-def relief(globe: Globe) -> str:
-    """Return the shadows and the lit slopes."""
-    return "".join((*_stamps(globe), *_dimples(globe)))
+            stroke = (RADIUS * x, RADIUS * y), (-y * stretch, x * stretch)
+            strokes.setdefault(pen, []).append(stroke)
+    return strokes

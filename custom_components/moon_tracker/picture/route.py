@@ -7,8 +7,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from ..const import DOMAIN
-from .drawing import svg
 from .sun import KEY_PREFIX, SunView
+from .vector import svg
 from .views import View
 
 CONTENT_TYPE: Final = "image/svg+xml"

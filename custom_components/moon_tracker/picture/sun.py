@@ -8,13 +8,28 @@ from ..astro.horizon import direction
 from ..astro.moment import Moment
 from ..astro.site import Observer
 from ..astro.solar_eclipses import Discs
-from .markup import fraction
+from .globe import Point
+from .lighting import Colour, mix
 from .views import key_numbers
 
 KEY_PREFIX: Final = "sun_"
 
-# In the picture's units, of which the sky's radius is 500. The rest is room for the corona.
-_SUN_RADIUS = 300
+SUN_RADIUS: Final = 300
+"""In the picture's units, of which the sky's radius is 500. The rest is room for the corona."""
+GLARE_RADIUS: Final = 420
+STREAMERS: Final = (500, 330, 20), (480, 300, -25), (440, 310, 95)
+"""The corona's ellipses: their half length, half width and clockwise turn in degrees."""
+
+MOON_COLOUR: Final = (11, 14, 28)
+# From the middle outwards. A fourth number is the opacity.
+SUN_COLOURS: Final = (0, (255, 248, 216)), (0.7, (255, 230, 148)), (1, (255, 190, 74))
+GLARE_COLOURS: Final = (0.55, (255, 233, 168, 255)), (1, (255, 233, 168, 0))
+CORONA_COLOURS: Final = (
+    (0.58, (255, 255, 255, 255)),
+    (0.7, (228, 235, 255, 92)),
+    (0.84, (200, 212, 255, 26)),
+    (1, (200, 212, 255, 0)),
+)
 _DAY_SKY, _TOTAL_SKY = (46, 84, 150), (9, 12, 30)
 
 
@@ -46,6 +61,28 @@ class SunView(NamedTuple):
         """The two discs, with the Sun's radius as 100."""
         return Discs(self.offset_percent - 0.5, 100, self.moon_percent)
 
+    @property
+    def moon_disc(self) -> tuple[Point, int]:
+        """The Moon's centre and radius in the picture."""
+        offset = SUN_RADIUS * self.offset_percent / 100
+        centre = -offset * sin_deg(self.moon_deg), -offset * cos_deg(self.moon_deg)
+        return centre, SUN_RADIUS * self.moon_percent // 100
+
+    @property
+    def _daylight(self) -> float:
+        # The eye hardly notices the first half of the light go.
+        return float((1 - self.discs.obscuration_percent / 100) ** 0.5)
+
+    @property
+    def sky_colour(self) -> Colour:
+        """It darkens as the Sun is covered."""
+        return mix(_TOTAL_SKY, _DAY_SKY, self._daylight)
+
+    @property
+    def glare_opacity(self) -> float:
+        """How much of the glow round the Sun is left."""
+        return 0.02 + 0.3 * self._daylight
+
 
 def sun_view(moment: Moment, observer: Observer, discs: Discs, *, upright: bool) -> SunView:
     """Return the eclipse with the zenith up, or, if upright, with the hemisphere's pole up."""
@@ -68,43 +105,3 @@ def sun_view(moment: Moment, observer: Observer, discs: Discs, *, upright: bool)
         moon_percent = max(moon_percent, 101) if discs.kind == "total" else min(moon_percent, 99)
         offset = min(offset, abs(moon_percent - 100) - 1)
     return SunView(offset, round(moon_deg) % 360, moon_percent)
-
-
-def _corona() -> str:
-    """Return a pearly glow, drawn out into streamers."""
-    streamers = "".join(
-        f'<ellipse rx="{length}" ry="{width}" transform="rotate({turn_deg})"/>'
-        for length, width, turn_deg in ((500, 330, 20), (480, 300, -25), (440, 310, 95))
-    )
-    return (
-        '<radialGradient id="corona"><stop offset=".58" stop-color="#fff"/>'
-        '<stop offset=".7" stop-color="#e4ebff" stop-opacity=".36"/>'
-        '<stop offset=".84" stop-color="#c8d4ff" stop-opacity=".1"/>'
-        '<stop offset="1" stop-color="#c8d4ff" stop-opacity="0"/></radialGradient>'
-        f'<g fill="url(#corona)"><circle r="500"/><g opacity=".5">{streamers}</g></g>'
-    )
-
-
-def sun_layers(view: SunView) -> str:
-    """Return the sky, the Sun and the Moon."""
-    total = view.discs.kind == "total"
-    # The eye hardly notices the first half of the light go.
-    daylight = (1 - view.discs.obscuration_percent / 100) ** 0.5
-    sky = bytes(round(a + daylight * (b - a)) for a, b in zip(_TOTAL_SKY, _DAY_SKY, strict=True))
-    offset = _SUN_RADIUS * view.offset_percent / 100
-    moon = (
-        f'cx="{-offset * sin_deg(view.moon_deg):.0f}" cy="{-offset * cos_deg(view.moon_deg):.0f}" '
-        f'r="{_SUN_RADIUS * view.moon_percent // 100}"'
-    )
-    sun = (
-        '<radialGradient id="sun"><stop stop-color="#fff8d8"/>'
-        '<stop offset=".7" stop-color="#ffe694"/><stop offset="1" stop-color="#ffbe4a"/>'
-        '</radialGradient><radialGradient id="glare"><stop offset=".55" stop-color="#ffe9a8"/>'
-        '<stop offset="1" stop-color="#ffe9a8" stop-opacity="0"/></radialGradient>'
-        f'<circle r="420" fill="url(#glare)" opacity="{fraction(0.02 + 0.3 * daylight)}"/>'
-        f'<circle r="{_SUN_RADIUS}" fill="url(#sun)"/>'
-    )
-    return (
-        f'<circle r="540" fill="#{sky.hex()}"/>{_corona() if total else sun}'
-        f'<circle {moon} fill="#0b0e1c"/>'
-    )

@@ -1,10 +1,11 @@
-"""Put the layers together."""
+"""The picture as SVG."""
 
+from ..globe import Globe
+from ..sun import SunView
+from ..views import View
 from . import light, relief, surface
-from .globe import Globe
 from .markup import blur, effect
-from .sun import SunView, sun_layers
-from .views import View
+from .sun import sun_layers
 
 _SOFT = effect("soft", blur(4))
 
@@ -26,12 +27,15 @@ def svg(view: View | SunView) -> str:
     return _picture(
         view.north_deg,
         _SOFT + light.definitions(view) + surface.definitions(globe) + relief.DEFINITIONS,
-        light.sunlight(view, relief.relief(globe)) + light.eclipse(view) + surface.veil(globe),
+        light.sunlight(view, relief.relief(globe))
+        + light.eclipse(view)
+        + surface.veil(globe)
+        + light.glare(view),
     )
 
 
 def thumbnail(view: View) -> str:
-    """Return a light picture, for up to about 60 px."""
+    """Return a light picture, for up to about 60 px, as the card of release 1.0 asks for."""
     layers = light.plain_sunlight(view) + light.eclipse(view) + surface.plain_veil(Globe(view))
     return _picture(
         view.north_deg, effect("blur", blur(11)), f'<g filter="url(#blur)">{layers}</g>'

@@ -1,6 +1,10 @@
 """Small pieces of SVG that the layers share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from ..globe import Matrix, Point, Shade
+from ..lighting import Colour
 
 
 def numbers(values: Iterable[float]) -> str:
@@ -11,6 +15,37 @@ def numbers(values: Iterable[float]) -> str:
 def fraction(value: float) -> str:
     """Write a number from 0 to 1 to two places."""
     return f"{value:.2f}".lstrip("0")
+
+
+def hexadecimal(colour: Colour) -> str:
+    """Write a colour, with its opacity if it has a fourth number."""
+    return f"#{bytes(colour).hex()}"
+
+
+def paint(shade: Shade, part: str = "fill") -> str:
+    """Return the attributes that give a shape a shade."""
+    opacity = f' opacity="{fraction(shade.opacity)}"' if shade.opacity < 1 else ""
+    return f'{part}="{hexadecimal((shade.grey,) * 3)}"{opacity}'
+
+
+def stops(colours: Iterable[tuple[float, Colour]]) -> str:
+    """Return the content of a gradient."""
+    return "".join(
+        f'<stop offset="{fraction(offset)}" stop-color="{hexadecimal(colour)}"/>'
+        for offset, colour in colours
+    )
+
+
+def polygon(points: Sequence[Point]) -> str:
+    """Return path data."""
+    steps = (n for (x0, y0), (x1, y1) in pairwise(points) for n in (x1 - x0, y1 - y0))
+    return f"M{numbers(points[0])}l{numbers(steps)}z"
+
+
+def stamp(shape: str, matrix: Matrix, opacity: float = 1) -> str:
+    """Return a copy of a shape."""
+    faded = f' opacity="{fraction(opacity)}"' if opacity < 1 else ""
+    return f'<use href="#{shape}" transform="matrix({numbers(matrix)})"{faded}/>'
 
 
 def effect(name: str, *primitives: str) -> str:
@@ -54,8 +89,9 @@ def combine(a: str, b: str, weights: tuple[float, float, float, float], result: 
     return f'<feComposite in="{a}" in2="{b}" operator="arithmetic"{terms} result="{result}"/>'
 
 
-def curve(table: str, result: str) -> str:
+def curve(values: Iterable[float], result: str) -> str:
     """Return a primitive that maps the red of the last result through a table."""
+    table = " ".join(map(str, values))
     return (
         f'<feComponentTransfer result="{result}"><feFuncR type="table" tableValues="{table}"/>'
         "</feComponentTransfer>"
