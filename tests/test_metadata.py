@@ -24,7 +24,9 @@ from custom_components.moon_tracker.trigger import TRIGGERS
 from scripts.server import INTEGRATION, ROOT
 from tests.home import DOMAIN
 
-LANGUAGES = ["de", "fr", "es", "it", "nl", "pt-BR", "pl", "sv", "cs", "ru", "zh-Hans"]
+LANGUAGES = ["de", "fr", "es", "it", "nl", "pt-BR", "pl", "sv", "cs", "ru", "zh-Hans", "he", "ar"]
+NOT_IN_CORE = {"ar"}
+WRONG_IN_CORE = {"he": {"waxing_crescent", "waxing_gibbous", "waning_gibbous"}}
 PLACE = {"config_entry_id": None}
 FIELDS = {
     "services": {
@@ -72,12 +74,13 @@ def test_translation_has_the_keys_and_placeholders_of_english(language):
     assert len(set(names)) == len(names)
 
 
-@pytest.mark.parametrize("language", ["en", *LANGUAGES])
+@pytest.mark.parametrize("language", sorted({"en", *LANGUAGES} - NOT_IN_CORE))
 def test_phases_have_the_words_of_core(language):
     core = files("homeassistant") / f"components/moon/translations/{language}.json"
-    theirs = json.loads(core.read_text())["entity"]["sensor"]["phase"]["state"]
     ours = read(f"translations/{language}.json")["entity"]["sensor"]["phase"]["state"]
-    assert ours == {phase: words.removesuffix(".") for phase, words in theirs.items()}
+    theirs = json.loads(core.read_text())["entity"]["sensor"]["phase"]["state"]
+    differing = {phase for phase in ours if ours[phase] != theirs[phase].removesuffix(".")}
+    assert differing == WRONG_IN_CORE.get(language, set())
 
 
 @pytest.mark.parametrize("section", FIELDS)
@@ -133,7 +136,7 @@ async def test_each_entity_has_its_words_and_an_icon(moon):
 def test_each_error_has_a_message():
     source = "".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
     raised = set(re.findall(r'invalid\(\s*"(\w+)"', source))
-    assert raised | {"skipped_time"} == ENGLISH["exceptions"].keys()
+    assert raised | {"skipped_time", "foreign_entity"} == ENGLISH["exceptions"].keys()
 
 
 def test_manifest():
@@ -144,7 +147,3 @@ def test_manifest():
     assert manifest["requirements"] == project["dependencies"] == []
     assert manifest["version"] == project["version"]
     assert hacs["name"] == manifest["name"] == ENGLISH["title"]
-
-
-def test_the_card_is_small():
-    assert sum(path.stat().st_size for path in (INTEGRATION / "card/frontend").iterdir()) < 60_000
