@@ -12,8 +12,8 @@ from scripts.server import INTEGRATION
 # A part imports only from itself and from the rows above its own.
 LAYERS = [
     {"astro", "const"},
-    {"errors", "picture", "words"},
-    {"clock", "places"},
+    {"errors", "words"},
+    {"clock", "picture", "places"},
     {"queries"},
     {"automation", "coordinator", "flows", "voice"},
     {"card", "entity"},
@@ -72,9 +72,12 @@ def test_no_import_leads_back_to_its_own_module():
     assert order.index("astro.search") < order.index("astro.events")
 
 
-@pytest.mark.parametrize("pure", ["astro", "picture"])
-def test_the_engine_and_the_drawing_need_only_the_standard_library(pure):
-    modules = {module for module in PATHS if part(module) == pure} - {"picture.route"}
+@pytest.mark.parametrize(("pure", "allowed"), [("astro", set()), ("picture", {"PIL"})])
+def test_the_engine_and_the_drawing_do_not_need_home_assistant(pure, allowed):
+    modules = {module for module in PATHS if part(module) == pure} - {
+        "picture.easel",
+        "picture.route",
+    }
     outside = {name for module in modules for name in imported(module) if OURS not in name}
-    assert "math" in set(map(part, outside)) <= sys.stdlib_module_names
+    assert "math" in set(map(part, outside)) <= sys.stdlib_module_names | allowed
     assert all(part(other) == "astro" or other in modules for m in modules for other in ours(m))

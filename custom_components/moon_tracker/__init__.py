@@ -11,7 +11,7 @@ from .card import async_setup_card
 from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entities.takeover import BUILT_IN_DOMAIN, async_update_offer
-from .picture.route import async_register_picture_view
+from .picture.route import async_register_picture_views
 from .places.following import position_store
 from .places.place import async_load_place
 from .services import async_register_services
@@ -25,7 +25,7 @@ PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what all places share."""
     async_register_services(hass)
-    async_register_picture_view(hass)
+    async_register_picture_views(hass)
     await async_setup_card(hass)
     async_setup_voice(hass)
 

@@ -107,14 +107,10 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             )
         now, upright = moment(site, utc_s), self.options.upright_picture
         coming, going_on, kept = self._searched
-        view: picture.View | picture.SunView
+        view = picture.shown(now, site, going_on.eclipse, upright=upright)
         obscuration_percent = 0.0
-        if (eclipse := going_on.eclipse) and eclipse.solar and eclipse.in_sight_until_s(utc_s):
-            covering = discs(site.observer, middle_s(utc_s))
-            obscuration_percent = covering.obscuration_percent
-            view = picture.sun_view(now, site.observer, covering, upright=upright)
-        else:
-            view = picture.view(now, site.observer, upright=upright)
+        if isinstance(view, picture.SunView):
+            obscuration_percent = discs(site.observer, middle_s(utc_s)).obscuration_percent
         return Snapshot(
             site=site,
             now=now,

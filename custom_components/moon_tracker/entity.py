@@ -41,7 +41,7 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
 
 
 class MoonMainEntity(MoonEntity):
-    """A place's only entity in its domain. It has a name, but its id is the device's alone."""
+    """A place's first entity in its domain. It has a name, but its id is the device's alone."""
 
     @property
     @override

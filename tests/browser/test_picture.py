@@ -1,5 +1,6 @@
 """The picture's rendered pixels, against where JPL puts the Sun."""
 
+from base64 import b64encode
 from io import BytesIO
 
 import numpy as np
@@ -9,12 +10,18 @@ from PIL import Image
 from custom_components.moon_tracker import picture
 from custom_components.moon_tracker.astro.moment import moment
 from custom_components.moon_tracker.astro.site import Observer, Site
+from custom_components.moon_tracker.picture.bitmap import png
 from tests import jpl
 
 SIZE_PX = 400
 Y, X = (np.mgrid[:SIZE_PX, :SIZE_PX] + 0.5) / (SIZE_PX / 2) - 1
 UP, DISC = -Y, np.hypot(X, Y) < 0.985
 BIRMINGHAM, QUITO, SYDNEY = Observer(52.5, -1.9), Observer(-0.2, -78.5), Observer(-33.9, 151.2)
+
+
+def bitmap(view):
+    data = b64encode(png(view, 384, "transparent", dither=False)).decode()
+    return f"<img width={SIZE_PX} src='data:image/png;base64,{data}'>"
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +65,7 @@ def apart_deg(a, b):
     return abs((a - b + 180) % 360 - 180)
 
 
-@pytest.mark.parametrize("draw", [picture.svg, picture.thumbnail])
+@pytest.mark.parametrize("draw", [picture.svg, picture.thumbnail, bitmap])
 @pytest.mark.parametrize("observer", [BIRMINGHAM, QUITO, SYDNEY])
 @pytest.mark.parametrize(
     "when",
@@ -101,3 +108,20 @@ def test_the_maria_lie_north_and_west_and_tycho_south(render, observer, turn):
 def test_totality_is_copper(render):
     red, green, blue = render(seen(BIRMINGHAM, "2025-03-14T07:00"))[DISC].mean(axis=0)
     assert red > 1.5 * green > 1.5 * blue
+
+
+@pytest.mark.parametrize(
+    "when",
+    ["2025-03-01T18:00", "2025-03-10T23:00", "2025-03-14T05:50", "2025-03-29T11:00"],
+    ids=["thin crescent", "gibbous", "lunar eclipse", "solar eclipse"],
+)
+def test_the_bitmap_looks_like_the_svg(render, when):
+    """In squares of a tenth of the width, since each has its own grain."""
+    site = Site(BIRMINGHAM)
+    view = picture.find_shown(moment(site, jpl.seconds(when)), site, upright=False)
+    ours, theirs = (
+        render(view, draw).reshape(10, 40, 10, 40, 3).mean(axis=(1, 3))
+        for draw in (bitmap, picture.svg)
+    )
+    assert np.abs(ours - theirs).max() < 0.1 * 255
+    assert np.abs(ours - theirs).mean() < 0.02 * 255

@@ -14,6 +14,8 @@ from ..astro.timescale import DAY_S
 from ..astro.windows import windows
 from ..clock import now_s, supported_now_s
 from ..errors import invalid
+from ..picture import find_shown
+from ..picture.route import bitmap_url
 from ..words import async_words
 from . import inputs, times
 from .classic import METHODS, classic_response
@@ -23,7 +25,7 @@ from .limits import LIMIT_FIELDS, limits_of
 from .night import night_response, tonight_response
 from .notices import notice
 from .responses import interval_response, moment_response
-from .sites import PLACE_FIELDS, async_site
+from .sites import PLACE_FIELDS, async_site, named_place
 
 MAX_RANGE_S: Final = 3653 * DAY_S
 
@@ -60,10 +62,13 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
     method = fields.get("method", "precise")
     if "terms" in fields and method != "obyrne":
         raise invalid("terms_without_obyrne")
+    upright = named_place(hass, fields).options.upright_picture
 
     def answer() -> dict[str, Any]:
         if method == "precise":
-            return moment_response(moment(site, utc_s), site)
+            now = moment(site, utc_s)
+            view = find_shown(now, site, upright=upright)
+            return moment_response(now, site) | {"bitmap_url": bitmap_url(view)}
         terms = [fields["terms"]] if "terms" in fields else []
         return classic_response(METHODS[method](site.observer, utc_s, *terms), site, utc_s)
 

@@ -10,7 +10,7 @@ from ..astro.site import Observer, Site
 from ..const import CONF_EYE_HEIGHT, CONF_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M, MIN_HEIGHT_M
 from ..errors import invalid
 from ..places.entries import loaded_entry
-from ..places.place import place_of, skyline_of
+from ..places.place import Place, place_of, skyline_of
 from ..places.skyline_formats import read_skyline
 from ..places.zones import async_zone
 from . import coordinates, inputs
@@ -27,9 +27,14 @@ PLACE_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
 }
 
 
+def named_place(hass: HomeAssistant, fields: Mapping[str, Any]) -> Place:
+    """Return the place that the fields name, or else the first."""
+    return place_of(hass, loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)))
+
+
 async def async_site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
     """Return a place's site, with what the fields change. Another point has its own horizon."""
-    place = place_of(hass, loaded_entry(hass, fields.get(ATTR_CONFIG_ENTRY_ID)))
+    place = named_place(hass, fields)
     site = place.site
     observer, zone = site.observer, site.zone
     points, eye_height_m, skyline = place.points, place.options.eye_height, place.skyline

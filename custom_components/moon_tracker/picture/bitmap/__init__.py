@@ -1,6 +1,7 @@
 """The picture as PNG, painted with Pillow."""
 
 from io import BytesIO
+from zlib import Z_RLE
 
 from PIL import Image, ImageChops
 
@@ -66,5 +67,6 @@ def png(view: View | SunView, size_px: int, background: str, *, dither: bool) ->
         else:
             image = Image.composite(image, ground, mask)
     file = BytesIO()
-    image.save(file, "PNG", compress_level=3)
+    # Grain hardly repeats, so a longer search for repeats would only cost time.
+    image.save(file, "PNG", compress_type=Z_RLE)
     return file.getvalue()

@@ -48,7 +48,7 @@ def colour_at(stops: Stops, offset: float) -> Colour:
 
 
 def gradient(stops: Stops) -> Image.Image:
-    """Return a round gradient, as a tile for `Frame.lay`."""
+    """Return a round gradient, as a tile for `Frame.lay` and `Frame.whiten`."""
     tile = Image.radial_gradient("L")
     # Opaque unless the colour says otherwise.
     colours = ((*colour_at(stops, n / _GRADIENT_EDGE), 255)[:4] for n in range(256))
@@ -93,10 +93,8 @@ class Frame:
                 clouds = Image.blend(clouds, dots.resize(self.box, Image.Resampling.BICUBIC), 0.5)
         return clouds
 
-    def lay(
-        self, image: Image.Image, tile: Image.Image, matrix: Matrix, opacity: float = 1
-    ) -> None:
-        """Paint a tile from `gradient` where a matrix takes the unit circle."""
+    def _placed(self, tile: Image.Image, matrix: Matrix) -> tuple[Image.Image, tuple[int, int]]:
+        """Return a tile where a matrix takes the unit circle, and its top left corner."""
         xx, xy, yx, yy, x, y = self.to_pixels(matrix)
         reach = max(hypot(xx, yx), hypot(xy, yy))
         left, top = max(int(x - reach), 0), max(int(y - reach), 0)
@@ -108,27 +106,42 @@ class Frame:
             back += [across, down, 128.5 + across * (left - x) + down * (top - y)]
         box = right - left, bottom - top
         part = tile.transform(box, Image.Transform.AFFINE, back, Image.Resampling.BILINEAR)
-        mask = part.getchannel("A").point([round(n * opacity) for n in range(256)])
-        image.paste(part, (left, top), mask)
+        return part, (left, top)
+
+    def lay(
+        self, image: Image.Image, tile: Image.Image, matrix: Matrix, opacity: float = 1
+    ) -> None:
+        """Paint a tile."""
+        part, corner = self._placed(tile, matrix)
+        image.paste(part, corner, _faded(part.getchannel("A"), opacity))
+
+    def whiten(self, image: Image.Image, mask: Image.Image, matrix: Matrix, opacity: float) -> None:
+        """Paint white through a tile's alpha channel, which is much quicker than `lay`."""
+        part, corner = self._placed(mask, matrix)
+        image.paste(255, corner, _faded(part, opacity))
+
+
+def _faded(mask: Image.Image, opacity: float) -> Image.Image:
+    return Image.blend(Image.new("L", mask.size), mask, opacity)
 
 
 class Canvas:
     """A grey surface for shapes with smooth edges."""
 
-    def __init__(self, frame: Frame, under: int | Image.Image) -> None:
+    def __init__(self, frame: Frame, under: int | Image.Image, *, opaque: bool = False) -> None:
         self.fine = Frame(_FINENESS * frame.size_px, frame.turn_deg)
-        # Pillow paints with opacity only in colour.
-        if isinstance(under, int):
-            self._image = Image.new("RGB", self.fine.box, (under,) * 3)
-        else:
-            self._image = under.resize(self.fine.box, Image.Resampling.NEAREST).convert("RGB")
-        self._draw = ImageDraw.Draw(self._image, "RGBA")
+        # Pillow paints with opacity only in colour, and ten times as slowly.
+        self._opaque, mode = opaque, "L" if opaque else "RGB"
+        ground = Image.new("L", (1, 1), under) if isinstance(under, int) else under
+        self._image = ground.convert(mode).resize(self.fine.box, Image.Resampling.NEAREST)
+        self._draw = ImageDraw.Draw(self._image, None if opaque else "RGBA")
 
     def fill(self, corners: Iterable[Sequence[float]], shade: Shade, at: Matrix = UNMOVED) -> None:
         """Paint a polygon."""
         xx, xy, yx, yy, x, y = self.fine.to_pixels(at)
         points = [(x + xx * u + yx * v, y + xy * u + yy * v) for u, v in corners]
-        self._draw.polygon(points, (shade.grey,) * 3 + (round(255 * shade.opacity),))
+        grey, alpha = shade.grey, round(255 * shade.opacity)
+        self._draw.polygon(points, grey if self._opaque else (grey, grey, grey, alpha))
 
     def image(self) -> Image.Image:
         """Return what has been painted."""
@@ -137,6 +150,6 @@ class Canvas:
 
 def disc(frame: Frame, at: Matrix) -> Image.Image:
     """Return a mask of where a matrix takes the unit circle."""
-    canvas = Canvas(frame, 0)
-    canvas.fill(arc(frame.size_px // 2), Shade(255), at)
+    canvas = Canvas(frame, 0, opaque=True)
+    canvas.fill(arc(frame.size_px // 8 + 40), Shade(255), at)
     return canvas.image()

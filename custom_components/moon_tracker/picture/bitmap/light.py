@@ -9,7 +9,7 @@ from ..lighting import DAY, FULL_LIGHT, crescent_glare, dusk_bands, night_colour
 from ..views import View
 from .canvas import Canvas, Frame, arc, circle, gradient, turned
 
-_HALF_RIM, _HALF_LIMB = arc(6, 0.5), arc(48, 0.5)
+_HALF_RIM, _HALF_LIMB = arc(6, 0.5), arc(32, 0.5)
 
 
 def _lune(half: list[Point], from_x: float, to_x: float) -> list[Point]:
@@ -24,7 +24,7 @@ _PIT = arc(8)
 
 
 def _daylight(frame: Frame, view: View) -> Image.Image:
-    canvas, light = Canvas(frame, 255), 1.0
+    canvas, light = Canvas(frame, 255, opaque=True), 1.0
     sunward_x = turned(view.sun_deg + 90, RADIUS, RADIUS)
     # From the Sun's side on, each band is darker, and covers all that lies behind it.
     for sunward, dim in reversed(list(dusk_bands(view, 28, FULL_LIGHT))):
@@ -55,7 +55,7 @@ def _with_relief(frame: Frame, globe: Globe, light: Image.Image) -> Image.Image:
 
 def _with_slopes(frame: Frame, view: View, globe: Globe, light: Image.Image) -> Image.Image:
     """Add the slopes of small hills, where the ground is rough and the light is low."""
-    rough = Canvas(frame, 255)
+    rough = Canvas(frame, 255, opaque=True)
     for name, shores in (("pale", markings.PALE_MARIA), ("maria", markings.GREAT_MARIA)):
         for shore in shores.values():
             rough.fill(globe.outline(shore), Shade(relief.ROUGHNESS[name]))

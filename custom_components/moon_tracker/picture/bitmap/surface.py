@@ -46,7 +46,7 @@ def _splash() -> Image.Image:
     tile.paste(glow, mask=streaks)
     halo_px = round(256 * SPLASH_HALO)
     tile.alpha_composite(glow.resize((halo_px, halo_px)), (128 - halo_px // 2,) * 2)
-    return tile
+    return tile.getchannel("A")
 
 
 def _shores(frame: Frame, globe: Globe) -> Image.Image:
@@ -76,7 +76,7 @@ def brightness(frame: Frame, globe: Globe) -> Image.Image:
     """Return the ground under an even, white light."""
     ground = ImageChops.screen(_shores(frame, globe), _rays(frame, globe))
     for matrix, strength in laid_out(globe, markings.SPLASHES):
-        frame.lay(ground, _splash(), matrix, strength)
+        frame.whiten(ground, _splash(), matrix, strength)
     canvas = Canvas(frame, ground)
     _spots(canvas, globe, "dark_floors", markings.DARK_FLOORS)
     _spots(canvas, globe, "collars", markings.COLLARS)
