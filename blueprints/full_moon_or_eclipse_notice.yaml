@@ -27,13 +27,21 @@ blueprint:
         boolean:
     notify:
       name: How to tell you
-      description: "`{{ message }}` is the text, in Home Assistant's language."
+      description: >-
+        `{{ message }}` is the text, in Home Assistant's language, and `{{ picture }}` is the
+        address of a PNG of the Moon as it will look.
       default:
         - action: persistent_notification.create
           data:
-            message: "{{ message }}"
+            message: "{{ message }}\n\n![]({{ picture }}?size=128)"
       selector:
         action:
+    phones:
+      name: Phones
+      description: Each of these also gets the notice, with the picture.
+      default: []
+      selector:
+        device: { multiple: true, filter: { integration: mobile_app } }
     place:
       name: Place
       description: Without one, the place that was added first.
@@ -46,6 +54,7 @@ mode: queued
 variables:
   full_moons: !input full_moons
   eclipses: !input eclipses
+  phones: !input phones
 
 triggers:
   - trigger: moon_tracker.phase
@@ -82,5 +91,26 @@ actions:
       config_entry_id: !input place
     response_variable: found
   - variables:
-      message: "{{ (found.events | rejectattr('visible', 'false') | first).text }}"
+      event: "{{ found.events | rejectattr('visible', 'false') | first }}"
+      message: "{{ event.text }}"
+  - action: moon_tracker.get_moon
+    data:
+      # The greatest eclipse, or the nearest to it that can be seen.
+      time: >-
+        {% set times = [event.time, event.visible_start | default(event.time),
+          event.visible_end | default(event.time)] | map('as_timestamp') | list %}
+        {{ [[times[0], times[1]] | max, times[2] - 1] | min | timestamp_utc }}
+      config_entry_id: !input place
+    response_variable: moon
+  - variables:
+      picture: "{{ moon.bitmap_url }}"
   - sequence: !input notify
+  - repeat:
+      for_each: "{{ phones }}"
+      sequence:
+        - action: "notify.mobile_app_{{ device_attr(repeat.item, 'name') | slugify }}"
+          continue_on_error: true
+          data:
+            message: "{{ message }}"
+            data:
+              image: "{{ picture }}?size=512&background=black"

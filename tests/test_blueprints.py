@@ -1,10 +1,14 @@
 """Each blueprint, run as a user's automation around the full moon of 2025-03-14."""
 
+import re
 import shutil
+from io import BytesIO
 
 import pytest
+from homeassistant.helpers import device_registry as dr
 from homeassistant.setup import async_setup_component
-from pytest_homeassistant_custom_component.common import async_mock_service
+from PIL import Image, ImageStat
+from pytest_homeassistant_custom_component.common import MockConfigEntry, async_mock_service
 
 from scripts.server import ROOT
 from tests import jpl
@@ -80,7 +84,7 @@ async def test_notice(moon, use, full_moons):
     await moon.jump("2025-03-13T03:00")
     await use("full_moon_or_eclipse_notice", full_moons=full_moons)
     await moon.stride_until(jpl.seconds("2025-03-13T08:00"))
-    assert [call.data["message"] for call in calls] == [
+    assert [call.data["message"].splitlines()[0] for call in calls] == [
         "A total lunar eclipse is visible on Friday from 03:57 to 06:30.",
         *["Full moon on Friday at 06:54."] * full_moons,
     ]
@@ -93,7 +97,7 @@ async def test_notice_of_a_solar_eclipse(moon, use, wanted):
     await moon.jump("2027-08-01T10:00")
     await use("full_moon_or_eclipse_notice", solar_eclipses=wanted)
     await moon.run_for(600)
-    assert [call.data["message"] for call in calls] == [
+    assert [call.data["message"].splitlines()[0] for call in calls] == [
         "A total solar eclipse is visible on Monday from 08:40 to 11:26. 100% of the Sun is "
         "covered. Never look at the Sun without a solar filter."
     ] * wanted
@@ -102,6 +106,34 @@ async def test_notice_of_a_solar_eclipse(moon, use, wanted):
 async def run_actions(home):
     await home.hass.services.async_call("automation", "trigger", {"entity_id": "all"}, True)
     await home.settle()
+
+
+@pytest.mark.parametrize(
+    ("inputs", "is_right"),
+    [
+        ({}, lambda red, blue: 100 < blue < red < 1.2 * blue),
+        # Greatest eclipse is after moonset, but totality begins before it.
+        ({"full_moons": False}, lambda red, blue: red > 1.5 * blue),
+    ],
+)
+async def test_a_notice_has_the_picture(moon, use, hass_client_no_auth, inputs, is_right):
+    app = MockConfigEntry(domain="mobile_app")
+    app.add_to_hass(moon.hass)
+    phone = dr.async_get(moon.hass).async_get_or_create(
+        config_entry_id=app.entry_id, identifiers={("mobile_app", "1")}, name="Küchen-Tablet 2"
+    )
+    pushed = async_mock_service(moon.hass, "notify", "mobile_app_kuchen_tablet_2")
+    shown = async_mock_service(moon.hass, "persistent_notification", "create")
+    await moon.jump("2025-01-20")
+    await use("full_moon_or_eclipse_notice", phones=[phone.id], **inputs)
+    await run_actions(moon)
+    text, in_text = re.fullmatch(r"(.*)\n\n!\[]\((.*)\)", shown[0].data["message"]).groups()
+    assert [call.data["message"] for call in pushed] == [text]
+    client = await hass_client_no_auth()
+    for address in (in_text, pushed[0].data["data"]["image"]):
+        picture = Image.open(BytesIO(await (await client.get(address)).read()))
+        red, _, blue = ImageStat.Stat(picture.convert("RGB")).mean
+        assert is_right(red, blue)
 
 
 @pytest.mark.parametrize(
