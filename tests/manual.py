@@ -8,7 +8,8 @@ import yaml
 from scripts.server import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-# Each example has one of these keys, which decides the test that runs it.
+# Each example has one of these keys, which decides the test that runs it. One that is marked
+# `yml` is for another program.
 KINDS = ("triggers", "action", "condition", "type", "intents")
 
 
@@ -17,6 +18,6 @@ def examples(kind=None):
     return [
         pytest.param(config, id=f"{page.stem}-{number}")
         for page in PAGES
-        for number, text in enumerate(re.findall(r"```ya?ml\n(.*?)```", page.read_text(), re.S))
+        for number, text in enumerate(re.findall(r"```yaml\n(.*?)```", page.read_text(), re.S))
         if kind in (config := yaml.safe_load(text)) or kind is None
     ]
