@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from homeassistant.const import UnitOfLength
 from homeassistant.core import HomeAssistant
+from homeassistant.generated.languages import LANGUAGES
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_conversion import DistanceConverter
@@ -98,9 +99,10 @@ class Words:
         return self.say(key, distance=f"{converted:,.0f}".replace(",", mark))
 
 
-async def async_words(hass: HomeAssistant) -> Words:
-    """Return our words in the server's language."""
-    language = hass.config.language
+async def async_words(hass: HomeAssistant, language: str | None = None) -> Words:
+    """Return our words in a language that Home Assistant knows, or else in the server's."""
+    if language is None or language not in LANGUAGES:
+        language = hass.config.language
     texts = {
         key.removeprefix(f"component.{DOMAIN}."): text
         for category in ("common", "entity", "selector")

@@ -17,22 +17,29 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from ..astro.timescale import FIRST_YEAR, LAST_YEAR
+from ..clock import supported_now_s
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
 from ..coordinator import MoonConfigEntry
 from ..errors import invalid
 from ..places.entries import steady_entry
-from . import payloads
+from ..words import Words, async_words
+from . import pages
+from .sky import sky
 
 _FIELDS: dict[Any, Any] = {
     probatio.Optional(ATTR_CONFIG_ENTRY_ID): str,
     probatio.Optional("time_zone"): probatio.All(str, probatio.Length(max=64)),
+    probatio.Optional("language"): str,
 }
 _DATE: dict[Any, Any] = {
-    probatio.Required("date"): probatio.All(
+    probatio.Optional("date"): probatio.All(
         cv.date, probatio.Range(date(FIRST_YEAR, 1, 1), date(LAST_YEAR, 12, 31))
     )
 }
-_PAGES = {f"{DOMAIN}/day": payloads.day, f"{DOMAIN}/month": payloads.month}
+_PAGES = {
+    f"{DOMAIN}/{page.__name__}": page
+    for page in (pages.path, pages.calendar, pages.solar_eclipse, pages.day, pages.month)
+}
 
 
 async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
@@ -42,13 +49,15 @@ async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
     return None
 
 
-def _sky(hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None) -> dict[str, Any]:
+def _sky(
+    hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None, words: Words
+) -> dict[str, Any]:
     entry: MoonConfigEntry = steady_entry(hass, entry_id)
     if not (coordinator := entry.runtime_data).last_update_success:
         raise invalid("clock_out_of_range")
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     own_zone = coordinator.place.own_zone
-    return payloads.sky(coordinator.data, own_zone or zone or coordinator.data.site.zone) | {
+    return sky(coordinator.data, own_zone or zone or coordinator.data.site.zone, words) | {
         "time_zone": own_zone and str(own_zone),
         "place": None if entry.data[CONF_FOLLOW_HOME] else entry.title,
         "entities": {row.translation_key: row.entity_id for row in rows if not row.disabled},
@@ -67,7 +76,7 @@ async def _subscribe(
     def send() -> None:
         nonlocal sent
         try:
-            news = {"sky": _sky(hass, message.get(ATTR_CONFIG_ENTRY_ID), zone)}
+            news = {"sky": _sky(hass, message.get(ATTR_CONFIG_ENTRY_ID), zone, words)}
         except ServiceValidationError as error:
             values = error.translation_placeholders
             news = {"problem": {"key": error.translation_key, "values": values}}
@@ -78,6 +87,7 @@ async def _subscribe(
     listeners = ExitStack()
     connection.subscriptions[message["id"]] = listeners.close
     zone = await _async_viewer_zone(message)
+    words = await async_words(hass, message.get("language"))
     if message["id"] in connection.subscriptions:
         for signal in (SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED):
             listeners.callback(async_dispatcher_connect(hass, signal, send))
@@ -86,11 +96,19 @@ async def _subscribe(
 
 
 async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
-    """Send a day or a month."""
+    """Send one of the pages."""
     entry: MoonConfigEntry = steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID))
-    site, own_zone = entry.runtime_data.site, entry.runtime_data.place.own_zone
-    zone = own_zone or await _async_viewer_zone(message) or site.zone
-    page = await hass.async_add_executor_job(_PAGES[message["type"]], site, zone, message["date"])
+    coordinator, now_s = entry.runtime_data, supported_now_s()
+    zone = coordinator.place.own_zone or await _async_viewer_zone(message) or coordinator.site.zone
+    site = coordinator.site._replace(zone=zone)
+    request = pages.Request(
+        site,
+        now_s,
+        message.get("date") or site.local(now_s).date(),
+        coordinator.options.calendars,
+        await async_words(hass, message.get("language")),
+    )
+    page = await hass.async_add_executor_job(_PAGES[message["type"]], request)
     connection.send_result(message["id"], page)
 
 

@@ -83,6 +83,15 @@ def crescent_glare(view: View) -> Glare | None:
     return Glare(RADIUS - 18 - from_new_deg, opacity)
 
 
+def terminator(view: View) -> float:
+    """Return how far sunward the night reaches, from −1 at full to 1, for a Moon of a few pixels.
+
+    A crescent that can be seen at all is kept a seventh of the radius wide.
+    """
+    edge = -cos_deg(view.phase_angle_deg)
+    return min(edge, 6 / 7) if view.phase_angle_deg <= _THINNEST_DEG else edge
+
+
 def shadow_colours(view: View) -> list[tuple[float, Colour]]:
     """Return the colours of the Earth's shadow, from 0 at its axis to 1 at the penumbra's edge."""
     umbra = view.umbra_percent / view.penumbra_percent

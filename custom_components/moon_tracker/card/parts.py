@@ -1,0 +1,59 @@
+"""What several payloads hold, as described in `frontend/types.js`. Instants are POSIX seconds."""
+
+from collections.abc import Collection
+from typing import Any
+
+from ..astro.ephemeris import sun_km
+from ..astro.events import Event, events
+from ..astro.horizon import direction
+from ..astro.moment import Moment
+from ..astro.search import Interval
+from ..astro.site import Site
+from ..astro.watches import ECLIPSES, watch
+from ..queries.details import event_details
+
+type Payload = dict[str, Any]
+
+_SAMPLE_STEP_S = 600
+
+
+def event_part(event: Event, site: Site) -> Payload:
+    """Return an event with its details."""
+    payload = {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
+    if event.kind in ECLIPSES:
+        eclipse = watch(event, site)
+        payload |= {"visible_s": eclipse.visible, "best_s": eclipse.best_s}
+    return payload
+
+
+def events_part(site: Site, kinds: Collection[str], span: Interval) -> list[Payload]:
+    """Return the events of a span, in the order in which they are seen."""
+    found = (event_part(event, site) for event in events(site, kinds, *span))
+    return sorted(found, key=lambda event: event.get("best_s", event["time_s"]))
+
+
+def look_part(now: Moment) -> Payload:
+    """Return what the Moon is like anywhere on Earth."""
+    return {
+        "phase": now.phase,
+        "illumination": now.illumination_percent,
+        "age": now.age_days,
+        "zodiac_sign": now.sign,
+    }
+
+
+def samples_part(site: Site, span: Interval) -> list[Payload]:
+    """Return the paths of the Moon and the Sun, and the skyline under the Moon."""
+    samples = []
+    for utc_s in range(span[0], span[1] + 1, _SAMPLE_STEP_S):
+        moon, sun = direction(site.observer, utc_s), direction(site.observer, utc_s, sun_km)
+        sample = {
+            "time_s": utc_s,
+            "elevation": round(moon.elevation_deg, 2),
+            "azimuth": round(moon.azimuth_deg, 1),
+            "sun_elevation": round(sun.geometric_elevation_deg, 1),
+        }
+        if site.skyline:
+            sample["skyline"] = round(site.skyline.height_deg(moon.azimuth_deg), 1)
+        samples.append(sample)
+    return samples
