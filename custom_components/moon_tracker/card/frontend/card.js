@@ -1,130 +1,131 @@
-// The element: joins the configuration, the feed and the words, and hands them to a layout.
+// Joins the options, the feed and the words, and hands them to a layout.
 
-/** @import {Choice, Config, Hass, Scene} from "./types.js" */
+/** @import {Choice, Config, Hass, Layout, Options, Problem, Scene, Sky} from "./types.js" */
 
-import { LAYOUTS, readConfig } from "./config.js";
+import { Actions } from "./actions.js";
+import { findPlace, readConfig } from "./config.js";
 import { h, patch } from "./dom.js";
 import { Feed } from "./feed.js";
+import { Fit } from "./fit.js";
 import { Formats, timeZoneOf } from "./formats.js";
 import { STYLES } from "./styles.js";
 import { loadWords } from "./words.js";
 
-export class MoonTrackerCard extends HTMLElement {
-  #frame = h("ha-card");
-  #config = readConfig({});
+const WATCHED = /** @type {const} */ (["locale", "config", "localize", "entities", "devices"]);
+
+export class Card {
+  #host;
+  #isBadge;
+  #actions;
+  #fit;
+  #frame = /** @type {HTMLElement} */ (h("ha-card"));
+  #layoutStyles = h("style");
+  /** @type {unknown[]} */
+  #inputs = [];
   /** @type {Choice} */
   #choice = {};
-  /** @type {Hass | undefined} */
-  #hass;
+  /** @type {{hass: Hass, options: Options, layout: Layout, problem?: Problem,
+   *   words: import("./words.js").Words} | undefined} */
+  #ready;
   /** @type {Feed | undefined} */
   #feed;
-  #feedKey = "";
-  /** @type {Formats | undefined} */
-  #formats;
-  /** @type {import("./words.js").Words | undefined} */
-  #words;
+  /** @type {Sky | undefined} The last that was drawn. */
+  #sky;
 
-  static getStubConfig() {
-    return { layout: "full" };
+  /**
+   * @param {HTMLElement} host
+   * @param {boolean} isBadge
+   */
+  constructor(host, isBadge) {
+    this.#host = host;
+    this.#isBadge = isBadge;
+    this.#actions = new Actions(host);
+    this.#fit = new Fit(this.#frame);
+    const root = host.attachShadow({ mode: "open" });
+    root.append(h("style", {}, STYLES), this.#layoutStyles, this.#frame);
   }
 
-  static async getConfigElement() {
-    const tag = "moon-tracker-card-editor";
-    const { MoonTrackerEditor } = await import("./editor.js");
-    if (!customElements.get(tag)) customElements.define(tag, MoonTrackerEditor);
-    return h(tag);
+  /**
+   * @param {Config} config
+   * @param {Hass | undefined} hass New at every change of any state, nearly all of no concern here.
+   */
+  update(config, hass) {
+    const inputs = [config, this.#host.isConnected, ...WATCHED.map((key) => hass?.[key])];
+    if (inputs.every((input, index) => input === this.#inputs[index])) return;
+    this.#inputs = inputs;
+    this.#actions.config = config;
+    if (this.#host.isConnected && hass?.entities && hass.devices) {
+      this.#prepare(config, hass);
+    } else {
+      this.#follow(undefined);
+      this.#fit.stop();
+    }
   }
 
-  constructor() {
-    super();
-    this.attachShadow({ mode: "open" }).append(h("style", {}, STYLES), this.#frame);
+  /** @param {Feed | undefined} feed */
+  #follow(feed) {
+    if (feed === this.#feed) return;
+    this.#feed?.leave(this.#draw);
+    this.#feed = feed;
+    feed?.join(this.#draw);
   }
 
-  /** @param {Config} config */
-  setConfig(config) {
-    this.#config = readConfig(config);
-    this.#connect();
-    this.#draw();
-  }
-
-  /** @param {Hass} hass Set at every change of any state, nearly all of no concern here. */
-  set hass(hass) {
-    const old = this.#hass;
-    this.#hass = hass;
-    const keys = /** @type {const} */ (["locale", "config", "localize"]);
-    if (keys.every((key) => old?.[key] === hass[key])) return;
-    this.#formats = undefined;
-    this.#connect();
-    this.#translate(hass);
-  }
-
-  connectedCallback() {
-    this.#connect();
-  }
-
-  disconnectedCallback() {
-    this.#feed?.close();
-    this.#feedKey = "";
-  }
-
-  getCardSize() {
-    return LAYOUTS[this.#config.layout].size;
-  }
-
-  getGridOptions() {
-    return LAYOUTS[this.#config.layout].grid;
-  }
-
-  /** @param {Hass} hass */
-  async #translate(hass) {
+  /**
+   * @param {Config} config
+   * @param {Hass} hass
+   */
+  async #prepare(config, hass) {
+    const [inputs, options] = [this.#inputs, readConfig(config, this.#isBadge)];
+    const { entryId, problem = options.problem } = findPlace(config, hass);
+    const { language } = hass.locale;
+    const place = { config_entry_id: entryId, time_zone: timeZoneOf(hass), language };
+    this.#follow(problem ? undefined : Feed.shared(hass.connection, place));
     // If this fails the connection is down, and its return brings a new `hass.config`.
-    const words = await loadWords(hass).catch(() => this.#words);
-    if (hass.locale.language === this.#hass?.locale.language) this.#words = words;
+    const loads = Promise.all([loadWords(hass), import(`./${options.layout}.js`)]);
+    const [words, layout] = await loads.catch(() => []);
+    if (inputs !== this.#inputs || !words) return;
+    this.#ready = { hass, options, layout, words, problem };
+    this.#sky = undefined;
+    if (this.#layoutStyles.textContent !== layout.STYLES) {
+      this.#layoutStyles.textContent = layout.STYLES;
+    }
     this.#draw();
   }
 
-  #connect() {
-    if (!this.#hass || !this.isConnected) return;
-    const place = { config_entry_id: this.#config.entryId, time_zone: timeZoneOf(this.#hass) };
-    if (JSON.stringify(place) === this.#feedKey) return;
-    this.#feedKey = JSON.stringify(place);
-    this.#feed?.close();
-    this.#feed = new Feed(this.#hass.connection, place, () => this.#draw());
-  }
-
-  #draw() {
-    const [hass, feed, words] = [this.#hass, this.#feed, this.#words];
-    if (!hass || !feed || !words) return;
-    const { layout, rows } = this.#config;
-    const { sky } = feed;
-    const problem = this.#config.problem ?? feed.problem;
+  #draw = () => {
+    if (!this.#ready || !this.#host.isConnected) return;
+    const { hass, options, layout, words } = this.#ready;
+    const [frame, feed] = [this.#frame, this.#feed];
+    const problem = this.#ready.problem ?? feed?.problem;
+    frame.lang = words.language;
+    frame.dir = words.isRightToLeft ? "rtl" : "ltr";
+    frame.dataset.sky = options.sky;
     if (problem) {
       const message = words(`exceptions.${problem.key}.message`, problem.values);
-      patch(this.#frame, [h("p.problem", { role: "alert" }, message)]);
-    } else if (sky) {
-      if (this.#formats?.ownZone !== sky.time_zone)
-        this.#formats = new Formats(hass, sky.time_zone);
+      patch(frame, [h("p.problem", { role: "alert" }, message)]);
+      this.#fit.run({ shapes: () => ({ plain: 1 }) }, true);
+    } else if (feed?.sky) {
+      const { sky } = feed;
       /** @type {Scene} */
       const scene = {
         sky,
-        rows,
+        options,
         words,
-        formats: this.#formats,
-        picture: hass.hassUrl(sky.picture),
-        day: (date) => feed.page("day", date),
-        month: (date) => feed.page("month", `${date.slice(0, 7)}-01`),
+        formats: new Formats(hass, words, sky.time_zone),
+        url: (path) => hass.hassUrl(path),
+        page: (kind, edition, date) => feed.page(kind, edition, date),
         choice: this.#choice,
         choose: (choice) => {
           this.#choice = choice;
           this.#draw();
         },
-        moreInfo: (key) => {
-          const detail = { entityId: sky.entities[key] ?? sky.entities.phase };
-          const options = { detail, bubbles: true, composed: true };
-          this.dispatchEvent(new CustomEvent("hass-more-info", options));
-        },
+        pressable: (key, isMain) =>
+          this.#actions.handlers(sky.entities[key] ?? sky.entities.phase, isMain),
       };
-      patch(this.#frame, [LAYOUTS[layout].draw(scene)]);
+      patch(frame, [layout.draw(scene)]);
+      // Under the viewer's hand the size stays as it is for as long as all fits.
+      this.#fit.run(layout, sky !== this.#sky);
+      this.#sky = sky;
     }
-  }
+  };
 }

@@ -2,15 +2,20 @@
 
 /** @typedef {Node | string | false | null | undefined} Child */
 
-const SVG_TAGS = new Set(["svg", "path"]);
-const HANDLERS = [
-  "onclick",
-  "onkeydown",
-  "onpointerdown",
-  "onpointermove",
-  "onpointerleave",
-  "onblur",
-];
+const SVG_TAGS = new Set(["svg", "path", "circle", "image"]);
+
+/** @type {WeakMap<Element, Record<string, unknown>>} Such as `onclick`. */
+const handlersOf = new WeakMap();
+
+/**
+ * @param {Element} element
+ * @param {Record<string, unknown>} handlers
+ */
+function setHandlers(element, handlers) {
+  for (const name in handlersOf.get(element)) Reflect.set(element, name, null);
+  handlersOf.set(element, handlers);
+  Object.assign(element, handlers);
+}
 
 /**
  * @param {string} selector A tag and its classes, such as "div.fact.past".
@@ -24,10 +29,13 @@ export function h(selector, attributes = {}, ...children) {
     ? document.createElementNS("http://www.w3.org/2000/svg", tag)
     : document.createElement(tag);
   if (classes.length) element.classList.add(...classes);
+  /** @type {Record<string, unknown>} */
+  const handlers = {};
   for (const [name, value] of Object.entries(attributes)) {
-    if (HANDLERS.includes(name)) Reflect.set(element, name, value);
+    if (name.startsWith("on")) handlers[name] = value;
     else if (value !== undefined) element.setAttribute(name, String(value));
   }
+  setHandlers(element, handlers);
   for (const child of children.flat()) if (child) element.append(child);
   return element;
 }
@@ -58,8 +66,11 @@ function update(old, fresh) {
     if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   }
   for (const { name, value } of fresh.attributes) {
-    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    if (old.getAttribute(name) === value) continue;
+    old.setAttribute(name, value);
+    // Once it has been typed in, a field no longer follows its attribute.
+    if (name === "value") Reflect.set(old, name, value);
   }
-  for (const name of HANDLERS) Reflect.set(old, name, Reflect.get(fresh, name));
+  setHandlers(old, handlersOf.get(fresh) ?? {});
   patch(old, [...fresh.childNodes]);
 }

@@ -1,4 +1,4 @@
-// One card's link to the integration.
+// A place's link to the integration, which all cards on the page share.
 
 /** @import {Connection, Problem, Sky} from "./types.js" */
 
@@ -6,7 +6,14 @@
 const RETRY_MS = 3000;
 // A reload takes the place away for a moment, which is not worth showing.
 const PATIENCE_MS = 2000;
+// A dashboard takes its cards out and puts them back as it lays them out.
+const LINGER_MS = 5000;
 const MAX_PAGES = 12;
+
+/** @typedef {{config_entry_id?: string, time_zone: string, language: string}} Place */
+
+/** @type {WeakMap<Connection, Map<string, Feed>>} */
+const open = new WeakMap();
 
 export class Feed {
   /** @type {Sky | undefined} */
@@ -16,31 +23,61 @@ export class Feed {
 
   #connection;
   #place;
-  #changed;
+  /** @type {Set<() => void>} */
+  #listeners = new Set();
   #closed = false;
+  #linger = 0;
   #retry = 0;
   #patience = 0;
   /** @type {Promise<(() => Promise<void>) | undefined> | undefined} */
   #subscription;
   /** @type {Map<string, any>} */
   #pages = new Map();
+  /** @type {Map<string, string>} The key of the last edition that came. */
+  #latest = new Map();
 
   /**
    * @param {Connection} connection
-   * @param {{config_entry_id?: string, time_zone: string}} place
-   * @param {() => void} changed
+   * @param {Place} place
    */
-  constructor(connection, place, changed) {
+  static shared(connection, place) {
+    const [feeds, key] = [open.get(connection) ?? new Map(), JSON.stringify(place)];
+    const feed = feeds.get(key) ?? new Feed(connection, place);
+    open.set(connection, feeds.set(key, feed));
+    return feed;
+  }
+
+  /**
+   * @param {Connection} connection
+   * @param {Place} place
+   */
+  constructor(connection, place) {
     this.#connection = connection;
     this.#place = place;
-    this.#changed = changed;
     connection.addEventListener("ready", this.#subscribe);
     connection.addEventListener("disconnected", this.#forget);
     this.#subscribe();
   }
 
-  close() {
+  /** @param {() => void} listener */
+  join(listener) {
+    clearTimeout(this.#linger);
+    this.#listeners.add(listener);
+  }
+
+  /** @param {() => void} listener */
+  leave(listener) {
+    this.#listeners.delete(listener);
+    if (!this.#listeners.size) this.#linger = setTimeout(() => this.#close(), LINGER_MS);
+  }
+
+  #changed() {
+    for (const listener of this.#listeners) listener();
+  }
+
+  #close() {
     this.#closed = true;
+    open.get(this.#connection)?.delete(JSON.stringify(this.#place));
     this.#connection.removeEventListener("ready", this.#subscribe);
     this.#connection.removeEventListener("disconnected", this.#forget);
     this.#subscription?.then((stop) => stop?.()).catch(() => {});
@@ -48,25 +85,31 @@ export class Feed {
   }
 
   /**
-   * Returns a day or a month if it is here. If not, asks for it, and tells when it has come.
-   * @param {"day" | "month"} kind
-   * @param {string} date
+   * Returns a page if it is here. If not, asks for it, and tells when it has come.
+   * @param {string} kind
+   * @param {unknown} edition Changes when the page does.
+   * @param {string} [date]
    */
-  page(kind, date) {
-    const key = `${kind} ${date} ${this.sky?.revision}`;
-    if (!this.#pages.has(key)) {
-      if (this.#pages.size >= MAX_PAGES) this.#pages.clear();
-      this.#pages.set(key, undefined);
+  page(kind, edition, date) {
+    const key = `${kind} ${edition} ${date} ${this.sky?.revision}`;
+    const [isAsked, page] = [this.#pages.has(key), this.#pages.get(key)];
+    // The least recently used comes first.
+    this.#pages.delete(key);
+    this.#pages.set(key, page);
+    if (this.#pages.size > MAX_PAGES) this.#pages.delete([...this.#pages.keys()][0]);
+    if (!isAsked) {
       const request = { type: `moon_tracker/${kind}`, date, ...this.#place };
       this.#connection.sendMessagePromise(request).then(
-        (page) => {
-          this.#pages.set(key, page);
+        (fresh) => {
+          this.#pages.set(key, fresh);
+          this.#latest.set(`${kind} ${date}`, key);
           this.#changed();
         },
         () => this.#pages.delete(key),
       );
     }
-    return this.#pages.get(key);
+    // An older edition stands in, so that nothing blinks.
+    return page ?? this.#pages.get(this.#latest.get(`${kind} ${date}`) ?? "");
   }
 
   #forget = () => {

@@ -1,6 +1,7 @@
 // Numbers, times and dates as the user's profile asks for them.
 
 const DAY_MS = 86_400_000;
+const BROWSER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const KM_PER_MILE = 1.609344;
 const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
 /** @type {Intl.DateTimeFormatOptions} */
@@ -18,7 +19,7 @@ const NUMBER_LOCALES = {
 
 /** @param {import("./types.js").Hass} hass */
 export function timeZoneOf({ locale, config }) {
-  const local = locale.time_zone === "local" && Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const local = locale.time_zone === "local" && BROWSER_ZONE;
   return local || config.time_zone;
 }
 
@@ -30,36 +31,59 @@ export function addDays(date, days) {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** @type {Map<string, any>} */
+const made = new Map();
+
+/**
+ * Returns one of Intl's formatters. Making one takes a hundred times as long as using it.
+ * @template T
+ * @param {new (locale: string | undefined, options: any) => T} Kind
+ * @param {string | undefined} locale
+ * @param {object} options
+ * @returns {T}
+ */
+function intl(Kind, locale, options) {
+  const key = JSON.stringify([Kind.name, locale, options]);
+  if (!made.has(key)) made.set(key, new Kind(locale, options));
+  return made.get(key);
+}
+
+/** @param {string} text */
+const unbroken = (text) => text.replaceAll(" ", "\u00a0");
+
 export class Formats {
   #hass;
+  #words;
   #language;
+  #ownZone;
   #clock;
   #iso;
   #relative;
 
   /**
    * @param {import("./types.js").Hass} hass
+   * @param {import("./words.js").Words} words Dates and units are in the same language as these.
    * @param {string | null} ownZone The place's time zone, if it has one.
    */
-  constructor(hass, ownZone) {
+  constructor(hass, words, ownZone) {
     const { language, time_format: choice } = hass.locale;
     const timeZone = ownZone ?? timeZoneOf(hass);
-    const usual = Intl.DateTimeFormat(choice === "system" ? undefined : language, {
-      hour: "numeric",
-    });
+    const habit = choice === "system" ? undefined : language;
+    const usual = intl(Intl.DateTimeFormat, habit, { hour: "numeric" });
     const twelve = choice === "12" || (choice !== "24" && usual.resolvedOptions().hour12);
-    this.ownZone = ownZone;
     this.#hass = hass;
-    this.#language = language;
-    this.#clock = Intl.DateTimeFormat(language, {
+    this.#words = words;
+    this.#language = words.language;
+    this.#ownZone = ownZone;
+    this.#clock = intl(Intl.DateTimeFormat, words.language, {
       timeZone,
       hour: twelve ? "numeric" : "2-digit",
       minute: "2-digit",
       hourCycle: twelve ? "h12" : "h23",
     });
     // Swedish writes dates as ISO 8601 does.
-    this.#iso = Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
-    this.#relative = new Intl.RelativeTimeFormat(language, { numeric: "auto" });
+    this.#iso = intl(Intl.DateTimeFormat, "sv", { timeZone, dateStyle: "short" });
+    this.#relative = intl(Intl.RelativeTimeFormat, words.language, { numeric: "auto" });
   }
 
   /**
@@ -70,10 +94,10 @@ export class Formats {
   otherClock(timeS, style = "longGeneric") {
     /** @type {(timeZone: string, timeZoneName: typeof style | "longOffset") => unknown} */
     const name = (timeZone, timeZoneName) =>
-      Intl.DateTimeFormat(this.#language, { timeZone, timeZoneName })
+      intl(Intl.DateTimeFormat, this.#language, { timeZone, timeZoneName })
         .formatToParts(timeS * 1000)
         .find(({ type }) => type === "timeZoneName")?.value;
-    const [own, viewer] = [this.ownZone, timeZoneOf(this.#hass)];
+    const [own, viewer] = [this.#ownZone, timeZoneOf(this.#hass)];
     const differs = own && name(own, "longOffset") !== name(viewer, "longOffset");
     return differs ? String(name(own, style)) : undefined;
   }
@@ -82,7 +106,7 @@ export class Formats {
   get firstWeekday() {
     const chosen = WEEKDAYS.indexOf(this.#hass.locale.first_weekday);
     if (chosen >= 0) return chosen;
-    const locale = /** @type {any} */ (new Intl.Locale(this.#language));
+    const locale = /** @type {any} */ (new Intl.Locale(this.#hass.locale.language));
     return ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
   }
 
@@ -93,13 +117,13 @@ export class Formats {
   #number(value, options = {}) {
     const choice = this.#hass.locale.number_format;
     const settings = { maximumFractionDigits: 0, useGrouping: choice !== "none", ...options };
-    const digits = value.toLocaleString(NUMBER_LOCALES[choice] ?? this.#language, {
-      ...settings,
-      style: "decimal",
-    });
+    /** @type {(locale: string, style: unknown) => string} */
+    const write = (locale, style) =>
+      intl(Intl.NumberFormat, locale, { ...settings, style }).format(value);
+    const digits = write(NUMBER_LOCALES[choice] ?? this.#language, "decimal");
     // The unit is in the user's language, even if the digits follow another's habit.
-    const plain = value.toLocaleString(this.#language, { ...settings, style: "decimal" });
-    return value.toLocaleString(this.#language, settings).replace(plain, digits);
+    const plain = write(this.#language, "decimal");
+    return unbroken(write(this.#language, options.style).replace(plain, digits));
   }
 
   /** @param {number} value */
@@ -109,7 +133,14 @@ export class Formats {
 
   /** @param {number} value */
   degrees(value) {
-    return `${this.#number(Math.round(value) || 0).replace("-", "−")}°`;
+    const text = `${this.#number(Math.round(value) || 0).replace("-", "−")}°`;
+    // Isolated, so that the sign and the ring keep their sides.
+    return this.#words.isRightToLeft ? `\u2066${text}\u2069` : text;
+  }
+
+  /** @param {number} value */
+  lux(value) {
+    return `${this.#number(value, { maximumFractionDigits: 3 })}\u00a0lx`;
   }
 
   /** @param {number} value */
@@ -128,22 +159,27 @@ export class Formats {
   /** @param {number} azimuthDeg */
   compass(azimuthDeg) {
     const point = COMPASS[Math.round(azimuthDeg / 22.5) % 16];
+    if (this.#words.isBorrowed) return point.toUpperCase();
     const name = this.#hass.localize(`ui.card.weather.cardinal_direction.${point}`);
     return name || this.degrees(azimuthDeg);
   }
 
   /** @param {number} timeS */
   time(timeS) {
-    return this.#clock.format(timeS * 1000);
+    return unbroken(this.#clock.format(timeS * 1000));
+  }
+
+  /** @param {[number, number]} spanS */
+  span(spanS) {
+    return spanS.map((timeS) => this.time(timeS)).join("–");
   }
 
   /**
-   * Returns the label of a mark on a time axis, or nothing between the marks.
+   * Returns "18:00" or "6 PM".
    * @param {number} timeS
    */
-  mark(timeS) {
-    const marked = / (06|12|18):00/.test(this.#iso.format(timeS * 1000));
-    return marked ? this.time(timeS).replace(/:00(?=\s)/, "") : undefined;
+  hour(timeS) {
+    return this.time(timeS).replace(/:00(?=\s)/, "");
   }
 
   /**
@@ -151,12 +187,13 @@ export class Formats {
    * @param {Intl.DateTimeFormatOptions} parts
    */
   date(date, parts) {
-    return new Date(date).toLocaleDateString(this.#language, { ...parts, timeZone: "UTC" });
+    const options = { ...parts, timeZone: "UTC", calendar: "gregory" };
+    return intl(Intl.DateTimeFormat, this.#language, options).format(Date.parse(date));
   }
 
   /** @param {number} timeS */
   #dateOf(timeS) {
-    return this.#iso.format(timeS * 1000).slice(0, 10);
+    return this.#iso.format(timeS * 1000);
   }
 
   /**
@@ -181,14 +218,15 @@ export class Formats {
   }
 
   /**
-   * Returns "yesterday", "today", "tomorrow" or "22 Mar".
+   * Returns "yesterday", "today", "tomorrow", "22 Mar" or, from half a year on, "22 Mar 2029".
    * @param {number} timeS
    * @param {string} today
    */
   day(timeS, today) {
     const days = this.#daysAhead(timeS, today);
     if (Math.abs(days) < 2) return this.#relative.format(days, "day");
-    return this.date(this.#dateOf(timeS), SHORT_DATE);
+    const year = days > 182 ? "numeric" : undefined;
+    return unbroken(this.date(this.#dateOf(timeS), { ...SHORT_DATE, year }));
   }
 
   /**
@@ -206,7 +244,7 @@ export class Formats {
    */
   briefly(timeS, nowS) {
     const soon = (timeS - nowS) * 1000 < DAY_MS;
-    return soon ? this.time(timeS) : this.date(this.#dateOf(timeS), SHORT_DATE);
+    return soon ? this.time(timeS) : unbroken(this.date(this.#dateOf(timeS), SHORT_DATE));
   }
 
   /**
@@ -219,6 +257,10 @@ export class Formats {
     if (!minutes) return this.#relative.format(0, "second");
     if (Math.abs(minutes) < 60) return this.#relative.format(minutes, "minute");
     if (Math.abs(hours) < 24) return this.#relative.format(hours, "hour");
-    return this.#relative.format(this.#daysAhead(timeS, sky.date), "day");
+    const days = this.#daysAhead(timeS, sky.date);
+    if (days < 100) return this.#relative.format(days, "day");
+    const months = Math.round(days / 30.44);
+    if (months < 24) return this.#relative.format(months, "month");
+    return this.#relative.format(Math.round(months / 12), "year");
   }
 }

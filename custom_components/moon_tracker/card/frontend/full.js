@@ -1,155 +1,128 @@
-// The full layout: the Moon in a night sky, and rows of facts.
+// The full layout: the Moon in its sky, and rows of facts.
 
-/** @import {MoonEvent, Scene} from "./types.js" */
+/** @import {Layout, Scene} from "./types.js" */
+/** @import {Fact} from "./rows.js" */
 
 import { h } from "./dom.js";
-import { headline, progress, visibility } from "./headline.js";
-import { eventName, joined, stateName } from "./names.js";
-import { clockNote, status } from "./parts.js";
+import { headline } from "./headline.js";
+import { clockNote, heading, orb, status } from "./parts.js";
+import { BRIEF, factsOf } from "./rows.js";
 
-/** @typedef {{entity: string, label: string, value: string, note?: string}} Fact */
-
-/** @type {Record<string, (scene: Scene) => Fact>} Rows of one short value, set side by side. */
-const BRIEF = {
-  illumination: (s) => brief(s, "illumination", s.formats.percent(s.sky.illumination)),
-  age: (s) => brief(s, "age", s.formats.days(s.sky.age)),
-  zodiac_sign: (s) => brief(s, "zodiac_sign", stateName(s, "zodiac_sign", s.sky.zodiac_sign)),
-  elevation: (s) => brief(s, "elevation", s.formats.degrees(s.sky.elevation)),
-  azimuth: (s) =>
-    brief(s, "azimuth", `${s.formats.degrees(s.sky.azimuth)} ${s.formats.compass(s.sky.azimuth)}`),
-  distance: (s) => brief(s, "distance", s.formats.distance(s.sky.distance)),
-};
-
-/** @type {Record<string, (scene: Scene) => Fact[]>} */
-const EVENTS = {
-  rise_and_set: riseAndSet,
-  next_phases: nextPhases,
-  next_eclipse: (scene) => [nextEclipse(scene)],
-};
-
-export const ROWS = [...Object.keys(BRIEF), ...Object.keys(EVENTS)];
-export const DEFAULT_ROWS = ["illumination", "age", "zodiac_sign", "rise_and_set", "next_phases"];
-
-/**
- * @param {Scene} scene
- * @param {string} entity
- * @param {string} value
- * @returns {Fact}
- */
-function brief({ words }, entity, value) {
-  return { entity, label: words(`entity.sensor.${entity}.name`), value };
+export const STYLES = `
+.full { display: grid; grid-template: auto 1fr auto / 1fr; }
+.hero {
+  grid-row: 2; display: flex; align-items: center; gap: 1.4em; padding: 1.5em 1.3em;
+  color: var(--ink); background: var(--stars), var(--sky);
 }
-
-/**
- * The rise and the set of the Moon that is up, or else of its next time up.
- * @param {Scene} scene
- * @returns {Fact[]}
- */
-function riseAndSet(scene) {
-  const { sky, formats } = scene;
-  /** @type {(event: MoonEvent, entity: string) => Fact} */
-  const fact = (event, entity) => ({
-    entity,
-    label: eventName(scene, event),
-    value: formats.time(event.time_s),
-    note: joined(formats.day(event.time_s, sky.date), formats.compass(event.azimuth)),
-  });
-  return [
-    sky.above_horizon
-      ? fact(sky.last_rise, "rising_today")
-      : fact(sky.upcoming.moonrise, "next_rising"),
-    fact(sky.upcoming.moonset, "next_setting"),
-  ];
+.hero .orb { flex: 0 0 38%; align-self: stretch; min-width: 4.5em; min-height: 4.5em; }
+ha-card:not([data-fixed]) .hero .orb { min-height: var(--orb, 8.5em); }
+[data-fixed] .hero { padding-block: .7em; }
+[data-fixed] .hero .orb { margin-block: .2em; }
+.caption { display: grid; gap: .25em; }
+.caption b { font-size: 1.6em; line-height: 1.15; font-weight: 400; }
+.caption span, .caption small { color: var(--dim); }
+.caption .news { color: var(--gold); }
+.facts { grid-row: 3; display: grid; align-content: center; padding: 0 .55em; }
+.row { display: flex; flex-wrap: wrap; padding: .3em 0; }
+.row + .row, [data-sky="hidden"]:not([data-shape~="wide"]) .row { border-top: 1px solid var(--divider-color); }
+.fact { display: flex; flex-direction: column; flex: 1 1 max(50%, 8em); padding: .5em .4em .5em .8em; border-radius: .8em; }
+[dir="rtl"] .fact { padding-inline: .8em .4em; }
+.brief .fact { flex-basis: max(30%, 5em); }
+.fact b { font-size: 1.1em; }
+.fact b::first-letter { text-transform: uppercase; }
+@media (hover: hover) {
+  .fact:enabled:hover { background: color-mix(in srgb, currentColor 6%, transparent); }
 }
+[data-fixed] .row { padding: .1em 0; }
+[data-fixed] .fact { padding-block: .3em; }
 
-/**
- * The current full or new moon keeps its place, also once its instant has passed.
- * @param {Scene} scene
- * @returns {Fact[]}
- */
-function nextPhases(scene) {
-  const { sky, formats } = scene;
-  return ["full_moon", "new_moon"]
-    .map((kind) => (sky.principal_phase?.event === kind ? sky.principal_phase : sky.upcoming[kind]))
-    .sort((a, b) => a.time_s - b.time_s)
-    .map((event) => ({
-      entity: event.name && event.time_s <= sky.time_s ? "full_moon_name" : `next_${event.event}`,
-      label: eventName(scene, event),
-      value: formats.countdown(event.time_s, sky),
-      note: formats.dayAndTime(event.time_s, sky.date),
-    }));
-}
+[data-shape~="roomy"] { --orb: 11em; }
+[data-shape~="upright"] .hero { flex-direction: column; justify-content: center; gap: .9em; padding: 1.2em .7em; text-align: center; }
+[data-shape~="upright"] .hero .orb { flex: 1 0 auto; }
+[data-shape~="upright"] .clock { justify-content: center; }
+[data-shape~="narrow"] .caption b { font-size: 1.2em; }
+[data-shape~="narrow"] .facts { padding: 0; }
+[data-shape~="narrow"]:not([data-shape~="upright"]) .hero { gap: .7em; padding: .4em .7em; }
+[data-shape~="narrow"]:not([data-shape~="upright"]) .hero .orb { flex-basis: 28%; min-width: 2.6em; min-height: 2.6em; }
+[data-shape~="wide"] .full:has(.row:not([hidden])) { grid-template: auto 1fr / 1fr 1fr; }
+[data-shape~="wide"] h2 { grid-column: 1 / -1; }
+[data-shape~="wide"] .facts { grid-area: 2 / 2; padding: .3em 1em; }
+[data-shape~="wide"][data-shape~="upright"] .hero { padding: 2em 1em 1.5em; }
+`;
 
-/**
- * @param {Scene} scene
- * @returns {Fact}
- */
-function nextEclipse(scene) {
-  const { sky, words, formats } = scene;
-  if (sky.eclipse?.event === "lunar_eclipse" && sky.eclipse.stage) {
-    return {
-      entity: "lunar_eclipse",
-      label: eventName(scene, sky.eclipse),
-      value: words("common.card_under_way"),
-      note: progress(scene, sky.eclipse),
-    };
-  }
-  const eclipse = sky.upcoming.lunar_eclipse;
-  const startS = eclipse.visible_s?.[0] ?? eclipse.time_s;
+/** @type {Layout["shapes"]} */
+export function shapes({ widthEm, heightEm }) {
+  const aspect = heightEm ? widthEm / heightEm : undefined;
+  const isWide = aspect ? aspect > 1.2 && widthEm > 34 : widthEm > 50;
+  const isTall = !!heightEm && heightEm > Math.max(0.85 * widthEm, 30);
   return {
-    entity: "next_lunar_eclipse",
-    label: eventName(scene, eclipse),
-    value: formats.countdown(startS, sky),
-    note: joined(formats.day(startS, sky.date), visibility(scene, eclipse)),
+    "wide upright": isWide && !!aspect && aspect < 2.4 && widthEm / 50,
+    "wide roomy": isWide && widthEm / 68,
+    upright: isTall && widthEm > 16 && widthEm / 30,
+    roomy: widthEm > 30 && widthEm / 38,
+    plain: widthEm > 20 && 1,
+    "upright narrow": 1,
+    narrow: !!aspect && 1,
   };
 }
 
 /**
+ * Sets neighbours of a kind side by side: three short values, or two events.
  * @param {Scene} scene
- * @param {string} kind
- * @param {Fact[]} facts
  */
-function row(scene, kind, facts) {
-  const buttons = facts.map(({ entity, label, value, note }) =>
-    h(
-      "button.fact",
-      { onclick: () => scene.moreInfo(entity) },
-      h("small", {}, label),
-      h("b", {}, value),
-      note && h("small", {}, note),
-    ),
-  );
-  return facts.length > 0 && h(`div.row.${kind}`, {}, buttons);
+function lines(scene) {
+  /** @type {{kind: string, facts: Fact[]}[]} */
+  const found = [];
+  for (const row of scene.options.rows) {
+    const [kind, most] = row in BRIEF ? ["brief", 3] : ["events", 2];
+    const [facts, last] = [factsOf(scene, row), found.at(-1)];
+    if (last?.kind === kind && last.facts.length + facts.length <= most) last.facts.push(...facts);
+    else if (facts.length) found.push({ kind, facts });
+  }
+  return found;
 }
 
-/** @param {Scene} scene */
-export function full(scene) {
-  const { sky, rows } = scene;
+/**
+ * @param {Scene} scene
+ * @param {Fact} fact
+ */
+function factButton(scene, { entity, label, value, note }) {
+  const parts = [h("small", {}, label), h("b", {}, value), note && h("small", {}, note)];
+  return h("button.fact", scene.pressable(entity), parts);
+}
+
+/** @type {Layout["draw"]} */
+export function draw(scene) {
+  const { sky } = scene;
   const { title, entity, news, note } = headline(scene);
-  const briefs = rows.flatMap((name) => BRIEF[name]?.(scene) ?? []);
+  // The note of a solar eclipse is a warning, which must outlast the rest.
+  const noteRank = sky.eclipse ? 6 : 2;
   return h(
     "div.full",
     {},
+    heading(scene),
     h(
       "button.hero",
-      { onclick: () => scene.moreInfo(entity) },
-      h("img.moon", { src: scene.picture, alt: "", style: `--glow:${sky.illumination / 500}` }),
+      scene.pressable(entity, true),
+      orb(scene, sky),
       h(
         "span.caption",
         {},
-        sky.place && h("small", {}, sky.place),
+        sky.place && h("small", { "data-spare": 4 }, sky.place),
         h("b", {}, title),
-        news && h("span.news", {}, news),
-        !sky.eclipse?.visible_s && h("span", {}, status(scene)),
-        note && h("small", {}, note),
-        clockNote(scene),
+        news && h("span.news", { "data-spare": 5 }, news),
+        !sky.eclipse?.visible_s && h("span", { "data-spare": 3 }, status(scene)),
+        note && h("small", { "data-spare": noteRank }, note),
+        clockNote(scene, 5),
       ),
     ),
     h(
       "div.facts",
       {},
-      row(scene, "brief", briefs),
-      rows.map((name) => row(scene, "events", EVENTS[name]?.(scene) ?? [])),
+      lines(scene).map(({ kind, facts }) => {
+        const buttons = facts.map((fact) => factButton(scene, fact));
+        return h(`div.row.${kind}`, { "data-spare": 1 }, buttons);
+      }),
     ),
   );
 }

@@ -69,3 +69,14 @@ export function headline(scene) {
     ),
   };
 }
+
+/**
+ * Returns "Total until 04:02" or "03:10–05:20", if there is an eclipse.
+ * @param {Scene} scene
+ */
+export function briefEclipse({ sky: { eclipse }, words, formats }) {
+  if (!eclipse) return undefined;
+  if (!eclipse.visible_s) return words("common.calendar_not_visible");
+  if (!eclipse.until_s) return formats.span(eclipse.visible_s);
+  return words(`common.card_until_${eclipse.stage}`, { time: formats.time(eclipse.until_s) });
+}

@@ -1,157 +1,75 @@
-// The horizon layout: today's path of the Moon over day, twilight and night.
+// The horizon layout: the Moon's path through today and tonight.
 
-/** @import {Day, Position, Sample, Scene} from "./types.js" */
+/** @import {Layout, MoonEvent, Path, Scene} from "./types.js" */
 
+import { CHART_STYLES, declutter, plot } from "./chart.js";
 import { h } from "./dom.js";
 import { eventName, joined } from "./names.js";
-import { clockNote, tile } from "./parts.js";
+import { clockNote, heading } from "./parts.js";
+import { TILE_STYLES, tile } from "./tile.js";
 
-/** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
-const SKY = [
-  [-18, [13, 18, 42]],
-  [-12, [27, 36, 80]],
-  [-6, [60, 62, 118]],
-  [0, [134, 108, 142]],
-  [6, [96, 126, 180]],
-  [16, [66, 130, 196]],
-];
-/** @type {Record<string, number | undefined>} In samples of ten minutes. */
-const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, PageDown: -6, PageUp: 6, Home: -999, End: 999 };
+export const STYLES = `${TILE_STYLES}${CHART_STYLES}
+.horizon { display: flex; flex-direction: column; padding-bottom: .4em; }
+.horizon h2 { padding-bottom: 0; }
+.horizon .tile { padding-block: .7em; }
+[data-fixed] .horizon .tile { padding-block: .4em; }
+.legend {
+  display: flex; flex-wrap: wrap; justify-content: space-between; gap: .4em 1em;
+  padding: .4em 1.1em; direction: ltr;
+}
+.legend > * { display: grid; align-content: start; }
+[dir="rtl"] .legend > * { direction: rtl; }
+.horizon > .clock { padding: 0 1.3em .3em; }
+[data-shape~="narrow"] .legend { padding-inline: .6em; }
+[data-shape~="stacked"] .tile { flex-wrap: wrap; }
+`;
 
-/** @type {(value: number, low: number, high: number) => number} */
-const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+export const settle = declutter;
 
-/** @param {number} sunDeg */
-function skyColour(sunDeg) {
-  const above = clamp(SKY.filter(([deg]) => deg < sunDeg).length, 1, SKY.length - 1);
-  const [[lowDeg, low], [highDeg, high]] = [SKY[above - 1], SKY[above]];
-  const part = clamp((sunDeg - lowDeg) / (highDeg - lowDeg), 0, 1);
-  return `rgb(${low.map((value, index) => Math.round(value + part * (high[index] - value)))})`;
+/** @type {Layout["shapes"]} */
+export function shapes({ widthEm, heightEm }) {
+  const most = Math.min(widthEm / 40, heightEm ? heightEm / 30 : 1.6);
+  return { plain: widthEm > 20 && most, narrow: 1, "narrow stacked": 1 };
 }
 
 /**
- * Returns the functions from time and elevation to percent from the left and from the top.
- * @param {Sample[]} samples
- */
-function axes(samples) {
-  const [startS, endS] = [samples[0].time_s, samples[samples.length - 1].time_s];
-  const elevations = samples.map((sample) => sample.elevation);
-  const [lowDeg, highDeg] = [Math.min(-15, ...elevations), Math.max(15, ...elevations)];
-  return {
-    x: (/** @type {number} */ timeS) => (100 * (timeS - startS)) / (endS - startS),
-    y: (/** @type {number} */ deg) => 14 + (74 * (highDeg - deg)) / (highDeg - lowDeg),
-  };
-}
-
-/**
+ * Returns the events in the chart's order, or what there is to say of those that it lacks.
  * @param {Scene} scene
- * @param {Position} position
+ * @param {MoonEvent[]} events
  */
-function reading({ formats }, { time_s, elevation, azimuth }) {
-  return joined(formats.time(time_s), formats.degrees(elevation), formats.compass(azimuth));
-}
-
-/**
- * Lets the pointer and the keys pick a sample.
- * @param {Scene} scene
- * @param {number} index
- * @param {number} last
- */
-function controls({ choose }, index, last) {
-  /** @param {PointerEvent} event */
-  const point = ({ currentTarget, clientX }) => {
-    const { left, width } = /** @type {Element} */ (currentTarget).getBoundingClientRect();
-    choose({ sample: clamp(Math.round((last * (clientX - left)) / width), 0, last) });
-  };
-  return {
-    onpointerdown: point,
-    onpointermove: point,
-    onblur: () => choose({}),
-    // A finger hides the values while it is down, so they stay when it lifts.
-    onpointerleave: (/** @type {PointerEvent} */ event) =>
-      event.pointerType === "mouse" && choose({}),
-    onkeydown: (/** @type {KeyboardEvent} */ event) => {
-      const step = KEY_STEPS[event.key];
-      if (!step) return;
-      event.preventDefault();
-      choose({ sample: clamp(index + step, 0, last) });
-    },
-  };
-}
-
-/**
- * @param {Scene} scene
- * @param {Day} day
- */
-function chart(scene, { samples }) {
-  const { sky, words, choice } = scene;
-  const { x, y } = axes(samples);
-  const last = samples.length - 1;
-  const picked = samples[choice.sample ?? -1];
-  const index = choice.sample ?? Math.round((last * x(sky.time_s)) / 100);
-  const colours = samples.map((sample) => skyColour(sample.sun_elevation));
-  const points = samples.map((s) => `${x(s.time_s).toFixed(2)} ${y(s.elevation).toFixed(2)}`);
-  /** @param {Position} position */
-  const at = ({ time_s, elevation }) => `--x:${x(time_s)}%;--y:${y(elevation)}%`;
-  return h(
-    "div.chart",
-    {
-      style: `--horizon:${y(0)}%;background:linear-gradient(90deg,${colours})`,
-      role: "slider",
-      tabindex: 0,
-      "aria-label": words("common.card_path"),
-      "aria-valuemin": 0,
-      "aria-valuemax": last,
-      "aria-valuenow": index,
-      "aria-valuetext": reading(scene, picked ?? sky),
-      ...controls(scene, index, last),
-    },
-    h(
-      "svg",
-      { viewBox: "0 0 100 100", preserveAspectRatio: "none" },
-      h("path.area", { d: `M0 100L${points.join("L")}L100 100` }),
-      h("path.line", { d: `M${points.join("L")}` }),
-    ),
-    h("div.ground"),
-    h("img.moon", { src: scene.picture, alt: "", style: at(sky) }),
-    picked && h("div.cursor", { style: at(picked) }),
-    picked && h("div.reading", { style: at(picked) }, reading(scene, picked)),
-  );
-}
-
-/**
- * @param {Scene} scene
- * @param {Day} day
- */
-function legend(scene, { samples, events }) {
+function legend(scene, events) {
   const { sky, formats, words } = scene;
-  const { x } = axes(samples);
-  const marks = samples.map(({ time_s }) => {
-    const label = formats.mark(time_s);
-    return label && h("small", { style: `--x:${x(time_s)}%` }, label);
-  });
+  const items = events
+    .filter(({ event }) => event.startsWith("moon") || event === "transit")
+    .map((event) => {
+      const isPeak = event.event === "transit";
+      const where = isPeak ? formats.degrees(event.elevation) : formats.compass(event.azimuth);
+      return h(
+        "span",
+        {},
+        h("small", {}, isPeak ? words("common.card_highest") : eventName(scene, event)),
+        h("b", {}, formats.time(event.time_s)),
+        h("small", {}, joined(formats.day(event.time_s, sky.date), where)),
+      );
+    });
   const missing = ["moonrise", "moonset"].filter((kind) => !events.some((e) => e.event === kind));
-  return [
-    h("div.marks", { "aria-hidden": true }, marks),
-    h(
-      "div.legend",
-      {},
-      events.map((e) =>
-        h(
-          "span",
-          {},
-          `${eventName(scene, e)} `,
-          h("b", {}, formats.dayAndTime(e.time_s, sky.date)),
-        ),
-      ),
-      missing.map((kind) => h("span", {}, words(`common.card_no_${kind}`))),
-      clockNote(scene),
-    ),
-  ];
+  const allDay = sky.above_horizon ? "up_all_day" : "down_all_day";
+  const keys = missing.length > 1 ? [allDay] : missing.map((kind) => `no_${kind}`);
+  const notes = keys.map((key) => h("small", {}, words(`common.card_${key}`)));
+  return h("div.legend", { "data-spare": 1 }, items, notes);
 }
 
-/** @param {Scene} scene */
-export function horizon(scene) {
-  const day = scene.day(scene.sky.date);
-  return h("div.horizon", {}, tile(scene), day && [chart(scene, day), ...legend(scene, day)]);
+/** @type {Layout["draw"]} */
+export function draw(scene) {
+  /** @type {Path | undefined} */
+  const path = scene.page("path", scene.sky.path_s);
+  const events = path?.events.filter((e) => e.event !== "transit" || e.elevation > 0) ?? [];
+  return h(
+    "div.horizon",
+    {},
+    heading(scene),
+    tile(scene, scene.sky.place),
+    path && [plot(scene, path, events), legend(scene, events)],
+    clockNote(scene, 7),
+  );
 }

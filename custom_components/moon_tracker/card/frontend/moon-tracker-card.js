@@ -1,26 +1,88 @@
-// Home Assistant loads this module on every page.
+// Every page loads this, so it holds only what Home Assistant asks of a card at once.
 
-const TYPE = "moon-tracker-card";
+const [CARD, BADGE] = ["moon-tracker-card", "moon-tracker-badge"];
+/** @type {Record<string, number[]>} Size in a masonry view, columns, and least rows. */
+const SIZES = {
+  compact: [1, 6, 1],
+  moon: [4, 6, 2],
+  full: [7, 12, 2],
+  horizon: [5, 12, 3],
+  calendar: [9, 12, 5],
+};
 
-/**
- * Offers the card for any entity of ours.
- * @param {import("./types.js").Hass} hass
- * @param {string} entityId
- */
+/** @type {(hass: import("./types.js").Hass, entityId: string) => object | null} */
 function getEntitySuggestion(hass, entityId) {
-  const entity = hass.entities[entityId];
-  if (entity?.platform !== "moon_tracker") return null;
-  const identifiers = hass.devices[entity.device_id]?.identifiers;
-  return { config: { type: `custom:${TYPE}`, config_entry_id: identifiers?.[0]?.[1] } };
+  if (hass.entities[entityId]?.platform !== "moon_tracker") return null;
+  return { config: { type: `custom:${CARD}`, entity: entityId } };
 }
 
-// The frontend replaces HTMLElement and the registry as it starts, so the class has to wait.
-customElements.whenDefined("home-assistant").then(async () => {
-  const { MoonTrackerCard } = await import("./card.js");
+function define() {
   // After an update, a page that stayed open is handed the new version as well.
-  if (customElements.get(TYPE)) return;
-  customElements.define(TYPE, MoonTrackerCard);
-  const page = /** @type {{customCards?: object[]}} */ (window);
+  if (customElements.get(CARD)) return;
+  class Shell extends HTMLElement {
+    /** @type {import("./types.js").Config} */
+    config = {};
+    /** @type {import("./types.js").Hass | undefined} */
+    #hass;
+    /** @type {import("./card.js").Card | undefined} */
+    #card;
+
+    static getConfigElement = async () => (await import("./editor.js")).createEditor();
+    static getStubConfig = () => ({});
+
+    async #update() {
+      if (!this.#card && this.isConnected) {
+        const { Card } = await import("./card.js");
+        this.#card ??= new Card(this, this.localName === BADGE);
+      }
+      this.#card?.update(this.config, this.#hass);
+    }
+
+    /** @param {import("./types.js").Config} config */
+    setConfig(config) {
+      this.config = config;
+      this.#update();
+    }
+
+    /** @param {import("./types.js").Hass} hass */
+    set hass(hass) {
+      this.#hass = hass;
+      this.#update();
+    }
+
+    connectedCallback() {
+      this.#update();
+    }
+
+    disconnectedCallback() {
+      this.#update();
+    }
+
+    getCardSize() {
+      return this.#sizes[0];
+    }
+
+    getGridOptions() {
+      const [size, columns, least] = this.#sizes;
+      const min_rows = least + Number(columns > 6 && !!this.config.title);
+      return { columns, min_columns: 6, rows: size > 1 ? "auto" : 1, min_rows };
+    }
+
+    get #sizes() {
+      return SIZES[String(this.config.layout).trim().toLowerCase()] ?? SIZES.full;
+    }
+  }
+  customElements.define(CARD, Shell);
+  customElements.define(BADGE, class extends Shell {});
+  const description = "Lunar phase, moonrise, eclipses and calendar";
+  const entry = { name: "Moon Tracker", description, preview: true };
+  const page = /** @type {{customCards?: object[], customBadges?: object[]}} */ (window);
   page.customCards ??= [];
-  page.customCards.push({ type: TYPE, name: "Moon Tracker", preview: true, getEntitySuggestion });
-});
+  page.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
+  page.customBadges ??= [];
+  page.customBadges.push({ ...entry, type: BADGE });
+}
+
+// The frontend replaces HTMLElement and the registry as it starts. Cast has no such element.
+if (!document.querySelector("home-assistant")) define();
+else customElements.whenDefined("home-assistant").then(define);

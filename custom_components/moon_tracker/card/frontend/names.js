@@ -26,5 +26,5 @@ export function eventName(scene, { event, kind, zodiac_sign }) {
 
 /** @param {...(string | null | false | undefined)} parts */
 export function joined(...parts) {
-  return parts.filter(Boolean).join(" · ");
+  return parts.filter(Boolean).join("\u00a0· ");
 }

@@ -3,17 +3,6 @@
 /** @import {Scene, Sky} from "./types.js" */
 
 import { h } from "./dom.js";
-import { headline } from "./headline.js";
-import { joined } from "./names.js";
-
-/**
- * Returns when the Moon next comes or goes: at the skyline, if there is one and it ever does.
- * @param {Sky} sky
- */
-function nextCrossing({ upcoming, above_horizon, above_skyline }) {
-  const atSkyline = upcoming[above_skyline ? "disappears" : "appears"];
-  return atSkyline ?? upcoming[above_horizon ? "moonset" : "moonrise"];
-}
 
 /** @type {Record<string, {until: string, arrow: string}>} */
 const CROSSINGS = {
@@ -22,6 +11,24 @@ const CROSSINGS = {
   appears: { until: "hidden", arrow: "↑" },
   disappears: { until: "in_sight", arrow: "↓" },
 };
+
+/**
+ * Returns when the Moon next comes or goes: at the skyline, if there is one and it ever does.
+ * @param {Sky} sky
+ */
+export function nextCrossing({ upcoming, above_horizon, above_skyline }) {
+  const atSkyline = upcoming[above_skyline ? "disappears" : "appears"];
+  return atSkyline ?? upcoming[above_horizon ? "moonset" : "moonrise"];
+}
+
+/**
+ * Returns "↑ 05:42".
+ * @param {string} event
+ * @param {string} when
+ */
+export function arrowed(event, when) {
+  return `${CROSSINGS[event].arrow}\u00a0${when}`;
+}
 
 /**
  * Returns "Up until 05:42" or "Down until Saturday".
@@ -37,49 +44,25 @@ export function status({ sky, words, formats }) {
 /**
  * Names the clock below a layout's times, if it is not the viewer's.
  * @param {Scene} scene
+ * @param {number} [spare] When it may be dropped.
  */
-export function clockNote({ sky, formats }) {
+export function clockNote({ sky, formats }, spare) {
   const name = formats.otherClock(sky.time_s);
-  return name && h("small.clock", {}, h("ha-icon", { icon: "mdi:web-clock" }), name);
+  const icon = name && h("ha-icon", { icon: "mdi:web-clock" });
+  return name && h("small.clock", { "data-spare": spare }, icon, name);
+}
+
+/** @param {Scene} scene */
+export function heading({ options }) {
+  return options.title && h("h2", {}, options.title);
 }
 
 /**
- * The compact layout, and the heading of the others that have no picture of their own.
+ * Returns a box that a Moon fills, whatever its size.
  * @param {Scene} scene
+ * @param {{picture: string, illumination: number}} moon
  */
-export function tile(scene) {
-  const { sky, formats } = scene;
-  const { title, entity, news } = headline(scene);
-  const percent = formats.percent(sky.illumination);
-  const { event, time_s } = nextCrossing(sky);
-  const next = `${CROSSINGS[event].arrow} ${formats.briefly(time_s, sky.time_s)}`;
-  const clock = formats.otherClock(sky.time_s, "short");
-  /** @param {string | undefined} line */
-  const zoned = (line) => (clock ? `${line} ${clock}` : line);
-  const brief = joined(!clock && percent, next);
-  return h(
-    "button.tile",
-    { onclick: () => scene.moreInfo(entity) },
-    h("img.moon", { src: scene.picture, alt: "" }),
-    h(
-      "span.lines",
-      {},
-      h("b", {}, joined(sky.place, title)),
-      h("span.long", {}, zoned(sky.eclipse ? news : joined(news ?? percent, status(scene)))),
-      h("span.short", { "aria-hidden": true }, zoned(sky.eclipse ? briefEclipse(scene) : brief)),
-    ),
-  );
-}
-
-/**
- * Returns "Total → 04:02", or the times from and until which it can be seen.
- * @param {Scene} scene
- */
-function briefEclipse({ sky: { eclipse }, words, formats }) {
-  if (!eclipse?.visible_s) return words("common.calendar_not_visible");
-  if (!eclipse.until_s) return eclipse.visible_s.map((timeS) => formats.time(timeS)).join("–");
-  const stage = words(
-    `entity.sensor.next_${eclipse.event}.state_attributes.kind.state.${eclipse.stage}`,
-  );
-  return `${stage} → ${formats.time(eclipse.until_s)}`;
+export function orb({ url }, { picture, illumination }) {
+  const style = `--lit:${Math.round(illumination / 5)}%`;
+  return h("span.orb", {}, h("img.moon", { src: url(picture), alt: "", style }));
 }

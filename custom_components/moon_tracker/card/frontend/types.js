@@ -1,4 +1,4 @@
-// Types only. The integration's side of the data is in card/payloads.py.
+// Types only. The integration's side of the data is in card/sky.py and card/pages.py.
 
 /**
  * @typedef {object} Connection
@@ -18,13 +18,26 @@
  * @property {(key: string) => string} localize
  * @property {(path: string) => string} hassUrl
  *
- * @typedef {{layout?: string, config_entry_id?: string, rows?: string | string[]}} Config
+ * @typedef {object} Config As the user wrote it.
+ * @property {string} [type]
+ * @property {string} [layout]
+ * @property {string} [config_entry_id]
+ * @property {string} [entity]
+ * @property {string} [title]
+ * @property {string | boolean} [sky]
+ * @property {string | string[]} [rows]
+ * @property {{action?: string}} [tap_action]
+ * @property {{action?: string}} [hold_action]
+ * @property {{action?: string}} [double_tap_action]
+ *
+ * @typedef {{layout: string, rows: string[], sky: string, title: string, problem?: Problem}} Options
  * @typedef {{key: string, values?: Record<string, string>}} Problem A key under `exceptions`.
  *
  * @typedef {object} MoonEvent Has the details that `get_events` gives for its kind.
  * @property {string} event
  * @property {number} time_s
  * @property {number} azimuth
+ * @property {number} elevation
  * @property {string} zodiac_sign
  * @property {string} name
  * @property {string} kind
@@ -50,35 +63,61 @@
  * @property {boolean} above_horizon
  * @property {boolean} above_skyline
  * @property {number} distance
+ * @property {string} constellation
+ * @property {number} moonlight
  * @property {string} picture
  * @property {Record<string, MoonEvent>} upcoming
  * @property {MoonEvent} last_rise
  * @property {Watch | null} eclipse One that is under way, or to be seen today or tonight.
  * @property {MoonEvent | null} principal_phase The current one.
+ * @property {MoonEvent} full_moon The current one, or else the next.
  * @property {number} solar_obscuration
+ * @property {Record<string, string>} lunar_dates By calendar.
+ * @property {number | null} tithi Null unless the place has chosen it.
+ * @property {[number, number]} path_s What the horizon layout spans.
  * @property {string | null} place
  * @property {Record<string, string | undefined>} entities
- * @property {string} revision Changes when days and months have to be fetched again.
+ * @property {string} revision Changes when pages have to be fetched again.
  *
  * @typedef {Look & Position & Surroundings} Sky
- * @typedef {Position & {sun_elevation: number}} Sample
- * @typedef {{samples: Sample[], events: MoonEvent[]}} Day
- * @typedef {Look & {date: string, svg: string, events: MoonEvent[]}} CalendarDay
- * @typedef {{days: CalendarDay[]}} Month
+ * @typedef {Position & {sun_elevation: number, skyline?: number}} Sample
+ * @typedef {{samples: Sample[], events: MoonEvent[], hours: {time_s: number, hour: number}[]}} Path
+ *
+ * @typedef {object} DayFacts
+ * @property {string} date
+ * @property {MoonEvent[]} events
+ * @property {boolean} above_horizon At midday.
+ * @property {number} sun_deg Where the light comes from, anticlockwise from the top.
+ * @property {number} terminator How far sunward the night reaches, from −1 to 1.
+ * @property {string} picture
+ * @property {[number, number]} night_s The night that follows it.
+ * @property {[number, number][]} moon_up_s Parts of that night.
+ * @property {Record<string, string>} lunar_dates
+ *
+ * @typedef {Look & DayFacts} CalendarDay
+ * @typedef {{days: CalendarDay[], face: string}} Month
  *
  * @typedef {object} Scene All that a layout draws from.
  * @property {Sky} sky
- * @property {string} picture
- * @property {string[]} rows
+ * @property {Options} options
  * @property {import("./words.js").Words} words
  * @property {import("./formats.js").Formats} formats
- * @property {(date: string) => Day | undefined} day Undefined while it loads.
- * @property {(date: string) => Month | undefined} month
+ * @property {(path: string) => string} url
+ * @property {(kind: string, edition: unknown, date?: string) => any} page Undefined while it loads.
  * @property {Choice} choice
  * @property {(choice: Choice) => void} choose
- * @property {(key: string) => void} moreInfo
+ * @property {(key: string, isMain?: boolean) => Record<string, unknown>} pressable The attributes
+ *   of a button that shows the entity with this key.
  *
- * @typedef {{date?: string, sample?: number}} Choice What the viewer is pointing at.
+ * @typedef {{date?: string, isPicking?: boolean, sample?: number}} Choice What the viewer points at.
+ * @typedef {{fontPx: number, widthEm: number, heightEm?: number}} Box No height unless it is fixed.
+ *
+ * @typedef {object} Layout What a layout's module exports.
+ * @property {string} STYLES
+ * @property {(scene: Scene) => Element} draw
+ * @property {(box: Box) => Record<string, number | false>} shapes Best first, each with its
+ *   largest zoom, or false if it does not suit the box.
+ * @property {(face: Element) => void} [settle] Runs once it has its size.
  */
 
 export {};

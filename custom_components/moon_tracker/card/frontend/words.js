@@ -1,7 +1,12 @@
 // The card's words are the integration's translations.
 
-/** @typedef {(key: string, values?: Record<string, string>) => string} Words */
+/**
+ * @typedef {((key: string, values?: Record<string, string>) => string)
+ *   & {language: string, isBorrowed: boolean, isRightToLeft: boolean}} Words
+ * They are borrowed from English if we lack the user's language.
+ */
 
+const RIGHT_TO_LEFT = ["ar", "fa", "he", "ur"];
 const CATEGORIES = ["common", "entity", "exceptions", "selector"];
 
 /** @type {Map<string, Promise<Words>>} */
@@ -18,8 +23,13 @@ async function fetchWords({ connection, locale: { language } }) {
   );
   /** @type {Record<string, string | undefined>} */
   const all = Object.assign({}, ...replies.map((reply) => reply.resources));
-  return (key, values = {}) =>
+  /** @type {(key: string, values?: Record<string, string>) => string} */
+  const words = (key, values = {}) =>
     (all[`component.moon_tracker.${key}`] ?? key).replace(/{(\w+)}/g, (_, name) => values[name]);
+  const isBorrowed = words("common.language") === "en" && !language.startsWith("en");
+  const spoken = isBorrowed ? "en" : language;
+  const isRightToLeft = RIGHT_TO_LEFT.includes(spoken);
+  return Object.assign(words, { language: spoken, isBorrowed, isRightToLeft });
 }
 
 /**

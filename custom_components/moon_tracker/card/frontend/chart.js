@@ -1,0 +1,296 @@
+// The Moon's elevation through time, over day, twilight and night.
+
+/** @import {MoonEvent, Path, Position, Sample, Scene} from "./types.js" */
+
+import { h } from "./dom.js";
+import { joined } from "./names.js";
+import { arrowed } from "./parts.js";
+
+export const CHART_STYLES = `
+.plot {
+  flex: 1 0 auto; display: grid; grid-template: 1fr auto / auto 1fr; gap: .2em .35em;
+  margin: 0 .85em 0 .6em; direction: ltr;
+}
+.scale, .marks, .chart { position: relative; }
+.scale { width: 1.7em; }
+.scale small { position: absolute; right: 0; top: var(--y); translate: 0 -50%; font-size: .8em; }
+.marks { grid-column: 2; height: 1.3em; container-type: size; }
+.marks small, .label, .reading {
+  position: absolute; left: calc(var(--x) * 1cqw); white-space: nowrap;
+  translate: clamp(var(--x) * -1cqw + 2px, -50%, (100 - var(--x)) * 1cqw - 100% - 2px);
+}
+.chart {
+  min-height: var(--chart, 12.5em); container-type: size; overflow: hidden; border-radius: .7em;
+  color: var(--ink); cursor: crosshair; touch-action: pan-y; user-select: none;
+  --curve: var(--primary-color); --ground: color-mix(in srgb, var(--ink) 11%, transparent);
+}
+[data-sky="night"] .chart { --curve: #fff6dc; --ground: #0a0e1fc4; }
+[data-fixed] .chart { min-height: 5.5em; }
+.chart:focus-visible { outline-offset: 1px; }
+.chart > * { position: absolute; pointer-events: none; }
+.chart svg { width: 100%; height: 100%; }
+.chart path { vector-effect: non-scaling-stroke; }
+.grid { stroke: currentColor; opacity: .18; }
+.level { stroke: currentColor; opacity: .45; }
+.ground { fill: var(--ground); }
+.skyline { fill: var(--ground); stroke: currentColor; stroke-opacity: .4; stroke-linejoin: round; }
+.area { fill: var(--curve); opacity: .14; }
+.line, .below { fill: none; stroke: var(--curve); stroke-width: .15em; }
+.below { stroke-width: .1em; stroke-dasharray: .2em .25em; opacity: .45; }
+.dot, .chart .moon { left: calc(var(--x) * 1%); top: var(--y); translate: -50% -50%; }
+.dot { width: .6em; height: .6em; border-radius: 50%; background: var(--curve); }
+.chart .moon {
+  left: clamp(1.1em, var(--x) * 1%, 100% - 1.1em); top: clamp(1.1em, var(--y), 100% - 1.1em);
+  width: 2.1em; box-shadow: 0 0 0 1px #fff4, 0 0 1em #fff3;
+}
+.label {
+  top: min(var(--y) + .7em, 100% - 1.5em); padding: 0 .35em; border-radius: .7em; font-size: .86em;
+  background: color-mix(in srgb, var(--paper) 72%, transparent);
+}
+.label.peak { top: calc(var(--y) - 2.7em); }
+@container (max-height: 12em) {
+  .label.peak { top: calc(var(--y) + 1.3em); }
+}
+.crowded { visibility: hidden; }
+.cursor { inset: 0 auto 0 calc(var(--x) * 1%); width: 1px; background: currentColor; opacity: .6; }
+.reading {
+  bottom: .3em; padding: .1em .6em; border-radius: 1em; font-size: .86em;
+  color: var(--paper); background: var(--ink);
+}
+[data-shape~="narrow"] .plot { margin: 0 .4em 0 .2em; --chart: 9em; }
+[data-shape~="narrow"] .chart .moon { width: 1.5em; }
+[data-shape~="narrow"] .reading { font-size: .75em; padding-inline: .3em; }
+`;
+
+// In percent from the top. What lies below the horizon matters less, and gets less room.
+const [TOP, HORIZON, BOTTOM] = [20, 74, 95];
+/** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
+const SKY = [
+  [-18, [13, 18, 42]],
+  [-12, [27, 36, 80]],
+  [-6, [60, 62, 118]],
+  [0, [134, 108, 142]],
+  [6, [96, 126, 180]],
+  [16, [66, 130, 196]],
+];
+/** @type {Record<string, number | undefined>} In samples of ten minutes. */
+const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, PageDown: -6, PageUp: 6, Home: -999, End: 999 };
+
+/** @type {(value: number, low: number, high: number) => number} */
+const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+
+/** @param {number} sunDeg */
+function skyColour(sunDeg) {
+  const above = clamp(SKY.filter(([deg]) => deg < sunDeg).length, 1, SKY.length - 1);
+  const [[lowDeg, low], [highDeg, high]] = [SKY[above - 1], SKY[above]];
+  const part = clamp((sunDeg - lowDeg) / (highDeg - lowDeg), 0, 1);
+  return `rgb(${low.map((value, index) => Math.round(value + part * (high[index] - value)))})`;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Sample[]} samples
+ */
+function background({ options }, samples) {
+  /** @param {number} sunDeg */
+  const tint = (sunDeg) => {
+    const percent = Math.round(4 + 22 * clamp(-sunDeg / 18, 0, 1));
+    return `color-mix(in srgb,var(--primary-color) ${percent}%,transparent)`;
+  };
+  const colour = options.sky === "night" ? skyColour : tint;
+  const colours = samples.map((sample) => colour(sample.sun_elevation));
+  return options.sky === "hidden" ? undefined : `background:linear-gradient(90deg,${colours})`;
+}
+
+/**
+ * Returns where a time and an elevation lie, in percent, and the elevations of the scale.
+ * @param {Sample[]} samples
+ */
+function axes(samples) {
+  const [startS, endS] = [samples[0].time_s, samples[samples.length - 1].time_s];
+  const elevations = samples.map((sample) => sample.elevation);
+  const [lowDeg, highDeg] = [Math.min(-10, ...elevations), Math.max(10, ...elevations)];
+  const stepDeg = [5, 10, 15, 20, 30].find((step) => highDeg <= 3.4 * step) ?? 30;
+  /** @param {number} timeS */
+  const x = (timeS) => Number(((100 * (timeS - startS)) / (endS - startS)).toFixed(2));
+  /** @param {number} deg */
+  const y = (deg) => {
+    const perDeg = deg > 0 ? (HORIZON - TOP) / highDeg : (HORIZON - BOTTOM) / lowDeg;
+    return Number((HORIZON - deg * perDeg).toFixed(2));
+  };
+  return {
+    x,
+    y,
+    at: (/** @type {{time_s: number, elevation?: number}} */ { time_s, elevation = 0 }) =>
+      `--x:${x(time_s)};--y:${y(elevation)}%`,
+    scale: [0, 1, 2, 3, 4].map((n) => n * stepDeg).filter((deg) => deg <= 90 && y(deg) > 6),
+  };
+}
+
+/** @typedef {ReturnType<typeof axes>} Axes */
+
+/**
+ * @param {Scene} scene
+ * @param {Position} position
+ */
+function reading({ formats }, { time_s, elevation, azimuth }) {
+  return joined(formats.time(time_s), formats.degrees(elevation), formats.compass(azimuth));
+}
+
+/**
+ * Lets the pointer and the keys pick a sample.
+ * @param {Scene} scene
+ * @param {number} index
+ * @param {number} last
+ */
+function controls({ choose }, index, last) {
+  /** @param {PointerEvent} event */
+  const point = ({ currentTarget, clientX }) => {
+    const { left, width } = /** @type {Element} */ (currentTarget).getBoundingClientRect();
+    choose({ sample: clamp(Math.round((last * (clientX - left)) / width), 0, last) });
+  };
+  return {
+    onpointerdown: point,
+    onpointermove: point,
+    onblur: () => choose({}),
+    // A finger hides the values while it is down, so they stay when it lifts.
+    onpointerleave: (/** @type {PointerEvent} */ event) =>
+      event.pointerType === "mouse" && choose({}),
+    onkeydown: (/** @type {KeyboardEvent} */ event) => {
+      const step = KEY_STEPS[event.key];
+      if (!step) return;
+      event.preventDefault();
+      choose({ sample: clamp(index + step, 0, last) });
+    },
+  };
+}
+
+/**
+ * @param {Sample[]} samples
+ * @param {Axes} axes
+ */
+function curves(samples, { x, y, scale }) {
+  /** @param {(sample: Sample) => number} degOf */
+  const points = (degOf) => samples.map((s) => `${x(s.time_s)} ${y(degOf(s))}`).join("L");
+  const whole = points((sample) => sample.elevation);
+  const lines = scale.slice(1).map((deg) => `M0 ${y(deg)}H100`);
+  const skyline = points((sample) => sample.skyline ?? 0);
+  /** @type {(top: number, height: number, ...paths: Element[]) => Element} A part that clips. */
+  const band = (top, height, ...paths) => {
+    const viewBox = `0 ${top} 100 ${height}`;
+    return h("svg", { y: top, width: 100, height, viewBox }, paths);
+  };
+  return h(
+    "svg",
+    { viewBox: "0 0 100 100", preserveAspectRatio: "none" },
+    h("path.grid", { d: lines.join("") }),
+    band(
+      0,
+      HORIZON,
+      h("path.area", { d: `M0 100L${whole}L100 100` }),
+      h("path.line", { d: `M${whole}` }),
+    ),
+    samples[0].skyline !== undefined &&
+      h("path.skyline", { d: `M-1 ${HORIZON}L${skyline}L101 ${HORIZON}` }),
+    h("path.ground", { d: `M0 ${HORIZON}H100V100H0` }),
+    band(HORIZON, 100 - HORIZON, h("path.below", { d: `M${whole}` })),
+    h("path.level", { d: `M0 ${HORIZON}H100` }),
+  );
+}
+
+/**
+ * Returns a dot on the curve and its label. Of labels that meet, the lower `data-rank` stays.
+ * @param {Scene} scene
+ * @param {MoonEvent} event
+ * @param {Axes} axes
+ */
+function mark({ formats }, event, { at }) {
+  const [style, time] = [at(event), formats.time(event.time_s)];
+  const label =
+    event.event === "transit"
+      ? h("span.label.peak", { style, "data-rank": 0 }, formats.degrees(event.elevation))
+      : h(
+          "span.label",
+          { style, "data-rank": event.event.startsWith("moon") ? 2 : 1 },
+          arrowed(event.event, time),
+        );
+  return [h("span.dot", { style }), label];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Path} path
+ * @param {MoonEvent[]} events Those to mark.
+ */
+export function plot(scene, { samples, hours }, events) {
+  const { sky, words, formats, choice } = scene;
+  const found = axes(samples);
+  const { x, y, at, scale } = found;
+  const last = samples.length - 1;
+  const picked = samples[choice.sample ?? -1];
+  const index = choice.sample ?? Math.round((last * x(sky.time_s)) / 100);
+  const chart = h(
+    "div.chart",
+    {
+      style: background(scene, samples),
+      role: "slider",
+      tabindex: 0,
+      "aria-label": words("common.card_path"),
+      "aria-valuemin": 0,
+      "aria-valuemax": last,
+      "aria-valuenow": index,
+      "aria-valuetext": reading(scene, picked ?? sky),
+      ...controls(scene, index, last),
+    },
+    curves(samples, found),
+    events.flatMap((event) => mark(scene, event, found)),
+    h("img.moon", { src: scene.url(sky.picture), alt: "", style: at(sky) }),
+    picked && h("div.cursor", { style: at(picked) }),
+    picked && h("span.dot", { style: at(picked) }),
+    picked && h("div.reading", { style: at(picked), dir: "auto" }, reading(scene, picked)),
+  );
+  const degrees = scale.map((deg, n) =>
+    h("small", { style: `--y:${y(deg)}%`, "data-rank": n % 2 }, formats.degrees(deg)),
+  );
+  const times = hours.flatMap(({ time_s, hour }) => {
+    const rank = [24, 12, 6, 3].findIndex((step) => hour % step === 0);
+    const style = `--x:${x(time_s)}`;
+    return rank < 0 ? [] : h("small", { style, "data-rank": rank }, formats.hour(time_s));
+  });
+  return h(
+    "div.plot",
+    {},
+    h("div.scale", { "aria-hidden": true }, degrees),
+    chart,
+    h("div.marks", { "aria-hidden": true }, times),
+  );
+}
+
+/**
+ * Hides labels that have no room. On an axis a whole rank goes, so that the rest stay evenly spaced.
+ * @param {Element} face
+ */
+export function declutter(face) {
+  for (const group of face.querySelectorAll(".plot > *")) {
+    const labels = [...group.querySelectorAll("[data-rank]")].map((element) => ({
+      element,
+      rank: Number(element.getAttribute("data-rank")),
+      box: element.getBoundingClientRect(),
+    }));
+    const isAxis = !group.matches(".chart");
+    /** @type {(a: DOMRect, b: DOMRect) => boolean} */
+    const meet = (a, b) =>
+      a.left < b.right + 4 && b.left < a.right + 4 && a.top < b.bottom && b.top < a.bottom;
+    /** @type {typeof labels} */
+    const kept = [];
+    let crowdedRank = Number.POSITIVE_INFINITY;
+    for (const label of labels.sort((a, b) => a.rank - b.rank)) {
+      if (!kept.some(({ box }) => meet(box, label.box))) kept.push(label);
+      else if (isAxis) crowdedRank = Math.min(crowdedRank, label.rank || 1);
+    }
+    for (const label of labels) {
+      const isShown = kept.includes(label) && label.rank < crowdedRank;
+      label.element.classList.toggle("crowded", !isShown);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+// The calendar's chosen day: its Moon, its night and its events.
+
+/** @import {CalendarDay, MoonEvent, Scene} from "./types.js" */
+
+import { h } from "./dom.js";
+import { visibility } from "./headline.js";
+import { eventName, joined, stateName } from "./names.js";
+import { clockNote, orb } from "./parts.js";
+
+export const DAY_STYLES = `
+.details { display: flex; flex-direction: column; gap: .6em; padding: .8em .5em .4em; }
+ha-card:not([data-fixed]) .details { min-height: 14em; }
+.about { display: flex; align-items: center; gap: 1em; width: 100%; border-radius: .7em; }
+.about .orb { flex: none; width: 7em; height: 7em; --glow: transparent; }
+[data-fixed] .about .orb { width: 5em; height: 5em; }
+.about > span:last-child { flex: 1; display: grid; gap: .1em; }
+.about b::first-letter { text-transform: uppercase; }
+.night { display: grid; gap: .2em; margin-top: .35em; }
+.night > span:first-child { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 .6em; }
+.bar { position: relative; height: .55em; border-radius: .3em; overflow: hidden; background: #1b2450; box-shadow: 0 0 0 1px var(--divider-color); }
+.bar i { position: absolute; inset-block: 0; background: #ffe2a0; }
+dl { display: grid; grid-template-columns: auto 1fr; gap: .1em .85em; margin: 0; }
+dt { font-variant-numeric: tabular-nums; text-align: end; color: var(--secondary-text-color); }
+dd { margin: 0; }
+dl + small { margin-top: -.5em; }
+:is([data-shape~="wide"], [data-shape~="narrow"]) .about { flex-direction: column; align-items: stretch; gap: .6em; }
+:is([data-shape~="wide"], [data-shape~="narrow"]) .about > span:last-child { flex: none; }
+ha-card:is([data-shape~="wide"], [data-shape~="narrow"]) .about .orb { width: auto; }
+[data-shape~="wide"] .about { flex: 1 0 auto; }
+ha-card[data-shape~="wide"] .about .orb { flex: 1 0 auto; height: auto; min-height: 4em; }
+[data-shape~="wide"] .events { min-height: 4.4em; }
+.events { display: grid; align-content: start; gap: .6em; }
+[data-shape~="narrow"] .details { padding-inline: .2em; }
+[data-shape~="tiny"] dl { display: block; }
+[data-shape~="tiny"] dt { text-align: start; margin-top: .3em; }
+`;
+
+/** @type {Intl.DateTimeFormatOptions} */
+export const LONG_DATE = { weekday: "long", day: "numeric", month: "long" };
+
+/**
+ * @param {Scene} scene
+ * @param {MoonEvent} event
+ */
+function eventLine(scene, event) {
+  const { formats } = scene;
+  const note = joined(
+    event.azimuth !== undefined && formats.compass(event.azimuth),
+    event.name && stateName(scene, "full_moon_name", event.name),
+    event.event.endsWith("eclipse") && visibility(scene, event),
+  );
+  return [
+    h("dt", {}, formats.time(event.best_s ?? event.time_s)),
+    h("dd", {}, `${eventName(scene, event)} `, note && h("small", {}, note)),
+  ];
+}
+
+/**
+ * Returns the night as a bar that is lit while the Moon is up, and the same in words.
+ * @param {Scene} scene
+ * @param {CalendarDay} day
+ */
+function night({ words, formats }, { night_s: [startS, endS], moon_up_s }) {
+  /** @param {number} timeS */
+  const percent = (timeS) => (100 * (timeS - startS)) / (endS - startS);
+  const parts = moon_up_s.map(([fromS, toS]) =>
+    h("i", { style: `inset-inline:${percent(fromS)}% ${100 - percent(toS)}%` }),
+  );
+  const throughout = String(moon_up_s) === String([startS, endS]) ? "up_throughout" : "up";
+  const times = moon_up_s.map((span) => formats.span(span)).join(", ");
+  return h(
+    "span.night",
+    { "data-spare": 2 },
+    h(
+      "span",
+      {},
+      h("small", {}, words("common.card_night")),
+      h("small", {}, formats.span([startS, endS])),
+    ),
+    h("span.bar", {}, parts),
+    h("small", {}, words(`common.card_night_${times ? throughout : "moonless"}`, { times })),
+  );
+}
+
+/**
+ * @param {Scene} scene
+ * @param {CalendarDay | undefined} day Undefined while the month loads.
+ */
+export function details(scene, day) {
+  if (!day) return h("div.details", { "data-spare": 3 });
+  const { formats, words } = scene;
+  const look = joined(
+    stateName(scene, "phase", day.phase),
+    formats.percent(day.illumination),
+    stateName(scene, "zodiac_sign", day.zodiac_sign),
+  );
+  const staysPut = !day.events.some(({ event }) => event.startsWith("moon"));
+  const allDay = words(`common.card_${day.above_horizon ? "up" : "down"}_all_day`);
+  const lines = day.events.flatMap((event) => eventLine(scene, event));
+  return h(
+    "div.details",
+    { "data-spare": 3 },
+    h(
+      "button.about",
+      scene.pressable("phase", true),
+      orb(scene, day),
+      h(
+        "span",
+        {},
+        h("b", {}, formats.date(day.date, LONG_DATE)),
+        Object.values(day.lunar_dates).map((text) => h("small", {}, text)),
+        h("small", {}, look),
+        night(scene, day),
+      ),
+    ),
+    h("div.events", { "data-spare": 1 }, h("dl", {}, lines), staysPut && h("small", {}, allDay)),
+    clockNote(scene, 2),
+  );
+}
