@@ -59,14 +59,18 @@ def call_ws(page: Page, command: str, **fields: Any) -> Any:
     return page.evaluate(script, {"type": command, **fields})
 
 
-def show_cards(page: Page, *cards: dict[str, Any]) -> None:
-    """Open a dashboard that can be edited, with a section for each card's options."""
+def show_view(page: Page, view: dict[str, Any]) -> None:
+    """Open a dashboard that can be edited, with this one view."""
     page.goto("/profile")
     path = "moon-cards"
     if all(board["url_path"] != path for board in call_ws(page, "lovelace/dashboards/list")):
         call_ws(page, "lovelace/dashboards/create", url_path=path, title="Cards")
-    configs = [{"type": "custom:moon-tracker-card", **card} for card in cards]
-    sections = [{"type": "grid", "cards": [config]} for config in configs]
-    view = {"type": "sections", "sections": sections}
     call_ws(page, "lovelace/config/save", url_path=path, config={"views": [view]})
     page.goto(f"/{path}")
+
+
+def show_cards(page: Page, *cards: dict[str, Any]) -> None:
+    """Open a view with a section for each card's options."""
+    configs = [{"type": "custom:moon-tracker-card", **card} for card in cards]
+    sections = [{"type": "grid", "cards": [config]} for config in configs]
+    show_view(page, {"type": "sections", "sections": sections})

@@ -22,7 +22,7 @@ _SCENES = {
 def open_dashboard(page: Page) -> None:
     """Load the dashboard of scripts/develop, and wait until each layout is drawn."""
     page.goto("/moon-tracker")
-    for part in (".hero img", "ha-card > .tile img", ".chart img", ".day img", ".row.events"):
+    for part in (".hero img", "ha-card > .tile img", ".chart img", ".day image", ".row.events"):
         page.locator(f"moon-tracker-card {part}").first.wait_for()
     page.wait_for_load_state("networkidle")
 

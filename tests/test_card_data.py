@@ -4,6 +4,12 @@ import pytest
 
 from tests import jpl
 
+RELEASED_MODULES = [
+    *("calendar", "card", "config", "dom", "editor"),
+    *("feed", "formats", "full", "horizon", "moon-tracker-card"),
+    *("parts", "styles", "types", "words"),
+]
+
 
 @pytest.fixture
 async def client(moon, hass_ws_client, hass_read_only_access_token):
@@ -66,7 +72,62 @@ async def test_a_month(client):
     assert all(day["svg"].startswith("<svg") for day in days)
 
 
-@pytest.mark.parametrize("command", ["day", "month"])
+@pytest.mark.parametrize("hour", [0, 5, 7, 11, 13, 19, 23])
+@pytest.mark.parametrize("place", [(52.5, -1.9), (60.2, 24.9), (-33.9, 151.2)])
+async def test_the_path_holds_the_present_and_all_of_tonight(moon, client, place, hour):
+    await moon.move(*place)
+    await moon.jump(f"2025-03-10T{hour:02}:30Z")
+    path = (await send(client, "path", time_zone="Asia/Kathmandu"))["result"]
+    start_s, end_s = path["samples"][0]["time_s"], path["samples"][-1]["time_s"]
+    night = await moon.call("get_night")
+    assert start_s < min(moon.now_s, jpl.seconds(night["start"]))
+    assert jpl.seconds(night["end"]) < end_s < start_s + 30 * 3600
+    ours = [(e["time_s"], e["event"]) for e in path["events"] if e["event"] != "transit"]
+    assert jpl.worst_lag_s(ours, jpl.rises_and_sets(place, start_s, end_s)) < 10
+    # Nepal is 5 h 45 min ahead.
+    assert all((h["time_s"] + 20700) % 86400 == 3600 * h["hour"] for h in path["hours"])
+    assert len(path["hours"]) >= 25
+
+
+async def test_the_path_has_the_skyline(moon, client):
+    await moon.set_skyline("12")
+    path = (await send(client, "path"))["result"]
+    assert {sample["skyline"] for sample in path["samples"]} == {12}
+    assert {"appears", "disappears"} < {event["event"] for event in path["events"]}
+
+
+async def test_the_calendar(moon, client):
+    await moon.set_options(lunar_calendars={"calendars": ["chinese"]})
+    days = (await send(client, "calendar", date="2025-03-20", language="zh-Hans"))["result"]["days"]
+    for day in days:
+        lit_percent = jpl.illumination_percent(jpl.time(jpl.seconds(f"{day['date']}T12:00Z")))
+        # A crescent of 1% is widened to 7%, but a Moon lost in the Sun's glare is not.
+        wanted_percent = max(lit_percent, 7) if lit_percent > 0.5 else lit_percent
+        assert 50 * (1 - day["terminator"]) == pytest.approx(wanted_percent, abs=1.5)
+    assert days[6]["sun_deg"] == pytest.approx(270, abs=5)
+    assert days[21]["sun_deg"] == pytest.approx(90, abs=5)
+    # The third month began with the new moon of the 29th, which eclipsed the Sun.
+    assert "三月初一" in days[28]["lunar_dates"]["chinese"]
+    assert ["sun_" in day["picture"] for day in days] == [n == 29 for n in range(1, 32)]
+    assert days[28]["moon_up_s"] == []
+
+
+async def test_the_next_solar_eclipse(client):
+    eclipse = (await send(client, "solar_eclipse"))["result"]["eclipse"]
+    assert eclipse["greatest"].startswith("2025-03-29T11:0")
+
+
+@pytest.mark.parametrize("version", ["0123456789ab", "latest"])
+async def test_other_versions_lead_to_this_one(moon, hass_client_no_auth, version):
+    client = await hass_client_no_auth()
+    for name in RELEASED_MODULES:
+        reply = await client.get(f"/moon_tracker/{version}/{name}.js")
+        assert (reply.status, reply.history[0].headers["Cache-Control"]) == (200, "no-store")
+    for name in ("nothing.js", "..%2F__init__.py"):
+        assert (await client.get(f"/moon_tracker/{version}/{name}")).status in (400, 404)
+
+
+@pytest.mark.parametrize("command", ["day", "month", "calendar"])
 async def test_the_commands_are_bounded(client, command):
     for date in ("1900-01-01", "2150-12-31"):
         assert (await send(client, command, date=date))["success"]

@@ -37,7 +37,8 @@ window.boxes = {
       box.left < of.left - 1 || box.right > of.right + 1 || box.top < of.top - 1 || box.bottom > of.bottom + 1;
     const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
     const [found, words] = [[], []];
-    if (outside(edge, card.parentElement.getBoundingClientRect())) found.push("leaves its box");
+    const room = card.closest("#boxes > *, .card")?.getBoundingClientRect() ?? edge;
+    if (outside(edge, room)) found.push("leaves its box");
     if (frame.scrollWidth > frame.clientWidth) found.push("too wide");
     if (frame.scrollHeight > frame.clientHeight) found.push("too high");
     for (const picture of frame.querySelectorAll("img, .day image")) {
@@ -53,7 +54,7 @@ window.boxes = {
       if (!isShown(parent)) continue;
       if (Number.parseFloat(getComputedStyle(parent).fontSize) < 8.5) found.push(`tiny: ${node.data}`);
       // A line may end at a hyphen, a dash or any Chinese character, but not within "3:27 AM".
-      const unit = /[\d:]+\s[AP]M|\p{Script=Han}|[^\s\p{Script=Han}–-]+/gu;
+      const unit = /[\d:]+\s[AP]M|\p{Script=Han}|[^\s\p{Script=Han}：，（）–-]+/gu;
       for (const { 0: word, index } of node.data.matchAll(unit)) {
         const range = new Range();
         range.setStart(node, index);

@@ -8,6 +8,16 @@ SCRIPT = Path(__file__).with_suffix(".js")
 TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
+# Each layout, with the least rows that it lets a sections view give it.
+LAYOUTS = {"compact": 1, "moon": 2, "full": 2, "horizon": 3, "calendar": 5}
+ROWS = [
+    *("illumination", "age", "zodiac_sign", "rise_and_set", "next_phases"),
+    *("elevation", "azimuth", "distance", "constellation", "moonlight"),
+    *("transit", "full_moon_name", "next_eclipse", "next_solar_eclipse", "lunar_dates"),
+]
+LARGE_FONT = "--ha-font-size-scale:1.4"
+
+
 def rows_px(rows):
     """Return the height of some rows in a sections view."""
     return 64 * rows - 8
@@ -27,3 +37,23 @@ def fill(page, boxes):
     for _ in range(2):
         page.evaluate(TWO_FRAMES)
     return page.evaluate("boxes.allFaults()")
+
+
+def sweep(**options):
+    """Return every layout at many widths and heights, with the usual font and a large one."""
+    return [
+        {
+            "config": {"layout": layout, "rows": ROWS, **options},
+            "width": width,
+            "height": rows and rows_px(rows),
+            "style": style,
+        }
+        for layout, least in LAYOUTS.items()
+        for style, widths in (("", (150, 246, 344, 500, 1000)), (LARGE_FONT, (150, 246, 500)))
+        for width in widths
+        for rows in (None, least, least + 3)
+    ] + [
+        {"config": {"layout": layout, **options}, "width": width, "height": height}
+        for layout in LAYOUTS
+        for width, height in ((1920, 1024), (800, 1224), (1920, None))
+    ]

@@ -5,12 +5,15 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from scripts.browser import call_ws, logged_in, show_cards
+from scripts.browser import call_ws, logged_in, show_cards, show_view
 from scripts.screenshots import open_dashboard
 from scripts.server import log_in
+from tests import jpl
 from tests.manual import examples
 
 LAYOUTS = [{"layout": name} for name in ("full", "compact", "horizon", "calendar")]
+ACTIONS = ("tap", "hold", "double_tap")
+PEAK = f"{jpl.refracted_deg((51.5, -0.12), jpl.time(jpl.seconds('2024-02-02T05:19Z'))):.0f}°"
 NEXT_RISE = "tomorrow, 00:20"
 
 
@@ -44,7 +47,7 @@ def test_a_cold_load_draws_every_layout_and_the_editor(page, load):
     open_dashboard(page)
     assert card(page, "img").evaluate_all("all => all.every((img) => img.naturalWidth > 0)")
     expect(page.locator("hui-error-card")).to_have_count(0)
-    expect(open_editor(page).get_by_role("checkbox", name="Illumination")).to_be_checked()
+    expect(open_editor(page).locator("moon-tracker-card-editor")).to_contain_text("Illumination")
     assert [error for error in errors if re.search("moon.?tracker", error, re.IGNORECASE)] == []
 
 
@@ -54,8 +57,8 @@ def test_full(page):
     expect(card(page, ".hero")).to_have_text(f"Waning gibbous{quarter}Down until {NEXT_RISE}")
     expect(card(page, ".events .fact")).to_have_text(
         [
-            re.compile("Moonrise00:20tomorrow · ESE"),
-            re.compile(r"Moonset10:0\dtomorrow · WSW"),
+            "Moonrise00:20tomorrow · ESE",
+            re.compile(r"Moonset10:0\dtomorrow\s· WSW"),
             "New moonin 8 days9 Feb, 22:59",
             "Full moonin 23 days24 Feb, 12:30",
         ]
@@ -64,44 +67,126 @@ def test_full(page):
     expect(page.locator("ha-more-info-dialog")).to_contain_text("Illumination")
 
 
+def test_rows_come_in_their_order(page):
+    """London just misses the eclipse of 2024-04-08."""
+    rows = ["next_solar_eclipse", "full_moon_name", "constellation", "moonlight", "transit", "age"]
+    show_cards(page, {"rows": [*rows, "lunar_dates"], "title": "<i>Ours</i>"})
+    expect(card(page, "h2")).to_have_text("<i>Ours</i>")
+    expect(card(page, ".fact")).to_have_text(
+        [
+            re.compile(r"Partial solar eclipsein 14 months29\sMar\s2025\s· Visible here from 10:0"),
+            "Full moon nameSnow Moon24 Feb",
+            "ConstellationVirgo",
+            "Moonlight0 lx",
+            re.compile(rf"Transit05:1\dtomorrow\s· {PEAK}"),
+            "Age21.0 days",
+            "Lunar date–Choose a calendar in the place's options",
+        ]
+    )
+
+
 def test_horizon(page):
     show_cards(page, {"layout": "horizon"})
-    chart = page.get_by_role("slider", name="The Moon's path today")
+    chart = page.get_by_role("slider", name="The Moon's path today and tonight")
+    expect(card(page, ".scale small")).to_have_text(["0°", "10°", "20°"])
+    labels = ["↑ 00:20", PEAK, re.compile(r"↓\s10:0\d")]
+    expect(card(page, ".label").last).to_have_text(labels[-1])
+    expect(card(page, ".label")).to_contain_text(labels)
+    expect(card(page, ".legend")).to_contain_text(re.compile(r"Highest05:1\dtomorrow"))
     chart.hover()
-    expect(card(page, ".reading")).to_contain_text("12:00 · −")
+    expect(card(page, ".reading")).to_contain_text(re.compile(r"2[23]:[03]0\s· −"))
     chart.press("Home")
+    start_hour = int(chart.get_attribute("aria-valuetext")[:2])
     chart.press("PageUp")
-    expect(chart).to_have_attribute("aria-valuetext", re.compile("^01:00"))
+    expect(chart).to_have_attribute("aria-valuetext", re.compile(f"^{start_hour + 1}:00"))
 
 
 def test_calendar(page):
     show_cards(page, {"layout": "calendar"})
-    expect(card(page, ".day img")).to_have_count(29)
+    expect(card(page, ".day image")).to_have_count(29)
     page.get_by_role("option", name=re.compile("24 February.*Full moon")).click()
     expect(card(page, ".details")).to_contain_text("12:30Full moon Snow Moon")
+    expect(card(page, ".night")).to_contain_text("Moon up all night")
     card(page, ".days").press("PageDown")
     card(page, ".days").press("ArrowRight")
     expect(card(page, ".details")).to_contain_text(re.compile("06:01Penumbral.*07:00Full"))
     page.get_by_role("button", name="Previous month").click()
     expect(card(page, ".heading")).to_have_text("February 2024")
 
+    page.get_by_role("button", name="February 2024").click()
+    page.get_by_role("textbox", name="Year").fill("1969")
+    page.get_by_role("button", name="July").click()
+    expect(page.get_by_role("button", name="July 1969")).to_be_focused()
+    expect(page.get_by_role("option", name=re.compile("14 July.*New moon"))).to_be_visible()
+
+
+def test_far_north_the_calendar_says_that_the_moon_stays_up_or_down(server, page):
+    """Its declination is +28° on 19 February, and −28° on the 6th."""
+    entry_id = server.add_place("Tromsø", 69.65, 18.96)
+    show_cards(page, {"layout": "calendar", "config_entry_id": entry_id})
+    for day, where in ((19, "up"), (6, "down")):
+        card(page, f"#day-2024-02-{day:02}").click()
+        expect(card(page, ".details")).to_contain_text(f"The Moon is {where} all day")
+    server.api(f"config/config_entries/entry/{entry_id}", method="DELETE")
+
+
+def test_an_entity_names_the_place(server, page):
+    entry_id = server.add_place("Cabin", 61, 9)
+    names = ["sensor.moon_cabin_phase", "sensor.moon_phase", "zone.home"]
+    show_cards(page, *({"layout": "compact", "entity": name} for name in names))
+    expect(card(page, ".tile b")).to_have_text(["Cabin · Waning gibbous", "Waning gibbous"])
+    expect(card(page, ".problem")).to_contain_text("zone.home is not an enabled entity of Moon")
+    server.api(f"config/config_entries/entry/{entry_id}", method="DELETE")
+
+
+@pytest.mark.parametrize(
+    ("layout", "press", "wanted"),
+    [
+        ("moon", {}, "tap"),
+        ("compact", {"delay": 700}, "hold"),
+        ("full", {"click_count": 2}, "double_tap"),
+    ],
+)
+def test_actions(page, layout, press, wanted):
+    actions = {f"{n}_action": {"action": "fire-dom-event", "name": n} for n in ACTIONS}
+    show_cards(page, {"layout": layout, **actions})
+    page.evaluate("done = []; addEventListener('ll-custom', (e) => done.push(e.detail.name))")
+    card(page, "button").first.click(**press)
+    page.wait_for_function("done.length")
+    # Long enough for a tap that was held back.
+    page.wait_for_timeout(400)
+    assert page.evaluate("done") == [wanted]
+
+
+def test_a_badge(page):
+    badge = {"type": "custom:moon-tracker-badge"}
+    show_view(page, {"badges": [badge, badge | {"title": "Lit", "rows": "illumination"}]})
+    expect(page.locator("moon-tracker-badge button")).to_have_text(["Waning gibbous", "Lit64%"])
+    page.locator("moon-tracker-badge button").first.click()
+    expect(page.locator("ha-more-info-dialog")).to_contain_text("Phase")
+
 
 def test_the_editor_saves(page):
     dialog = open_editor(page)
-    dialog.get_by_text("Distance").click()
-    expect(dialog.locator(".brief")).to_contain_text(" km")
+    dialog.get_by_role("textbox", name="Title").fill("Ours")
+    dialog.locator("ha-input-chip", has_text="Age").get_by_role("button", name="Remove").click()
+    expect(dialog.locator(".brief .fact")).to_have_count(2)
     dialog.get_by_role("button", name="Save").click()
     expect(dialog.locator(".hero")).to_be_hidden()
     (view,) = call_ws(page, "lovelace/config", url_path="moon-cards")["views"]
-    assert {"age", "distance"} <= set(view["sections"][0]["cards"][0]["rows"])
+    assert view["sections"][0]["cards"][0] == {
+        "type": "custom:moon-tracker-card",
+        "title": "Ours",
+        "rows": ["illumination", "zodiac_sign", "rise_and_set", "next_phases"],
+    }
 
 
-def test_the_picker_shows_a_preview(page):
+def test_the_picker_finds_it_and_shows_a_preview(page):
     show_cards(page, {"type": "markdown", "content": "Hello"})
     page.goto("/moon-cards?edit=1")
     page.locator("hui-grid-section button.add").click()
     page.get_by_role("tab", name="By card").click()
-    page.locator("hui-card-picker input").fill("Moon Tracker")
+    page.locator("hui-card-picker input").fill("lunar")
     expect(page.locator("hui-card-picker .hero")).to_contain_text("Waning gibbous")
 
 
@@ -158,14 +243,30 @@ def test_it_survives_a_reconnect_and_ignores_other_states(server, page):
     server.api(f"config/config_entries/entry/{entry_id}", method="DELETE")
 
 
-def test_nothing_sticks_out_at_300_px(page):
-    page.set_viewport_size({"width": 316, "height": 1400})
-    show_cards(page, *LAYOUTS)
-    expect(card(page, ".day img")).to_have_count(29)
-    widths = card(page, "ha-card").evaluate_all(
-        "all => all.map(e => [e.scrollWidth, e.clientWidth])"
-    )
-    assert all(content <= frame <= 300 for content, frame in widths)
+def test_right_to_left(browser, server):
+    with logged_in(browser, server, locale="he") as page:
+        show_cards(page, {"layout": "calendar"}, {"layout": "horizon"})
+
+        def lefts(part):
+            card(page, part).first.wait_for()
+            return [found.bounding_box()["x"] for found in card(page, part).all()]
+
+        before = lefts("[aria-selected=true]")
+        card(page, ".days").press("ArrowLeft")
+        expect(card(page, "#day-2024-02-02")).to_have_attribute("aria-selected", "true")
+        assert lefts("[aria-selected=true]") < before
+        # The earlier month lies to the right, and its arrow points there.
+        assert lefts("[icon$=chevron-left]") > lefts("[icon$=chevron-right]")
+        expect(card(page, "[icon$=chevron-left]")).to_have_css("scale", "-1 1")
+        assert lefts(".legend b") == sorted(lefts(".legend b"))
+
+
+def test_a_language_that_we_lack_is_all_english(browser, server):
+    with logged_in(browser, server, locale="fa") as page:
+        show_cards(page, {})
+        expect(card(page, ".hero")).to_contain_text(f"Down until {NEXT_RISE}")
+        expect(card(page, ".events").first).to_contain_text("ESE")
+        expect(card(page, "ha-card")).to_have_css("direction", "ltr")
 
 
 def test_a_mistake_is_named(page):

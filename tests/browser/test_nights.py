@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from scripts.browser import logged_in, show_cards
 from scripts.server import home_assistant
 
+from .boxes import fill, prepare, sweep
 from .test_card import LAYOUTS, card
 
 
@@ -20,3 +21,6 @@ def test_every_layout_leads_with_an_eclipse_under_way(browser, tmp_path):
         expect(card(page, "ha-card")).to_contain_text(["Total lunar eclipse"] * 4)
         expect(card(page, "ha-card")).to_contain_text(["Total until 04:02"] * 4)
         expect(card(page, ".facts")).not_to_contain_text("in 29 days")
+        with logged_in(browser, server, locale="de") as other:
+            prepare(other)
+            assert fill(other, sweep(title="Der Mond über uns")) == []

@@ -35,7 +35,7 @@ ha-card:not([data-fixed]) .day svg { min-height: var(--small-moon, 2.9em); }
 .day[data-event] small { color: var(--gold); font-weight: 700; }
 .day[data-event$="eclipse"] { --gold: var(--copper); }
 .day[data-event$="eclipse"] circle { stroke-width: .14; }
-.day[aria-current] small { color: var(--paper); background: var(--ink); font-weight: 700; }
+.day[aria-current] small { color: var(--on-pill); background: var(--pill); font-weight: 700; }
 @media (hover: hover) {
   .day:hover { background: color-mix(in srgb, currentColor 7%, transparent); }
 }

@@ -100,6 +100,7 @@ export class Card {
     frame.lang = words.language;
     frame.dir = words.isRightToLeft ? "rtl" : "ltr";
     frame.dataset.sky = options.sky;
+    frame.toggleAttribute("data-panel", Reflect.get(this.#host, "layout") === "panel");
     if (problem) {
       const message = words(`exceptions.${problem.key}.message`, problem.values);
       patch(frame, [h("p.problem", { role: "alert" }, message)]);

@@ -55,7 +55,7 @@ export const CHART_STYLES = `
 .cursor { inset: 0 auto 0 calc(var(--x) * 1%); width: 1px; background: currentColor; opacity: .6; }
 .reading {
   bottom: .3em; padding: .1em .6em; border-radius: 1em; font-size: .86em;
-  color: var(--paper); background: var(--ink);
+  color: var(--on-pill); background: var(--pill);
 }
 [data-shape~="narrow"] .plot { margin: 0 .4em 0 .2em; --chart: 9em; }
 [data-shape~="narrow"] .chart .moon { width: 1.5em; }
@@ -278,9 +278,10 @@ export function declutter(face) {
       box: element.getBoundingClientRect(),
     }));
     const isAxis = !group.matches(".chart");
+    const gapPx = isAxis ? 10 : 2;
     /** @type {(a: DOMRect, b: DOMRect) => boolean} */
     const meet = (a, b) =>
-      a.left < b.right + 4 && b.left < a.right + 4 && a.top < b.bottom && b.top < a.bottom;
+      a.left < b.right + gapPx && b.left < a.right + gapPx && a.top < b.bottom && b.top < a.bottom;
     /** @type {typeof labels} */
     const kept = [];
     let crowdedRank = Number.POSITIVE_INFINITY;

@@ -12,7 +12,6 @@ ha-card:not([data-fixed]) .tile { min-height: max(54px, 3.5em); }
   flex-direction: column; justify-content: center; gap: .5em; padding: .6em .3em; text-align: center;
 }
 ha-card[data-shape~="upright"] .tile .moon { width: 3.6em; }
-[data-shape~="moon-last"] .tile .moon { display: none; }
 `;
 
 /** @type {Layout["shapes"]} */
@@ -27,7 +26,7 @@ export function shapes({ widthEm, heightEm = 0 }) {
     "narrow nowrap": 1,
     narrow: 1,
     // One long word can be wider than the room beside the Moon.
-    "narrow moon-last": widthEm < 12 && 1,
+    "narrow upright": !heightEm && 1,
   };
 }
 

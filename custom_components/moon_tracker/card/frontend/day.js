@@ -28,8 +28,8 @@ dl + small { margin-top: -.5em; }
 ha-card:is([data-shape~="wide"], [data-shape~="narrow"]) .about .orb { width: auto; }
 [data-shape~="wide"] .about { flex: 1 0 auto; }
 ha-card[data-shape~="wide"] .about .orb { flex: 1 0 auto; height: auto; min-height: 4em; }
-[data-shape~="wide"] .events { min-height: 4.4em; }
-.events { display: grid; align-content: start; gap: .6em; }
+[data-shape~="wide"] .agenda { min-height: 4.4em; }
+.agenda { display: grid; align-content: start; gap: .6em; }
 [data-shape~="narrow"] .details { padding-inline: .2em; }
 [data-shape~="tiny"] dl { display: block; }
 [data-shape~="tiny"] dt { text-align: start; margin-top: .3em; }
@@ -113,7 +113,7 @@ export function details(scene, day) {
         night(scene, day),
       ),
     ),
-    h("div.events", { "data-spare": 1 }, h("dl", {}, lines), staysPut && h("small", {}, allDay)),
+    h("div.agenda", { "data-spare": 1 }, h("dl", {}, lines), staysPut && h("small", {}, allDay)),
     clockNote(scene, 2),
   );
 }

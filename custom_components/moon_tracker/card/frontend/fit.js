@@ -6,10 +6,14 @@
 /** @import {Box, Layout} from "./types.js" */
 /** @typedef {{shape: string, zoom: number, dropped: number}} Fitting */
 
-// Text shrinks by a tenth before anything is dropped, and further only as the last means.
+// Text shrinks by a tenth before anything is dropped, and further only to save the dear parts.
 const EASY_ZOOM = 0.9;
+const DEAR_RANK = 8;
 const LEAST_FONT_PX = 11;
 const HALVINGS = 4;
+
+/** @param {Element} spare */
+const rank = (spare) => Number(spare.getAttribute("data-spare"));
 
 export class Fit {
   #frame;
@@ -83,7 +87,6 @@ export class Fit {
 
   #spares() {
     const spares = [...this.#face.querySelectorAll("[data-spare]")].reverse();
-    const rank = (/** @type {Element} */ element) => Number(element.getAttribute("data-spare"));
     return spares.sort((a, b) => rank(a) - rank(b));
   }
 
@@ -120,8 +123,12 @@ export class Fit {
     this.#boxKey = JSON.stringify(box);
     this.#frame.removeAttribute("data-overfull");
     const shapes = Object.entries(this.#layout?.shapes(box) ?? {}).filter(([, most]) => most);
-    const spareCount = box.heightEm ? this.#spares().length : 0;
-    for (const zoom of [EASY_ZOOM, Math.min(LEAST_FONT_PX / box.fontPx, EASY_ZOOM)]) {
+    const spares = box.heightEm ? this.#spares() : [];
+    const rounds = [
+      [EASY_ZOOM, spares.filter((spare) => rank(spare) < DEAR_RANK).length],
+      [Math.min(LEAST_FONT_PX / box.fontPx, EASY_ZOOM), spares.length],
+    ];
+    for (const [zoom, spareCount] of rounds) {
       for (let dropped = 0; dropped <= spareCount; dropped++) {
         for (const [shape, most] of shapes) {
           if (this.#grow({ shape, zoom, dropped }, Math.max(Number(most), 1))) return;

@@ -41,6 +41,9 @@ ha-card:not([data-fixed]) .hero .orb { min-height: var(--orb, 8.5em); }
 [data-shape~="upright"] .hero .orb { flex: 1 0 auto; }
 [data-shape~="upright"] .clock { justify-content: center; }
 [data-shape~="narrow"] .caption b { font-size: 1.2em; }
+[data-shape~="tiny"] .caption b { font-size: 1em; font-weight: 500; }
+ha-card[data-shape~="tiny"] .hero { gap: .4em; padding: .5em .3em; }
+[data-shape~="tiny"] .hero .orb { min-height: 2.4em; }
 [data-shape~="narrow"] .facts { padding: 0; }
 [data-shape~="narrow"]:not([data-shape~="upright"]) .hero { gap: .7em; padding: .4em .7em; }
 [data-shape~="narrow"]:not([data-shape~="upright"]) .hero .orb { flex-basis: 28%; min-width: 2.6em; min-height: 2.6em; }
@@ -63,6 +66,7 @@ export function shapes({ widthEm, heightEm }) {
     plain: widthEm > 20 && 1,
     "upright narrow": 1,
     narrow: !!aspect && 1,
+    "upright narrow tiny": widthEm < 14 && 1,
   };
 }
 

@@ -57,8 +57,9 @@ export function headline(scene) {
   }
   const plain = { title: stateName(scene, "phase", sky.phase), entity: "phase" };
   if (!phase) return plain;
-  const news = joined(eventName(scene, phase), formats.dayAndTime(phase.time_s, sky.date));
-  if (!phase.name) return { ...plain, news };
+  const when = formats.dayAndTime(phase.time_s, sky.date);
+  const news = joined(eventName(scene, phase), when);
+  if (!phase.name) return { ...plain, news: phase.event === sky.phase ? when : news };
   return {
     title: stateName(scene, "full_moon_name", phase.name),
     entity: "full_moon_name",

@@ -39,8 +39,13 @@ export function shapes({ widthEm, heightEm }) {
  */
 function legend(scene, events) {
   const { sky, formats, words } = scene;
+  // Behind a jagged skyline it may come and go a dozen times.
+  const outermost = [
+    events.find(({ event }) => event === "appears"),
+    events.findLast(({ event }) => event === "disappears"),
+  ];
   const items = events
-    .filter(({ event }) => event.startsWith("moon") || event === "transit")
+    .filter((event) => !event.event.endsWith("appears") || outermost.includes(event))
     .map((event) => {
       const isPeak = event.event === "transit";
       const where = isPeak ? formats.degrees(event.elevation) : formats.compass(event.azimuth);

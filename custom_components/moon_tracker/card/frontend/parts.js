@@ -62,7 +62,7 @@ export function heading({ options }) {
  * @param {Scene} scene
  * @param {{picture: string, illumination: number}} moon
  */
-export function orb({ url }, { picture, illumination }) {
-  const style = `--lit:${Math.round(illumination / 5)}%`;
-  return h("span.orb", {}, h("img.moon", { src: url(picture), alt: "", style }));
+export function orb({ url, sky }, { picture, illumination }) {
+  const style = `--lit:${sky.eclipse?.stage ? 0 : Math.round(illumination / 5)}%`;
+  return h("span.orb", {}, h("span", {}, h("img.moon", { src: url(picture), alt: "", style })));
 }

@@ -10,12 +10,15 @@ ha-card {
   --gold: color-mix(in srgb, #d99a00 62%, var(--ink));
   --copper: color-mix(in srgb, #f0602a 75%, var(--ink));
   --paper: var(--ha-card-background, var(--card-background-color));
+  --pill: var(--primary-color); --on-pill: var(--text-primary-color);
   --sky: none; --stars: none; --glow: transparent;
 }
+/* A panel would grow with its card, and scroll. */
+ha-card[data-panel] { contain: size; min-height: 50vh; }
 ha-card:lang(zh), ha-card:lang(ja) { word-break: normal; }
 ha-card[data-sky="night"] {
   --ink: #f4f5fb; --dim: #b9c1e2; --gold: #ffe2a0; --copper: #ff9a72; --paper: #11162e;
-  --glow: #cdd7ff;
+  --pill: var(--ink); --on-pill: var(--paper); --glow: #cdd7ff;
   --sky: linear-gradient(160deg, #080b1c, #111838 60%, #1f2a55);
   --stars:
     radial-gradient(circle at 58% 9%, #fffb .045em, #fff0 .09em),
@@ -47,7 +50,9 @@ button:disabled { cursor: default; }
 button img { pointer-events: none; }
 :focus-visible { outline: 2px solid var(--primary-color); outline-offset: -2px; }
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; }
-.orb { display: grid; place-items: center; container-type: size; }
+.orb { display: block; position: relative; }
+/* Absolute, since a height that flex has stretched counts as none for container units. */
+.orb > span { position: absolute; inset: 0; display: grid; place-items: center; container-type: size; }
 .orb .moon {
   width: 100cqmin;
   box-shadow: 0 0 24cqmin 2cqmin color-mix(in srgb, var(--glow) var(--lit, 0%), transparent);

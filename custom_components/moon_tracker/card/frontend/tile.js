@@ -36,7 +36,7 @@ export function tile(scene, name) {
   return h(
     "button.tile",
     { "aria-label": joined(name, title, long), ...scene.pressable(entity, true) },
-    h("img.moon", { src: scene.url(sky.picture), alt: "" }),
+    h("img.moon", { src: scene.url(sky.picture), alt: "", "data-spare": 10 }),
     h(
       "span.lines",
       {},
