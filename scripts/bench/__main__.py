@@ -27,7 +27,10 @@ from custom_components.moon_tracker.astro.site import Observer
 from custom_components.moon_tracker.astro.timescale import DAY_S
 from custom_components.moon_tracker.const import DOMAIN
 from custom_components.moon_tracker.coordinator import MoonCoordinator
+from custom_components.moon_tracker.picture import View
+from custom_components.moon_tracker.picture.easel import Order, easel
 
+from .card import report_month_change
 from .imports import import_costs
 from .rivals import LATITUDE_DEG, LONGITUDE_DEG, RIVALS, ephem_next_rise_and_set
 
@@ -100,6 +103,18 @@ async def _solar_eclipses(hass: HomeAssistant) -> None:
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("Ten years of solar eclipses", await _race(ours=decade, **year))
+
+
+async def _bitmaps(hass: HomeAssistant) -> None:
+    """At first quarter, which has the most craters. Each is tilted anew, so none is cached."""
+
+    def paint(start_s: int, size_px: int = 256) -> Coroutine[Any, Any, bytes]:
+        return easel(hass).async_png(Order(View(90, start_s // _YEAR_S, 270, 3, 2), size_px))
+
+    year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
+    _report("A PNG of 256 px", await _race(ours=paint, **year))
+    stall_ms = await _longest_stall_ms(paint(0, 1024))
+    print(f"Longest stall of the event loop during a PNG of 1024 px: {stall_ms} ms")
 
 
 async def _skyline(hass: HomeAssistant) -> None:
@@ -215,6 +230,7 @@ async def _main() -> None:
         await _rises_and_sets(hass)
         await _solar_eclipses(hass)
         await _skyline(hass)
+        await _bitmaps(hass)
         await _positions("at successive minutes", 1440, 60)
         await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
         await _updates(coordinator)
@@ -226,3 +242,4 @@ async def _main() -> None:
 
 if __name__ == "__main__":
     asyncio.run(_main())
+    report_month_change()

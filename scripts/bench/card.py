@@ -1,0 +1,68 @@
+"""Times a change of month in the real frontend on a slow CPU, beside release 1.0.0.
+
+scripts/run -m scripts.bench.card
+"""
+
+from contextlib import ExitStack
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from ..browser import chromium, logged_in, show_cards
+from ..server import INTEGRATION, home_assistant
+from .release import unpack_release
+
+_SLOWDOWN = 6
+_ROUNDS = 9
+# From the click until the month's days have their names and pictures, and two frames have passed.
+_CHANGE_MONTH = """async ({ shadowRoot: root }) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const tasks = [0];
+    const watcher = new PerformanceObserver((found) => {
+        tasks.push(...found.getEntries().map((task) => task.duration));
+    });
+    watcher.observe({ type: "longtask" });
+    const [before, begun] = [root.querySelector(".day").id, performance.now()];
+    root.querySelector("[aria-label='Next month']").click();
+    const isDrawn = () =>
+        root.querySelector(".day").id !== before && root.querySelector(".day[title]") &&
+        [...root.querySelectorAll("img")].every((picture) => picture.complete);
+    do await frame(); while (!isDrawn());
+    await frame();
+    await frame();
+    const took = performance.now() - begun;
+    await new Promise((done) => setTimeout(done, 1000));
+    watcher.disconnect();
+    return [took, Math.max(...tasks)];
+}"""
+
+
+def report_month_change() -> None:
+    """Print the median times, and the longest tasks. The two take turns."""
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(TemporaryDirectory()))
+        browser, cards = stack.enter_context(chromium()), {}
+        for name, code in (("ours", INTEGRATION), ("release", unpack_release(folder / "code"))):
+            server = stack.enter_context(home_assistant(folder / name, integration=code))
+            server.add_place()
+            page = stack.enter_context(logged_in(browser, server))
+            show_cards(page, {"layout": "calendar"})
+            page.locator(".day[title]").first.wait_for()
+            page.wait_for_load_state("networkidle")
+            session = page.context.new_cdp_session(page)
+            session.send("Emulation.setCPUThrottlingRate", {"rate": _SLOWDOWN})
+            cards[name] = page.locator("moon-tracker-card")
+        rounds = [[card.evaluate(_CHANGE_MONTH) for card in cards.values()] for _ in range(_ROUNDS)]
+    (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
+        (median(took for took, _ in results), max(task for _, task in results))
+        for results in zip(*rounds, strict=True)
+    )
+    print(
+        f"Changing month with the CPU {_SLOWDOWN}× slower: {ours_ms:.0f} ms, speed "
+        f"{theirs_ms / ours_ms:.2g}× release 1.0.0. Longest task: {our_task_ms:.0f} ms, "
+        f"against {their_task_ms:.0f} ms (0 stands for under 50)"
+    )
+
+
+if __name__ == "__main__":
+    report_month_change()
