@@ -2,10 +2,16 @@ views:
   - title: Moon
     type: sections
     max_columns: 3
+    badges:
+      - type: custom:moon-tracker-badge
+      - type: custom:moon-tracker-badge
+        rows: rise_and_set
     sections:
       - type: grid
         cards:
           - type: custom:moon-tracker-card
+            rows:
+              [illumination, age, zodiac_sign, rise_and_set, next_phases, full_moon_name, next_eclipse]
           - type: custom:moon-tracker-card
             layout: compact
           - type: tile
@@ -15,11 +21,9 @@ views:
         cards:
           - type: custom:moon-tracker-card
             layout: horizon
-          - type: entities
-            entities:
-              - { entity: sensor.moon_phase, name: Phase }
-              - { entity: sensor.moon_constellation, name: Constellation }
-              - { entity: sensor.moon_distance, name: Distance }
+          - type: custom:moon-tracker-card
+            layout: moon
+            grid_options: { columns: 12, rows: 4 }
       - type: grid
         cards:
           - type: custom:moon-tracker-card

@@ -22,7 +22,7 @@ _SCENES = {
 def open_dashboard(page: Page) -> None:
     """Load the dashboard of scripts/develop, and wait until each layout is drawn."""
     page.goto("/moon-tracker")
-    for part in (".hero img", "ha-card > .tile img", ".chart img", ".day image", ".row.events"):
+    for part in (".hero img", "ha-card > .tile img", ".chart img", ".day[title]", ".row.events"):
         page.locator(f"moon-tracker-card {part}").first.wait_for()
     page.wait_for_load_state("networkidle")
 
@@ -30,7 +30,7 @@ def open_dashboard(page: Page) -> None:
 def main() -> None:
     """Photograph the dashboard in each theme."""
     for theme, clock in _SCENES.items():
-        settings = {"viewport": {"width": 1480, "height": 800}, "device_scale_factor": 1.5}
+        settings = {"viewport": {"width": 1480, "height": 900}, "device_scale_factor": 1.5}
         with (
             TemporaryDirectory() as folder,
             home_assistant(Path(folder), clock=datetime.fromisoformat(clock)) as server,
@@ -40,9 +40,12 @@ def main() -> None:
             server.add_place()
             open_dashboard(page)
             boxes = [section.bounding_box() for section in page.locator("hui-section").all()]
-            left, top = boxes[0]["x"] - 16, boxes[0]["y"] - 16
+            left, top = (
+                boxes[0]["x"] - 16,
+                page.locator("moon-tracker-badge").first.bounding_box()["y"] - 16,
+            )
             width = boxes[-1]["x"] + boxes[-1]["width"] + 16 - left
-            height = max(box["height"] for box in boxes) + 32
+            height = max(box["y"] + box["height"] for box in boxes) + 16 - top
             clip = {"x": left, "y": top, "width": width, "height": height}
             page.screenshot(path=_IMAGES / f"card-{theme}.png", clip=clip)
 

@@ -8,13 +8,16 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+from playwright.sync_api import Page
+
 from ..browser import chromium, logged_in, show_cards
 from ..server import INTEGRATION, home_assistant
 from .release import unpack_release
 
 _SLOWDOWN = 6
-_ROUNDS = 9
+_ROUNDS = 13
 # From the click until the month's days have their names and pictures, and two frames have passed.
+# Tasks are watched for longer, since the chosen day's finer picture follows.
 _CHANGE_MONTH = """async ({ shadowRoot: root }) => {
     const frame = () => new Promise(requestAnimationFrame);
     const tasks = [0];
@@ -31,17 +34,27 @@ _CHANGE_MONTH = """async ({ shadowRoot: root }) => {
     await frame();
     await frame();
     const took = performance.now() - begun;
-    await new Promise((done) => setTimeout(done, 1000));
+    await new Promise((done) => setTimeout(done, 1500));
     watcher.disconnect();
     return [took, Math.max(...tasks)];
 }"""
+
+
+def _change_month_ms(page: Page) -> list[float]:
+    """Return the time and the longest task."""
+    session = page.context.new_cdp_session(page)
+    session.send("Emulation.setCPUThrottlingRate", {"rate": _SLOWDOWN})
+    times_ms = page.locator("moon-tracker-card").evaluate(_CHANGE_MONTH)
+    # A throttled page keeps a core busy even while it is idle.
+    session.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+    return times_ms
 
 
 def report_month_change() -> None:
     """Print the median times, and the longest tasks. The two take turns."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
-        browser, cards = stack.enter_context(chromium()), {}
+        browser, pages = stack.enter_context(chromium()), []
         for name, code in (("ours", INTEGRATION), ("release", unpack_release(folder / "code"))):
             server = stack.enter_context(home_assistant(folder / name, integration=code))
             server.add_place()
@@ -49,10 +62,8 @@ def report_month_change() -> None:
             show_cards(page, {"layout": "calendar"})
             page.locator(".day[title]").first.wait_for()
             page.wait_for_load_state("networkidle")
-            session = page.context.new_cdp_session(page)
-            session.send("Emulation.setCPUThrottlingRate", {"rate": _SLOWDOWN})
-            cards[name] = page.locator("moon-tracker-card")
-        rounds = [[card.evaluate(_CHANGE_MONTH) for card in cards.values()] for _ in range(_ROUNDS)]
+            pages.append(page)
+        rounds = [[_change_month_ms(page) for page in pages] for _ in range(_ROUNDS)]
     (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
         (median(took for took, _ in results), max(task for _, task in results))
         for results in zip(*rounds, strict=True)

@@ -21,7 +21,7 @@ window.boxes = {
   },
 
   areDrawn() {
-    const needs = { ".horizon": ".chart", ".calendar": ".day image", "ha-card": "img" };
+    const needs = { ".horizon": ".chart", ".calendar": ".day[title]", "ha-card": "img" };
     return [...document.querySelectorAll("#boxes > * > *")].every(({ shadowRoot: root }) =>
       Object.entries(needs).every(
         ([whole, part]) =>
@@ -41,7 +41,7 @@ window.boxes = {
     if (outside(edge, room)) found.push("leaves its box");
     if (frame.scrollWidth > frame.clientWidth) found.push("too wide");
     if (frame.scrollHeight > frame.clientHeight) found.push("too high");
-    for (const picture of frame.querySelectorAll("img, .day image")) {
+    for (const picture of frame.querySelectorAll(".moon")) {
       const box = picture.getBoundingClientRect();
       if (!isShown(picture)) continue;
       if (outside(box, edge) || box.width < 10) found.push("a Moon is cropped or tiny");

@@ -103,7 +103,7 @@ def test_horizon(page):
 
 def test_calendar(page):
     show_cards(page, {"layout": "calendar"})
-    expect(card(page, ".day image")).to_have_count(29)
+    expect(card(page, ".day[title]")).to_have_count(29)
     page.get_by_role("option", name=re.compile("24 February.*Full moon")).click()
     expect(card(page, ".details")).to_contain_text("12:30Full moon Snow Moon")
     expect(card(page, ".night")).to_contain_text("Moon up all night")

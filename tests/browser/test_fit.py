@@ -68,7 +68,7 @@ def test_in_stacks_and_in_few_rows_on_a_phone(browser, server):
     squeezed = [one | {"grid_options": {"rows": 1, "columns": 9}} for one in cards]
     with logged_in(browser, server, locale="de", viewport={"width": 360, "height": 740}) as page:
         show_view(page, {"type": "sections", "sections": [{"cards": stacks + squeezed}]})
-        expect(card(page, ".day image")).to_have_count(3 * 29)
+        expect(card(page, ".day[title]")).to_have_count(3 * 29)
         expect(card(page, ".chart")).to_have_count(3)
         page.add_script_tag(path=SCRIPT)
         assert card(page).evaluate_all("all => all.flatMap((card) => boxes.faults(card))") == []

@@ -12,14 +12,17 @@ import { STYLES } from "./styles.js";
 import { loadWords } from "./words.js";
 
 const WATCHED = /** @type {const} */ (["locale", "config", "localize", "entities", "devices"]);
+// A page mostly comes sooner than this, and drawing its gaps first would only hold it up.
+const PATIENCE_MS = 250;
 
 export class Card {
   #host;
   #isBadge;
   #actions;
   #fit;
-  #frame = /** @type {HTMLElement} */ (h("ha-card"));
-  #layoutStyles = h("style");
+  #patience = 0;
+  #frame = document.createElement("ha-card");
+  #styles = document.createElement("style");
   /** @type {unknown[]} */
   #inputs = [];
   /** @type {Choice} */
@@ -41,8 +44,8 @@ export class Card {
     this.#isBadge = isBadge;
     this.#actions = new Actions(host);
     this.#fit = new Fit(this.#frame);
-    const root = host.attachShadow({ mode: "open" });
-    root.append(h("style", {}, STYLES), this.#layoutStyles, this.#frame);
+    this.#styles.append(STYLES);
+    host.attachShadow({ mode: "open" }).append(this.#styles, this.#frame);
   }
 
   /**
@@ -86,20 +89,20 @@ export class Card {
     if (inputs !== this.#inputs || !words) return;
     this.#ready = { hass, options, layout, words, problem };
     this.#sky = undefined;
-    if (this.#layoutStyles.textContent !== layout.STYLES) {
-      this.#layoutStyles.textContent = layout.STYLES;
-    }
+    // Not at each drawing, since even the same language makes the browser restyle everything.
+    Object.assign(this.#frame, { lang: words.language, dir: words.isRightToLeft ? "rtl" : "ltr" });
+    this.#frame.dataset.sky = options.sky;
+    patch(this.#styles, [STYLES + layout.STYLES]);
     this.#draw();
   }
 
   #draw = () => {
+    clearTimeout(this.#patience);
+    this.#patience = 0;
     if (!this.#ready || !this.#host.isConnected) return;
     const { hass, options, layout, words } = this.#ready;
     const [frame, feed] = [this.#frame, this.#feed];
     const problem = this.#ready.problem ?? feed?.problem;
-    frame.lang = words.language;
-    frame.dir = words.isRightToLeft ? "rtl" : "ltr";
-    frame.dataset.sky = options.sky;
     frame.toggleAttribute("data-panel", Reflect.get(this.#host, "layout") === "panel");
     if (problem) {
       const message = words(`exceptions.${problem.key}.message`, problem.values);
@@ -114,11 +117,14 @@ export class Card {
         words,
         formats: new Formats(hass, words, sky.time_zone),
         url: (path) => hass.hassUrl(path),
-        page: (kind, edition, date) => feed.page(kind, edition, date),
+        page: (...request) => feed.page(...request),
         choice: this.#choice,
-        choose: (choice) => {
-          this.#choice = choice;
-          this.#draw();
+        choose: (choice, isLoading) => {
+          // In place, so that a second tap before the next drawing goes on from the first.
+          for (const key in this.#choice) Reflect.deleteProperty(this.#choice, key);
+          Object.assign(this.#choice, choice);
+          if (isLoading) this.#patience ||= setTimeout(this.#draw, PATIENCE_MS);
+          else this.#draw();
         },
         pressable: (key, isMain) =>
           this.#actions.handlers(sky.entities[key] ?? sky.entities.phase, isMain),

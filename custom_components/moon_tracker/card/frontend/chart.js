@@ -1,6 +1,7 @@
 // The Moon's elevation through time, over day, twilight and night.
 
 /** @import {MoonEvent, Path, Position, Sample, Scene} from "./types.js" */
+/** @import {Part} from "./dom.js" */
 
 import { h } from "./dom.js";
 import { joined } from "./names.js";
@@ -51,7 +52,7 @@ export const CHART_STYLES = `
 @container (max-height: 12em) {
   .label.peak { top: calc(var(--y) + 1.3em); }
 }
-.crowded { visibility: hidden; }
+[data-rank][data-crowded] { visibility: hidden; }
 .cursor { inset: 0 auto 0 calc(var(--x) * 1%); width: 1px; background: currentColor; opacity: .6; }
 .reading {
   bottom: .3em; padding: .1em .6em; border-radius: 1em; font-size: .86em;
@@ -175,7 +176,7 @@ function curves(samples, { x, y, scale }) {
   const whole = points((sample) => sample.elevation);
   const lines = scale.slice(1).map((deg) => `M0 ${y(deg)}H100`);
   const skyline = points((sample) => sample.skyline ?? 0);
-  /** @type {(top: number, height: number, ...paths: Element[]) => Element} A part that clips. */
+  /** @type {(top: number, height: number, ...paths: Part[]) => Part} One that clips. */
   const band = (top, height, ...paths) => {
     const viewBox = `0 ${top} 100 ${height}`;
     return h("svg", { y: top, width: 100, height, viewBox }, paths);
@@ -291,7 +292,7 @@ export function declutter(face) {
     }
     for (const label of labels) {
       const isShown = kept.includes(label) && label.rank < crowdedRank;
-      label.element.classList.toggle("crowded", !isShown);
+      label.element.toggleAttribute("data-crowded", !isShown);
     }
   }
 }

@@ -5,13 +5,16 @@
 import { h } from "./dom.js";
 import { visibility } from "./headline.js";
 import { eventName, joined, stateName } from "./names.js";
-import { clockNote, orb } from "./parts.js";
+import { clockNote } from "./parts.js";
+import { sketch } from "./sketch.js";
 
 export const DAY_STYLES = `
 .details { display: flex; flex-direction: column; gap: .6em; padding: .8em .5em .4em; }
 ha-card:not([data-fixed]) .details { min-height: 14em; }
 .about { display: flex; align-items: center; gap: 1em; width: 100%; border-radius: .7em; }
 .about .orb { flex: none; width: 7em; height: 7em; --glow: transparent; }
+.about .moon { grid-area: 1 / 1; position: relative; }
+.about .sketch { scale: .985; }
 [data-fixed] .about .orb { width: 5em; height: 5em; }
 .about > span:last-child { flex: 1; display: grid; gap: .1em; }
 .about b::first-letter { text-transform: uppercase; }
@@ -96,6 +99,9 @@ export function details(scene, day) {
   );
   const staysPut = !day.events.some(({ event }) => event.startsWith("moon"));
   const allDay = words(`common.card_${day.above_horizon ? "up" : "down"}_all_day`);
+  // The picture takes as long to draw as all the rest, so it waits until the viewer stays.
+  const picture =
+    !scene.choice.isLeafing && h("img.moon", { src: scene.url(day.picture), alt: "" });
   const lines = day.events.flatMap((event) => eventLine(scene, event));
   return h(
     "div.details",
@@ -103,7 +109,7 @@ export function details(scene, day) {
     h(
       "button.about",
       scene.pressable("phase", true),
-      orb(scene, day),
+      h("span.orb", {}, h("span", {}, sketch(day), picture)),
       h(
         "span",
         {},

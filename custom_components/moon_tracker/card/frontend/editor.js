@@ -4,7 +4,6 @@
 /** @import {Words} from "./words.js" */
 
 import { LAYOUTS, ROWS, readConfig, SKIES } from "./config.js";
-import { h } from "./dom.js";
 import { loadWords } from "./words.js";
 
 const TAG = "moon-tracker-card-editor";
@@ -66,7 +65,7 @@ function tidy(config) {
 
 // The card of release 1.0 imports it by this name from a page that was open during an upgrade.
 export class MoonTrackerEditor extends HTMLElement {
-  #form = h("ha-form");
+  #form = document.createElement("ha-form");
   /** @type {Config} */
   #config = {};
   /** @type {Hass | undefined} */
@@ -116,5 +115,5 @@ export class MoonTrackerEditor extends HTMLElement {
 
 export function createEditor() {
   if (!customElements.get(TAG)) customElements.define(TAG, MoonTrackerEditor);
-  return h(TAG);
+  return document.createElement(TAG);
 }

@@ -20,6 +20,7 @@ export class Fit {
   #observer;
   #request = 0;
   #boxKey = "";
+  #settledSize = "";
   /** @type {Pick<Layout, "shapes" | "settle"> | undefined} */
   #layout;
   /** @type {Fitting | undefined} */
@@ -57,14 +58,26 @@ export class Fit {
     }
     if (!this.#frame.clientWidth) this.#boxKey = "";
     else if (afresh || !this.#fitting || !this.#try(this.#fitting)) this.#search(this.#measure());
-    layout.settle?.(this.#face);
+    this.#settle();
+  }
+
+  get #size() {
+    const { offsetWidth, offsetHeight } = this.#frame;
+    const { fontSize } = getComputedStyle(this.#frame);
+    return `${offsetWidth} ${offsetHeight} ${this.#face.offsetHeight} ${fontSize}`;
+  }
+
+  #settle() {
+    this.#settledSize = this.#size;
+    this.#layout?.settle?.(this.#face);
   }
 
   #resized() {
-    if (!this.#frame.clientWidth) return;
+    // The observer also reports what a drawing did, which has been seen to.
+    if (!this.#frame.clientWidth || this.#size === this.#settledSize) return;
     const box = this.#measure();
     if (JSON.stringify(box) !== this.#boxKey || !this.#fits()) this.#search(box);
-    this.#layout?.settle?.(this.#face);
+    this.#settle();
   }
 
   /** @returns {Box} */
@@ -93,10 +106,10 @@ export class Fit {
   /** @param {Fitting} fitting */
   #try(fitting) {
     this.#fitting = fitting;
-    this.#frame.dataset.shape = fitting.shape;
+    if (this.#frame.dataset.shape !== fitting.shape) this.#frame.dataset.shape = fitting.shape;
     this.#frame.style.setProperty("--zoom", fitting.zoom.toFixed(3));
     this.#spares().forEach((spare, index) => {
-      spare.toggleAttribute("hidden", index < fitting.dropped);
+      spare.toggleAttribute("data-dropped", index < fitting.dropped);
     });
     return this.#fits();
   }

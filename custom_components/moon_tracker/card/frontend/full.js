@@ -47,7 +47,7 @@ ha-card[data-shape~="tiny"] .hero { gap: .4em; padding: .5em .3em; }
 [data-shape~="narrow"] .facts { padding: 0; }
 [data-shape~="narrow"]:not([data-shape~="upright"]) .hero { gap: .7em; padding: .4em .7em; }
 [data-shape~="narrow"]:not([data-shape~="upright"]) .hero .orb { flex-basis: 28%; min-width: 2.6em; min-height: 2.6em; }
-[data-shape~="wide"] .full:has(.row:not([hidden])) { grid-template: auto 1fr / 1fr 1fr; }
+[data-shape~="wide"] .full:has(.row:not([data-dropped])) { grid-template: auto 1fr / 1fr 1fr; }
 [data-shape~="wide"] h2 { grid-column: 1 / -1; }
 [data-shape~="wide"] .facts { grid-area: 2 / 2; padding: .3em 1em; }
 [data-shape~="wide"][data-shape~="upright"] .hero { padding: 2em 1em 1.5em; }
@@ -108,7 +108,7 @@ export function draw(scene) {
     h(
       "button.hero",
       scene.pressable(entity, true),
-      orb(scene, sky),
+      orb(scene),
       h(
         "span.caption",
         {},

@@ -1,6 +1,6 @@
 // The calendar's heading, and its ways to another month.
 
-/** @import {Scene} from "./types.js" */
+/** @import {Month, Scene} from "./types.js" */
 
 import { h } from "./dom.js";
 
@@ -32,6 +32,7 @@ export const MONTHS_STYLES = `
 `;
 
 const [FIRST_YEAR, LAST_YEAR] = [1900, 2150];
+const REST_MS = 500;
 
 /**
  * @param {string} date
@@ -45,15 +46,37 @@ export function addMonths(date, months) {
 }
 
 /**
+ * With no choice the calendar follows today, also past midnight.
+ * @param {Scene} scene
+ */
+export function chosenDate({ choice, sky }) {
+  return choice.date ?? sky.date;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {string} date
+ * @returns {Month | undefined}
+ */
+export function monthOf({ page }, date) {
+  return page("calendar", "", `${date.slice(0, 7)}-01`);
+}
+
+/**
  * @param {Scene} scene
  * @param {string} date
  * @param {boolean} [isPicking] Whether the choice of months stays open.
  */
-export function pick({ choose, sky }, date, isPicking) {
+export function pick(scene, date, isPicking) {
   const year = Number(date.slice(0, 4));
-  // With no choice the calendar follows today, also past midnight.
-  const choice = { date: date === sky.date ? undefined : date, isPicking };
-  if (year >= FIRST_YEAR && year <= LAST_YEAR) choose(choice);
+  if (year < FIRST_YEAR || year > LAST_YEAR) return;
+  const isLeafing = date.slice(0, 7) !== chosenDate(scene).slice(0, 7);
+  const choice = { date: date === scene.sky.date ? undefined : date, isPicking, isLeafing };
+  scene.choose(choice, !monthOf(scene, date) && !scene.choice.isPicking);
+  if (!isLeafing) return;
+  setTimeout(() => {
+    if (chosenDate(scene) === date) scene.choose({ ...scene.choice, isLeafing: false });
+  }, REST_MS);
 }
 
 /**
@@ -91,8 +114,12 @@ export function monthHeading(scene, chosen) {
       "span.steps",
       {},
       round(scene, "today", "calendar-today-outline", () => pick(scene, sky.date)),
-      round(scene, "previous_month", "chevron-left", () => pick(scene, addMonths(chosen, -1))),
-      round(scene, "next_month", "chevron-right", () => pick(scene, addMonths(chosen, 1))),
+      round(scene, "previous_month", "chevron-left", () =>
+        pick(scene, addMonths(chosenDate(scene), -1)),
+      ),
+      round(scene, "next_month", "chevron-right", () =>
+        pick(scene, addMonths(chosenDate(scene), 1)),
+      ),
     ),
   );
 }

@@ -31,7 +31,7 @@ export function draw(scene) {
   return h(
     "button.alone",
     { title: label, "aria-label": label, ...scene.pressable(entity, true) },
-    orb(scene, sky),
+    orb(scene),
     options.title && h("b", {}, options.title),
   );
 }

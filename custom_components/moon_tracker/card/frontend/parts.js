@@ -60,9 +60,9 @@ export function heading({ options }) {
 /**
  * Returns a box that a Moon fills, whatever its size.
  * @param {Scene} scene
- * @param {{picture: string, illumination: number}} moon
  */
-export function orb({ url, sky }, { picture, illumination }) {
+export function orb({ url, sky }) {
+  const { picture, illumination } = sky;
   const style = `--lit:${sky.eclipse?.stage ? 0 : Math.round(illumination / 5)}%`;
   return h("span.orb", {}, h("span", {}, h("img.moon", { src: url(picture), alt: "", style })));
 }

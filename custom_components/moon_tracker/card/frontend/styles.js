@@ -36,7 +36,7 @@ ha-card[data-sky="theme"] {
 ha-card > * { flex: 1 0 auto; min-width: min-content; font-size: calc(1em * var(--zoom, 1)); }
 ha-card[data-overfull] { overflow: auto; overflow-wrap: anywhere; }
 * { box-sizing: border-box; }
-[hidden] { display: none !important; }
+[data-spare][data-dropped] { display: none !important; }
 b { font-weight: 500; }
 small { font-size: .86em; color: var(--secondary-text-color); }
 h2 { margin: 0; padding: .6em .9em; font-size: 1.3em; font-weight: 400; line-height: 1.25; }

@@ -103,18 +103,23 @@
  * @property {import("./words.js").Words} words
  * @property {import("./formats.js").Formats} formats
  * @property {(path: string) => string} url
- * @property {(kind: string, edition: unknown, date?: string) => any} page Undefined while it loads.
+ * @property {import("./feed.js").Feed["page"]} page
  * @property {Choice} choice
- * @property {(choice: Choice) => void} choose
+ * @property {(choice: Choice, isLoading?: boolean) => void} choose
  * @property {(key: string, isMain?: boolean) => Record<string, unknown>} pressable The attributes
  *   of a button that shows the entity with this key.
  *
- * @typedef {{date?: string, isPicking?: boolean, sample?: number}} Choice What the viewer points at.
+ * @typedef {object} Choice What the viewer is pointing at.
+ * @property {string} [date]
+ * @property {boolean} [isPicking] Whether the choice of months is open.
+ * @property {boolean} [isLeafing] Whether the month has only just changed.
+ * @property {number} [sample]
+ *
  * @typedef {{fontPx: number, widthEm: number, heightEm?: number}} Box No height unless it is fixed.
  *
  * @typedef {object} Layout What a layout's module exports.
  * @property {string} STYLES
- * @property {(scene: Scene) => Element} draw
+ * @property {(scene: Scene) => import("./dom.js").Part} draw
  * @property {(box: Box) => Record<string, number | false>} shapes Best first, each with its
  *   largest zoom, or false if it does not suit the box.
  * @property {(face: Element) => void} [settle] Runs once it has its size.
