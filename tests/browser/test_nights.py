@@ -1,7 +1,10 @@
-"""The card on a night that matters. By JPL, totality lasts from 11:04:31 to 12:02:53 UTC."""
+"""The card on nights that matter."""
 
 from datetime import datetime
+from io import BytesIO
 
+import numpy as np
+from PIL import Image
 from playwright.sync_api import expect
 
 from scripts.browser import logged_in, show_cards
@@ -12,6 +15,7 @@ from .test_card import LAYOUTS, card
 
 
 def test_every_layout_leads_with_an_eclipse_under_way(browser, tmp_path):
+    """By JPL, totality lasts from 11:04:31 to 12:02:53 UTC."""
     with (
         home_assistant(tmp_path, clock=datetime.fromisoformat("2026-03-03T11:44Z")) as server,
         logged_in(browser, server, timezone_id="America/Los_Angeles") as page,
@@ -24,3 +28,20 @@ def test_every_layout_leads_with_an_eclipse_under_way(browser, tmp_path):
         with logged_in(browser, server, locale="de") as other:
             prepare(other)
             assert fill(other, sweep(title="Der Mond über uns")) == []
+
+
+def test_a_crescent_of_2_percent_shows_even_in_a_tile(browser, tmp_path):
+    """At sunset the Sun lies to its right."""
+    with (
+        home_assistant(tmp_path, clock=datetime.fromisoformat("2026-11-10T16:20Z")) as server,
+        logged_in(browser, server, color_scheme="dark") as page,
+    ):
+        server.add_place()
+        show_cards(page, {"layout": "compact"}, {"layout": "calendar"})
+        page.wait_for_load_state("networkidle")
+        for part in (".icon", "[aria-current] .moon"):
+            box = card(page, part).first.bounding_box()
+            box["width"] += 2
+            grey = np.asarray(Image.open(BytesIO(page.screenshot(clip=box))).convert("L"))
+            left, right = (int((half > 130).sum()) for half in np.array_split(grey, 2, axis=1))
+            assert right > len(grey) / 2 > 3 * left

@@ -82,7 +82,7 @@ def calendar(request: Request) -> Payload:
         dates = ((name, reckoning.date_of(when)) for name, reckoning in reckonings.items())
         own = {
             "above_horizon": midday.above_horizon,
-            "sun_deg": (view.north_deg + view.sun_deg) % 360,
+            "sun_deg": view.lit_side_deg,
             "terminator": round(terminator(view), 2),
             "picture": _large_picture(site, view, common["events"]),
             "night_s": (night.start_s, night.end_s),

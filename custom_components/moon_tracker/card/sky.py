@@ -6,6 +6,8 @@ from ..astro.panchang import tithi
 from ..astro.site import Site
 from ..astro.watches import Watch
 from ..coordinator import Snapshot
+from ..picture import View
+from ..picture.lighting import needs_widening
 from ..picture.route import picture_url
 from ..words import Words
 from .pages import path_span
@@ -24,7 +26,7 @@ def _watch(eclipse: Watch, site: Site, utc_s: float) -> Payload:
 def sky(data: Snapshot, zone: tzinfo, words: Words) -> Payload:
     """Return the Moon now, what is going on, and what comes next."""
     site, now, going_on = data.site, data.now, data.situation
-    eclipse, phase = going_on.eclipse, going_on.principal_phase
+    eclipse, phase, view = going_on.eclipse, going_on.principal_phase, data.view
     return {
         **look_part(now),
         "time_s": now.utc_s,
@@ -36,7 +38,10 @@ def sky(data: Snapshot, zone: tzinfo, words: Words) -> Payload:
         "distance": now.distance_km,
         "constellation": now.constellation,
         "moonlight": now.moonlight_lux,
-        "picture": picture_url(data.view),
+        "picture": picture_url(view),
+        "sliver_deg": view.lit_side_deg
+        if isinstance(view, View) and needs_widening(view)
+        else None,
         "upcoming": {kind: event_part(e, site) for kind, e in data.outlook.upcoming.items()},
         "last_rise": event_part(data.outlook.previous["moonrise"], site),
         "eclipse": _watch(eclipse, site, now.utc_s) if eclipse else None,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import atan2, sin
+from math import acos, atan2, degrees, sin
 from typing import Final, NamedTuple
 
 from ..astro.angles import cos_deg, sin_deg
@@ -32,6 +32,8 @@ _SHADOW = (
 )
 # Nobody has seen a crescent within 6° of the Sun.
 _THINNEST_DEG = 174
+# On an icon a crescent is kept a seventh of the radius wide, from when it is about 0.6% lit.
+_ICON_THINNEST_DEG, _ICON_EDGE = 171, 6 / 7
 
 
 def mix(first: Colour, second: Colour, part: float) -> Colour:
@@ -83,13 +85,14 @@ def crescent_glare(view: View) -> Glare | None:
     return Glare(RADIUS - 18 - from_new_deg, opacity)
 
 
-def terminator(view: View) -> float:
-    """Return how far sunward the night reaches, from −1 at full to 1, for a Moon of a few pixels.
+def needs_widening(view: View) -> bool:
+    """Return whether it is a crescent that would look like new moon at the size of an icon."""
+    return degrees(acos(-_ICON_EDGE)) < view.phase_angle_deg <= _ICON_THINNEST_DEG
 
-    A crescent that can be seen at all is kept a seventh of the radius wide.
-    """
-    edge = -cos_deg(view.phase_angle_deg)
-    return min(edge, 6 / 7) if view.phase_angle_deg <= _THINNEST_DEG else edge
+
+def terminator(view: View) -> float:
+    """Return how far sunward the night reaches on an icon, from −1 at full to 1 at new."""
+    return _ICON_EDGE if needs_widening(view) else -cos_deg(view.phase_angle_deg)
 
 
 def shadow_colours(view: View) -> list[tuple[float, Colour]]:

@@ -46,6 +46,11 @@ class View(NamedTuple):
     penumbra_percent: int = 0
 
     @property
+    def lit_side_deg(self) -> int:
+        """From the top of the picture to the middle of the bright limb."""
+        return (self.north_deg + self.sun_deg) % 360
+
+    @property
     def key(self) -> str:
         """The view as text that is safe in a URL."""
         return "_".join(map(str, self))

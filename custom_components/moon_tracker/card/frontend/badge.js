@@ -5,6 +5,7 @@
 import { h } from "./dom.js";
 import { headline } from "./headline.js";
 import { joined } from "./names.js";
+import { icon } from "./parts.js";
 import { factsOf } from "./rows.js";
 
 export const STYLES = `
@@ -14,7 +15,7 @@ ha-card {
   border-radius: var(--ha-badge-border-radius, calc(var(--ha-badge-size, 36px) / 2));
 }
 .badge { display: flex; align-items: center; gap: .55em; padding: .1em; padding-inline: .45em .9em; border-radius: inherit; }
-.badge .moon { width: 1.65em; }
+.badge .moon { width: 1.5em; margin: .2em; }
 .badge span { display: grid; line-height: 1.2; }
 .badge b { font-size: .86em; }
 .badge small { font-size: .72em; font-weight: 500; }
@@ -34,7 +35,7 @@ export function draw(scene) {
   return h(
     "button.badge",
     { title: joined(name, title, ...told), ...scene.pressable(entity, true) },
-    h("img.moon", { src: scene.url(sky.picture), alt: "" }),
+    icon(scene),
     h("span", {}, name && h("small", {}, name), h("b", {}, joined(...values) || title)),
   );
 }

@@ -47,6 +47,7 @@ export const STYLES = `${TILE_STYLES}${MONTHS_STYLES}${DAY_STYLES}${SKETCH_STYLE
   border-radius: .55em; line-height: 1.25; cursor: pointer; contain: strict;
 }
 .day .moon { width: var(--size); margin: calc(var(--size) * .12); }
+ha-card:not([data-sky="night"]) .day .moon { box-shadow: 0 0 0 1px #1b2140; }
 .day[data-event] .moon { outline: 1px solid var(--gold); outline-offset: calc(var(--size) * .06); }
 .day small { min-width: 1.8em; border-radius: .7em; color: var(--dim); }
 .day[data-event] small { color: var(--gold); font-weight: 700; }

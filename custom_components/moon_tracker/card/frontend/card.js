@@ -57,7 +57,8 @@ export class Card {
     if (inputs.every((input, index) => input === this.#inputs[index])) return;
     this.#inputs = inputs;
     this.#actions.config = config;
-    if (this.#host.isConnected && hass?.entities && hass.devices) {
+    // The registries are null while they load.
+    if (this.#host.isConnected && hass && hass.entities !== null && hass.devices !== null) {
       this.#prepare(config, hass);
     } else {
       this.#follow(undefined);

@@ -5,7 +5,7 @@
 
 import { h } from "./dom.js";
 import { joined } from "./names.js";
-import { arrowed } from "./parts.js";
+import { arrowed, icon } from "./parts.js";
 
 export const CHART_STYLES = `
 .plot {
@@ -29,7 +29,7 @@ export const CHART_STYLES = `
 [data-fixed] .chart { min-height: 5.5em; }
 .chart:focus-visible { outline-offset: 1px; }
 .chart > * { position: absolute; pointer-events: none; }
-.chart svg { width: 100%; height: 100%; }
+.chart > svg { width: 100%; height: 100%; overflow: visible; }
 .chart path { vector-effect: non-scaling-stroke; }
 .grid { stroke: currentColor; opacity: .18; }
 .level { stroke: currentColor; opacity: .45; }
@@ -42,10 +42,10 @@ export const CHART_STYLES = `
 .dot { width: .6em; height: .6em; border-radius: 50%; background: var(--curve); }
 .chart .moon {
   left: clamp(1.1em, var(--x) * 1%, 100% - 1.1em); top: clamp(1.1em, var(--y), 100% - 1.1em);
-  width: 2.1em; box-shadow: 0 0 0 1px #fff4, 0 0 1em #fff3;
+  width: 2em;
 }
 .label {
-  top: min(var(--y) + .7em, 100% - 1.5em); padding: 0 .35em; border-radius: .7em; font-size: .86em;
+  z-index: 1; top: min(var(--y) + .7em, 100% - 1.5em); padding: 0 .35em; border-radius: .7em; font-size: .86em;
   background: color-mix(in srgb, var(--paper) 72%, transparent);
 }
 .label.peak { top: calc(var(--y) - 2.7em); }
@@ -55,7 +55,7 @@ export const CHART_STYLES = `
 [data-rank][data-crowded] { visibility: hidden; }
 .cursor { inset: 0 auto 0 calc(var(--x) * 1%); width: 1px; background: currentColor; opacity: .6; }
 .reading {
-  bottom: .3em; padding: .1em .6em; border-radius: 1em; font-size: .86em;
+  z-index: 1; bottom: .3em; padding: .1em .6em; border-radius: 1em; font-size: .86em;
   color: var(--on-pill); background: var(--pill);
 }
 [data-shape~="narrow"] .plot { margin: 0 .4em 0 .2em; --chart: 9em; }
@@ -193,7 +193,7 @@ function curves(samples, { x, y, scale }) {
     ),
     samples[0].skyline !== undefined &&
       h("path.skyline", { d: `M-1 ${HORIZON}L${skyline}L101 ${HORIZON}` }),
-    h("path.ground", { d: `M0 ${HORIZON}H100V100H0` }),
+    h("path.ground", { d: `M-1 ${HORIZON}H101V101H-1` }),
     band(HORIZON, 100 - HORIZON, h("path.below", { d: `M${whole}` })),
     h("path.level", { d: `M0 ${HORIZON}H100` }),
   );
@@ -212,7 +212,7 @@ function mark({ formats }, event, { at }) {
       ? h("span.label.peak", { style, "data-rank": 0 }, formats.degrees(event.elevation))
       : h(
           "span.label",
-          { style, "data-rank": event.event.startsWith("moon") ? 2 : 1 },
+          { style, dir: "auto", "data-rank": event.event.startsWith("moon") ? 2 : 1 },
           arrowed(event.event, time),
         );
   return [h("span.dot", { style }), label];
@@ -245,7 +245,7 @@ export function plot(scene, { samples, hours }, events) {
     },
     curves(samples, found),
     events.flatMap((event) => mark(scene, event, found)),
-    h("img.moon", { src: scene.url(sky.picture), alt: "", style: at(sky) }),
+    icon(scene, { style: at(sky) }),
     picked && h("div.cursor", { style: at(picked) }),
     picked && h("span.dot", { style: at(picked) }),
     picked && h("div.reading", { style: at(picked), dir: "auto" }, reading(scene, picked)),
@@ -256,7 +256,9 @@ export function plot(scene, { samples, hours }, events) {
   const times = hours.flatMap(({ time_s, hour }) => {
     const rank = [24, 12, 6, 3].findIndex((step) => hour % step === 0);
     const style = `--x:${x(time_s)}`;
-    return rank < 0 ? [] : h("small", { style, "data-rank": rank }, formats.hour(time_s));
+    return rank < 0
+      ? []
+      : h("small", { style, dir: "auto", "data-rank": rank }, formats.hour(time_s));
   });
   return h(
     "div.plot",

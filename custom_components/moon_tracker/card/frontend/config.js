@@ -53,7 +53,7 @@ export function readConfig(config, isBadge) {
  * @param {Hass} hass
  * @returns {{entryId?: string, problem?: Problem}}
  */
-export function findPlace({ config_entry_id, entity }, { entities, devices }) {
+export function findPlace({ config_entry_id, entity }, { entities = {}, devices = {} }) {
   if (config_entry_id) return { entryId: String(config_entry_id) };
   const known = entity ? entities[String(entity).trim().toLowerCase()] : undefined;
   // Other Moon cards name the built-in sensor, which has no place.

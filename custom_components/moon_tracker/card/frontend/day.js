@@ -12,9 +12,9 @@ export const DAY_STYLES = `
 .details { display: flex; flex-direction: column; gap: .6em; padding: .8em .5em .4em; }
 ha-card:not([data-fixed]) .details { min-height: 14em; }
 .about { display: flex; align-items: center; gap: 1em; width: 100%; border-radius: .7em; }
-.about .orb { flex: none; width: 7em; height: 7em; --glow: transparent; }
+.about .orb { flex: none; width: 7em; height: 7em; }
 .about .moon { grid-area: 1 / 1; position: relative; }
-.about .sketch { scale: .985; }
+.about .sketch { scale: .99; }
 [data-fixed] .about .orb { width: 5em; height: 5em; }
 .about > span:last-child { flex: 1; display: grid; gap: .1em; }
 .about b::first-letter { text-transform: uppercase; }

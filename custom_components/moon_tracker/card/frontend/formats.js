@@ -6,6 +6,8 @@ const KM_PER_MILE = 1.609344;
 const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
 /** @type {Intl.DateTimeFormatOptions} */
 const SHORT_DATE = { day: "numeric", month: "short" };
+/** @type {Record<string, string | undefined>} Between a day and its time. */
+const COMMAS = { ar: "، ", ja: " ", ko: " ", zh: " " };
 const COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
 /** @type {Record<string, string | undefined>} */
 const NUMBER_LOCALES = {
@@ -212,7 +214,7 @@ export class Formats {
   when(timeS, today) {
     const days = this.#daysAhead(timeS, today);
     if (days < 1) return this.time(timeS);
-    if (days < 2) return `${this.#relative.format(1, "day")}, ${this.time(timeS)}`;
+    if (days < 2) return this.dayAndTime(timeS, today);
     const date = addDays(today, days);
     return this.date(date, days < 7 ? { weekday: "long" } : { day: "numeric", month: "long" });
   }
@@ -234,7 +236,8 @@ export class Formats {
    * @param {string} today
    */
   dayAndTime(timeS, today) {
-    return `${this.day(timeS, today)}, ${this.time(timeS)}`;
+    const comma = COMMAS[this.#language.slice(0, 2)] ?? ", ";
+    return this.day(timeS, today) + comma + this.time(timeS);
   }
 
   /**

@@ -48,8 +48,8 @@ export function status({ sky, words, formats }) {
  */
 export function clockNote({ sky, formats }, spare) {
   const name = formats.otherClock(sky.time_s);
-  const icon = name && h("ha-icon", { icon: "mdi:web-clock" });
-  return name && h("small.clock", { "data-spare": spare }, icon, name);
+  const globe = h("ha-icon", { icon: "mdi:web-clock" });
+  return name && h("small.clock", { "data-spare": spare }, globe, name);
 }
 
 /** @param {Scene} scene */
@@ -65,4 +65,21 @@ export function orb({ url, sky }) {
   const { picture, illumination } = sky;
   const style = `--lit:${sky.eclipse?.stage ? 0 : Math.round(illumination / 5)}%`;
   return h("span.orb", {}, h("span", {}, h("img.moon", { src: url(picture), alt: "", style })));
+}
+
+/**
+ * Returns the Moon at the size of an icon, where a thin crescent needs some help to show.
+ * @param {Scene} scene
+ * @param {Record<string, unknown>} attributes
+ */
+export function icon({ url, sky }, { style = "", ...attributes } = {}) {
+  const turn = ((sky.sliver_deg ?? 0) * Math.PI) / 180;
+  const [x, y] = [Math.sin(turn), Math.cos(turn)].map((part) => (-0.08 * part).toFixed(3));
+  const sliver = sky.sliver_deg === null ? "" : `--sliver:${x}em ${y}em #fffbf4;`;
+  return h("img.moon.icon", {
+    src: url(sky.picture),
+    alt: "",
+    style: sliver + style,
+    ...attributes,
+  });
 }

@@ -6,23 +6,24 @@ import { h } from "./dom.js";
 
 export const SKETCH_STYLES = `
 .sketch { overflow: hidden; background: var(--face) 50% / 101%; }
-.sketch i { display: block; height: 100%; }
+.sketch i { display: block; height: 100%; opacity: .84; }
 `;
 
 /** @param {CalendarDay} day */
 function shading({ sun_deg, terminator }) {
-  const [dark, clear] = ["#161b30d6", "#161b3000"];
+  const [dark, clear] = ["#161b30", "#161b3000"];
   const width = Math.max(Math.abs(terminator), 0.06);
-  const [size, blur] = [`${100 * width}% 51%`, Math.round((9 * (1 - width ** 2)) / width)];
-  /** @type {(x: string, inner: string, outer: string) => string} */
-  const ellipse = (x, inner, outer) =>
-    `radial-gradient(${size} at ${x} 50%,${inner} ${100 - blur}%,${outer} ${100 + blur}%)`;
-  // With the Sun to the right, which is 270° anticlockwise from the top.
-  const night =
-    terminator < 0
-      ? `${ellipse("100%", clear, dark)} 0/50% 100%`
-      : `${ellipse("0", dark, clear)} 100%/50% 100%,linear-gradient(${dark} 0 0) 0/50% 100%`;
-  return `rotate:${270 - sun_deg}deg;background:${night};background-repeat:no-repeat`;
+  const blur = Math.round((9 * (1 - width ** 2)) / width);
+  /** @type {(shape: string, inner: string, outer: string) => string} */
+  const ellipse = (shape, inner, outer) =>
+    `radial-gradient(${shape},${inner} ${100 - blur}%,${outer} ${100 + blur}%)`;
+  const gibbous = `${ellipse(`${100 * width}% 51% at 100% 50%`, clear, dark)} 0/50% 100% no-repeat`;
+  const half = `linear-gradient(90deg,${dark} 50%,${clear} 50%)`;
+  // The face is dim at its limb, where a thin crescent has to shine.
+  const shine = terminator > 0.8 && terminator < 0.95 ? "#fffbf4" : clear;
+  const crescent = `${ellipse(`${50 * width}% 51%`, dark, clear)},${half} ${shine}`;
+  // They have the Sun to the right, which is 270° anticlockwise from the top.
+  return `rotate:${270 - sun_deg}deg;background:${terminator < 0 ? gibbous : crescent}`;
 }
 
 /** @param {CalendarDay | undefined} day */

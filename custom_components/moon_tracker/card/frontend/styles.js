@@ -50,12 +50,17 @@ button:disabled { cursor: default; }
 button img { pointer-events: none; }
 :focus-visible { outline: 2px solid var(--primary-color); outline-offset: -2px; }
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; }
+.icon { box-shadow: var(--sliver, 0 0 #0000), 0 0 0 .2em #0d122a; }
 .orb { display: block; position: relative; }
 /* Absolute, since a height that flex has stretched counts as none for container units. */
 .orb > span { position: absolute; inset: 0; display: grid; place-items: center; container-type: size; }
 .orb .moon {
   width: 100cqmin;
   box-shadow: 0 0 24cqmin 2cqmin color-mix(in srgb, var(--glow) var(--lit, 0%), transparent);
+}
+/* Without a dark rim, a thin crescent is lost on a white card. */
+ha-card:not([data-sky="night"]) .orb .moon, .details .orb .moon {
+  width: 97cqmin; box-shadow: 0 0 0 1cqmin #1b2140, inset 0 0 0 1cqmin #1b2140;
 }
 .clock { display: flex; align-items: center; gap: .3em; --mdc-icon-size: 1.15em; }
 ha-icon { display: flex; flex: none; }

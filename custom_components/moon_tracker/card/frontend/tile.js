@@ -5,18 +5,17 @@
 import { h } from "./dom.js";
 import { briefEclipse, headline } from "./headline.js";
 import { joined } from "./names.js";
-import { arrowed, nextCrossing, status } from "./parts.js";
+import { arrowed, icon, nextCrossing, status } from "./parts.js";
 
 export const TILE_STYLES = `
 .tile { display: flex; align-items: center; gap: .7em; padding: .15em .7em; border-radius: .8em; }
-.tile .moon { width: 2.7em; padding: .14em; }
-[data-sky="night"] .tile .moon { background: #0d122a; }
+.tile .moon { width: 2.3em; margin: .2em; }
 .lines { display: grid; line-height: 1.25; }
 .lines > span { font-size: .86em; margin-top: .1em; }
 .short, [data-shape~="narrow"] .long { display: none; }
 [data-shape~="narrow"] .short { display: block; }
 [data-shape~="narrow"] .tile { gap: .45em; padding-inline: .45em; }
-[data-shape~="narrow"] .tile .moon { width: 2.3em; }
+[data-shape~="narrow"] .tile .moon { width: 1.9em; }
 `;
 
 /**
@@ -36,7 +35,7 @@ export function tile(scene, name) {
   return h(
     "button.tile",
     { "aria-label": joined(name, title, long), ...scene.pressable(entity, true) },
-    h("img.moon", { src: scene.url(sky.picture), alt: "", "data-spare": 10 }),
+    icon(scene, { "data-spare": 10 }),
     h(
       "span.lines",
       {},

@@ -66,6 +66,7 @@
  * @property {string} constellation
  * @property {number} moonlight
  * @property {string} picture
+ * @property {number | null} sliver_deg Where a very thin crescent is lit, as `sun_deg`.
  * @property {Record<string, MoonEvent>} upcoming
  * @property {MoonEvent} last_rise
  * @property {Watch | null} eclipse One that is under way, or to be seen today or tonight.
