@@ -18,7 +18,7 @@ _LEAST_PX = 128
 # In one bit, the night side is all but black and the highlands are all but white.
 _CONTRAST = [min(max(round((n - 45) * 1.6), 0), 255) for n in range(256)]
 # Without a line round it, a white Moon is lost on white and a black one on black.
-_RIM_PX = 1.2
+_RIM_PX, _RIM_COLOUR = 1.2, (53, 57, 67)
 
 
 def _moon(frame: Frame, view: View) -> Image.Image:
@@ -28,13 +28,16 @@ def _moon(frame: Frame, view: View) -> Image.Image:
     return image
 
 
+def _disc(size_px: int, inset_px: float = 0) -> Image.Image:
+    frame = Frame(size_px, 0)
+    return disc(frame, circle((0, 0), RADIUS - inset_px / frame.px_per_unit))
+
+
 def _dithered(image: Image.Image, background: str) -> Image.Image:
-    """Return black and white dots. Red stands for the light, so that an eclipse does not vanish."""
-    frame, grey = Frame(image.width, 0), image.getchannel("R").point(_CONTRAST)
+    """Return black and white dots. Red counts double, so that an eclipsed Moon does not vanish."""
+    grey = image.convert("L", (0.6, 0.4, 0, 0)).point(_CONTRAST)
     outer, inner = (
-        disc(frame, circle((0, 0), RADIUS - inset_px / frame.px_per_unit)).convert(
-            "1", dither=Image.Dither.NONE
-        )
+        _disc(image.width, inset_px).convert("1", dither=Image.Dither.NONE)
         for inset_px in (0, _RIM_PX)
     )
     rim = ImageChops.logical_xor(outer, inner)
@@ -58,7 +61,9 @@ def png(view: View | SunView, size_px: int, background: str, *, dither: bool) ->
     if dither:
         image = _dithered(image, background)
     else:
-        mask = disc(frame, circle((0, 0), RADIUS)).resize(image.size, Image.Resampling.BOX)
+        mask = _disc(frame.size_px).resize(image.size, Image.Resampling.BOX)
+        if background == "white":
+            image.paste(_RIM_COLOUR, mask=ImageChops.invert(_disc(size_px, _RIM_PX)))
         ground = Image.new("RGB", image.size, "white" if background == "white" else "black")
         if background == "transparent":
             # What cannot be seen is cleared, so that it takes no room in the file.
