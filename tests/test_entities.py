@@ -53,7 +53,7 @@ async def test_the_rarer_entities_start_disabled(moon):
         *("previous_rising", "previous_setting", "previous_new_moon", "previous_first_quarter"),
         *("previous_full_moon", "previous_last_quarter"),
         *("next_perigee", "next_apogee", "next_sign_change"),
-        *("next_visible_lunar_eclipse", "next_dark_night", "solar_obscuration"),
+        *("next_visible_lunar_eclipse", "next_dark_night", "solar_obscuration", "bitmap"),
     }
 
 

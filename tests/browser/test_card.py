@@ -158,6 +158,25 @@ def test_actions(page, layout, press, wanted):
     assert page.evaluate("done") == [wanted]
 
 
+def test_a_finger_can_hold(browser, server):
+    actions = {f"{n}_action": {"action": "fire-dom-event", "name": n} for n in ("tap", "hold")}
+    with logged_in(browser, server, has_touch=True, is_mobile=True) as page:
+        show_cards(page, {"layout": "moon", **actions})
+        page.evaluate("done = []; addEventListener('ll-custom', (e) => done.push(e.detail.name))")
+        card(page, "img").hover(force=True)
+        box = card(page, "img").bounding_box()
+        finger = {"x": box["x"] + 50, "y": box["y"] + 50}
+        session = page.context.new_cdp_session(page)
+        for wait_ms in (1200, 0):
+            session.send(
+                "Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [finger]}
+            )
+            page.wait_for_timeout(wait_ms)
+            session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        page.wait_for_function("done.length > 1")
+        assert page.evaluate("done") == ["hold", "tap"]
+
+
 def test_a_badge(page):
     badge = {"type": "custom:moon-tracker-badge"}
     show_view(page, {"badges": [badge, badge | {"title": "Lit", "rows": "illumination"}]})

@@ -111,13 +111,18 @@ def test_totality_is_copper(render):
 
 
 @pytest.mark.parametrize(
-    "when",
-    ["2025-03-01T18:00", "2025-03-10T23:00", "2025-03-14T05:50", "2025-03-29T11:00"],
-    ids=["thin crescent", "gibbous", "lunar eclipse", "solar eclipse"],
+    ("observer", "when"),
+    [
+        pytest.param(BIRMINGHAM, "2025-03-01T18:00", id="thin crescent"),
+        pytest.param(SYDNEY, "2025-03-10T13:00", id="gibbous"),
+        pytest.param(BIRMINGHAM, "2025-03-14T05:50", id="lunar eclipse"),
+        pytest.param(BIRMINGHAM, "2025-03-29T11:00", id="partial solar eclipse"),
+        pytest.param(Observer(25.69, 32.64), "2027-08-02T10:05", id="total solar eclipse"),
+    ],
 )
-def test_the_bitmap_looks_like_the_svg(render, when):
+def test_the_bitmap_looks_like_the_svg(render, observer, when):
     """In squares of a tenth of the width, since each has its own grain."""
-    site = Site(BIRMINGHAM)
+    site = Site(observer)
     view = picture.find_shown(moment(site, jpl.seconds(when)), site, upright=False)
     ours, theirs = (
         render(view, draw).reshape(10, 40, 10, 40, 3).mean(axis=(1, 3))

@@ -36,16 +36,16 @@ export class Card {
   #sky;
 
   /**
-   * @param {HTMLElement} host
+   * @param {ShadowRoot} root
    * @param {boolean} isBadge
    */
-  constructor(host, isBadge) {
-    this.#host = host;
+  constructor(root, isBadge) {
+    this.#host = root.host;
     this.#isBadge = isBadge;
-    this.#actions = new Actions(host);
+    this.#actions = new Actions(root.host);
     this.#fit = new Fit(this.#frame);
     this.#styles.append(STYLES);
-    host.attachShadow({ mode: "open" }).append(this.#styles, this.#frame);
+    root.append(this.#styles, this.#frame);
   }
 
   /**

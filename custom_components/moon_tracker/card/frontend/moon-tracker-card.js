@@ -20,6 +20,7 @@ function define() {
   // After an update, a page that stayed open is handed the new version as well.
   if (customElements.get(CARD)) return;
   class Shell extends HTMLElement {
+    root = this.attachShadow({ mode: "open" });
     /** @type {import("./types.js").Config} */
     config = {};
     /** @type {import("./types.js").Hass | undefined} */
@@ -33,7 +34,7 @@ function define() {
     async #update() {
       if (!this.#card && this.isConnected) {
         const { Card } = await import("./card.js");
-        this.#card ??= new Card(this, this.localName === BADGE);
+        this.#card ??= new Card(this.root, this.localName === BADGE);
       }
       this.#card?.update(this.config, this.#hass);
     }
