@@ -4,6 +4,7 @@ scripts/run -m scripts.brand
 """
 
 from io import BytesIO
+from itertools import batched
 
 from PIL import Image
 
@@ -24,6 +25,19 @@ _PAGE = f"""
 <div style="box-sizing: border-box; width: 256px; height: 256px; padding: 30px; border-radius: 56px;
   background: #141c44">{svg(_MOON)}</div>
 """
+_SKY, _COLOURS, _OPACITIES = (0x14, 0x1C, 0x44), 48, 16
+
+
+def _with_palette(full: Image.Image) -> Image.Image:
+    """Keep the release zip small. Only the rounded corners of the sky are not opaque."""
+    icon, alpha = full.convert("RGB").quantize(_COLOURS), full.getchannel("A")
+    colours = [(*colour, 255) for colour in batched(icon.getpalette(), 3, strict=True)]
+    corners = [(*_SKY, 256 * n // _OPACITIES) for n in range(_OPACITIES)]
+    numbers = alpha.point(lambda a: len(colours) + a * _OPACITIES // 256)
+    icon.paste(numbers.convert("P"), mask=alpha.point(lambda a: 255 * (a < 255)))
+    icon.putpalette([part for colour in colours + corners for part in colour], "RGBA")
+    return icon
+
 
 if __name__ == "__main__":
     with chromium() as browser:
@@ -33,7 +47,4 @@ if __name__ == "__main__":
             )
             page.set_content(_PAGE)
             full = Image.open(BytesIO(page.screenshot(omit_background=True)))
-            # Few colours keep the release zip small.
-            icon = full.convert("RGB").quantize(48).convert("RGB")
-            icon.putalpha(full.getchannel("A"))
-            icon.save(INTEGRATION / "brand" / name, optimize=True)
+            _with_palette(full).save(INTEGRATION / "brand" / name, optimize=True)

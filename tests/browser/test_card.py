@@ -225,7 +225,7 @@ def test_a_user_who_is_no_admin_gets_their_own_formats(browser, server, page):
         try:
             guest.reload()
             expect(card(guest, ".events")).to_contain_text(re.compile(r"Moonrise9:20\sAM"))
-            expect(card(guest, ".brief")).to_contain_text(re.compile(r"24\d\.\d00 mi"))
+            expect(card(guest, ".brief")).to_contain_text(re.compile(r"24\d\.\d00\smi"))
             expect(card(guest, ".weekdays small").first).to_have_text("Sat")
         finally:
             call_ws(page, "config/core/update", unit_system="metric")
