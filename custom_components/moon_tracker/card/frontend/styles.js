@@ -50,7 +50,7 @@ button:disabled { cursor: default; }
 button img { pointer-events: none; }
 :focus-visible { outline: 2px solid var(--primary-color); outline-offset: -2px; }
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; }
-.icon { box-shadow: var(--sliver, 0 0 #0000), 0 0 0 .2em #0d122a; }
+.icon { background: #0d122a; box-shadow: var(--sliver, 0 0 #0000), 0 0 0 .2em #0d122a; }
 .orb { display: block; position: relative; }
 /* Absolute, since a height that flex has stretched counts as none for container units. */
 .orb > span { position: absolute; inset: 0; display: grid; place-items: center; container-type: size; }
