@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from scripts.browser import logged_in, show_view
 
-from .boxes import LAYOUTS, SCRIPT, fill, prepare, sweep
+from .boxes import LAYOUTS, SCRIPT, TWO_FRAMES, fill, prepare, sweep
 from .test_card import card
 
 OURS = {"type": "custom:moon-tracker-card"}
@@ -51,6 +51,17 @@ def test_it_follows_a_box_that_changes(page):
     expect(page.locator("#boxes .fact").last).to_be_hidden()
     page.locator("#boxes > div").evaluate("box => { box.style.height = 'auto' }")
     expect(page.locator("#boxes .fact").last).to_be_visible()
+
+
+def test_it_follows_letters_that_widen(page):
+    """As when a web font arrives after the first drawing."""
+    prepare(page)
+    fill(page, [{"config": {"layout": "compact"}, "width": 500, "height": 56}])
+    expect(page.locator("#boxes .long")).to_be_visible()
+    page.locator("#boxes .tile").evaluate("tile => { tile.style.letterSpacing = '5px' }")
+    page.evaluate(TWO_FRAMES)
+    page.evaluate(TWO_FRAMES)
+    assert page.evaluate("boxes.allFaults()") == []
 
 
 @pytest.mark.parametrize(("layout", "moon_px"), [("full", 400), ("calendar", 300), ("moon", 600)])

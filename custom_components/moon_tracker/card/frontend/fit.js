@@ -62,9 +62,9 @@ export class Fit {
   }
 
   get #size() {
-    const { offsetWidth, offsetHeight } = this.#frame;
-    const { fontSize } = getComputedStyle(this.#frame);
-    return `${offsetWidth} ${offsetHeight} ${this.#face.offsetHeight} ${fontSize}`;
+    // The face alone grows when a font arrives late.
+    const sizes = [this.#frame, this.#face].map((box) => [box.offsetWidth, box.offsetHeight]);
+    return `${sizes} ${getComputedStyle(this.#frame).fontSize}`;
   }
 
   #settle() {
