@@ -133,5 +133,6 @@ async def test_the_commands_are_bounded(client, command):
         assert (await send(client, command, date=date))["success"]
     for fields in ({"date": "2151-01-01"}, {"date": "soon"}, {"date": "2025-01-01", "days": 9999}):
         assert (await send(client, command, **fields))["error"]["code"] == "invalid_format"
+    assert (await send(client, command))["error"]["code"] == "invalid_format"
     refused = await send(client, command, date="2025-01-01", config_entry_id="gone")
     assert refused["error"]["translation_key"] == "unknown_entry"

@@ -32,13 +32,16 @@ _FIELDS: dict[Any, Any] = {
     probatio.Optional("language"): str,
 }
 _DATE: dict[Any, Any] = {
-    probatio.Optional("date"): probatio.All(
+    probatio.Required("date"): probatio.All(
         cv.date, probatio.Range(date(FIRST_YEAR, 1, 1), date(LAST_YEAR, 12, 31))
     )
 }
 _PAGES = {
-    f"{DOMAIN}/{page.__name__}": page
-    for page in (pages.path, pages.calendar, pages.solar_eclipse, pages.day, pages.month)
+    f"{DOMAIN}/path": (pages.path, {}),
+    f"{DOMAIN}/solar_eclipse": (pages.solar_eclipse, {}),
+    f"{DOMAIN}/calendar": (pages.calendar, _DATE),
+    f"{DOMAIN}/day": (pages.day, _DATE),
+    f"{DOMAIN}/month": (pages.month, _DATE),
 }
 
 
@@ -108,14 +111,14 @@ async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict
         coordinator.options.calendars,
         await async_words(hass, message.get("language")),
     )
-    page = await hass.async_add_executor_job(_PAGES[message["type"]], request)
-    connection.send_result(message["id"], page)
+    page, _ = _PAGES[message["type"]]
+    connection.send_result(message["id"], await hass.async_add_executor_job(page, request))
 
 
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
     """Register the commands."""
     async_register_command(hass, _subscribe)
-    for name in _PAGES:
-        command = websocket_command({"type": name, **_FIELDS, **_DATE})
+    for name, (_, fields) in _PAGES.items():
+        command = websocket_command({"type": name, **_FIELDS, **fields})
         async_register_command(hass, command(async_response(_page)))
