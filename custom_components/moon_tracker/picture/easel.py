@@ -14,9 +14,8 @@ from .views import View
 SIZES_PX: Final = (32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)
 BACKGROUNDS: Final = ("transparent", "black", "white")
 MAX_WAITING: Final = 8
-CACHE_BYTES: Final = 2_000_000
 
-_CACHE_COUNT = 32
+_CACHE_COUNT, _CACHE_BYTES = 32, 2_000_000
 _EASEL: HassKey[Easel] = HassKey(f"{DOMAIN}_easel")
 
 
@@ -30,6 +29,7 @@ class Order(NamedTuple):
 
 
 def _paint(order: Order) -> bytes:
+    # Late, so that a home that wants no bitmap does not load the painter.
     from .bitmap import png
 
     return png(order.view, order.size_px, order.background, dither=order.dither)
@@ -68,7 +68,7 @@ class Easel:
             del self._waiting[order]
         kept = self._kept
         kept[order] = png
-        while len(kept) > _CACHE_COUNT or sum(map(len, kept.values())) > CACHE_BYTES:
+        while len(kept) > _CACHE_COUNT or sum(map(len, kept.values())) > _CACHE_BYTES:
             del kept[next(iter(kept))]
         return png
 

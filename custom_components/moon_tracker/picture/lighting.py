@@ -16,7 +16,7 @@ FULL_LIGHT: Final = 0.92
 """The `reach` of `dusk_bands` beyond which nothing is dimmed that the eye would notice."""
 
 # The night side is never black, so that the globe shows on a dark card.
-_NIGHT = (53, 57, 67)
+NIGHT: Final = (53, 57, 67)
 _EARTHSHINE = (70, 77, 94)
 # High ground and the width of the Sun carry a little light past the terminator.
 _LAST_LIGHT = 0.02
@@ -43,7 +43,7 @@ def mix(first: Colour, second: Colour, part: float) -> Colour:
 
 def night_colour(view: View) -> Colour:
     """Return the colour of the night side: the fuller the Earth in its sky, the brighter."""
-    return mix(_NIGHT, _EARTHSHINE, ((1 - cos_deg(view.phase_angle_deg)) / 2) ** 2)
+    return mix(NIGHT, _EARTHSHINE, ((1 - cos_deg(view.phase_angle_deg)) / 2) ** 2)
 
 
 def dusk_bands(view: View, count: int, reach: float) -> Iterator[tuple[int, float]]:

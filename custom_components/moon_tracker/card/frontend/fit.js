@@ -19,7 +19,6 @@ export class Fit {
   #frame;
   #observer;
   #request = 0;
-  #boxKey = "";
   #settledSize = "";
   /** @type {Pick<Layout, "shapes" | "settle"> | undefined} */
   #layout;
@@ -56,8 +55,8 @@ export class Fit {
       this.stop();
       for (const element of [this.#frame, this.#face]) this.#observer.observe(element);
     }
-    if (!this.#frame.clientWidth) this.#boxKey = "";
-    else if (afresh || !this.#fitting || !this.#try(this.#fitting)) this.#search(this.#measure());
+    const isShown = this.#frame.clientWidth > 0;
+    if (isShown && (afresh || !this.#fitting || !this.#try(this.#fitting))) this.#search();
     this.#settle();
   }
 
@@ -75,8 +74,7 @@ export class Fit {
   #resized() {
     // The observer also reports what a drawing did, which has been seen to.
     if (!this.#frame.clientWidth || this.#size === this.#settledSize) return;
-    const box = this.#measure();
-    if (JSON.stringify(box) !== this.#boxKey || !this.#fits()) this.#search(box);
+    this.#search();
     this.#settle();
   }
 
@@ -131,9 +129,8 @@ export class Fit {
     return this.#try({ ...least, zoom: low });
   }
 
-  /** @param {Box} box */
-  #search(box) {
-    this.#boxKey = JSON.stringify(box);
+  #search() {
+    const box = this.#measure();
     this.#frame.removeAttribute("data-overfull");
     const shapes = Object.entries(this.#layout?.shapes(box) ?? {}).filter(([, most]) => most);
     const spares = box.heightEm ? this.#spares() : [];

@@ -6,6 +6,7 @@ from zlib import Z_RLE
 from PIL import Image, ImageChops
 
 from ..globe import RADIUS, Globe
+from ..lighting import NIGHT
 from ..sun import SunView
 from ..views import View
 from .canvas import Frame, circle, disc
@@ -18,7 +19,7 @@ _LEAST_PX = 128
 # In one bit, the night side is all but black and the highlands are all but white.
 _CONTRAST = [min(max(round((n - 45) * 1.6), 0), 255) for n in range(256)]
 # Without a line round it, a white Moon is lost on white and a black one on black.
-_RIM_PX, _RIM_COLOUR = 1.2, (53, 57, 67)
+_RIM_PX = 1.2
 
 
 def _moon(frame: Frame, view: View) -> Image.Image:
@@ -34,7 +35,7 @@ def _disc(size_px: int, inset_px: float = 0) -> Image.Image:
 
 
 def _dithered(image: Image.Image, background: str) -> Image.Image:
-    """Return black and white dots. Red counts double, so that an eclipsed Moon does not vanish."""
+    """Return black and white dots. Red counts most, so that an eclipsed Moon does not vanish."""
     grey = image.convert("L", (0.6, 0.4, 0, 0)).point(_CONTRAST)
     outer, inner = (
         _disc(image.width, inset_px).convert("1", dither=Image.Dither.NONE)
@@ -63,7 +64,7 @@ def png(view: View | SunView, size_px: int, background: str, *, dither: bool) ->
     else:
         mask = _disc(frame.size_px).resize(image.size, Image.Resampling.BOX)
         if background == "white":
-            image.paste(_RIM_COLOUR, mask=ImageChops.invert(_disc(size_px, _RIM_PX)))
+            image.paste(NIGHT, mask=ImageChops.invert(_disc(size_px, _RIM_PX)))
         ground = Image.new("RGB", image.size, "white" if background == "white" else "black")
         if background == "transparent":
             # What cannot be seen is cleared, so that it takes no room in the file.
