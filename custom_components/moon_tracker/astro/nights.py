@@ -98,7 +98,7 @@ def moon_in_sight(site: Site, night: Night) -> list[Interval]:
 
 
 class DarkNight(NamedTuple):
-    """A night with at least three moonless hours of astronomical darkness."""
+    """A night's moonless hours of astronomical darkness. With three, it counts as dark."""
 
     date: date
     dark: tuple[Interval, ...]
@@ -107,6 +107,11 @@ class DarkNight(NamedTuple):
     def duration_s(self) -> int:
         """The moonless darkness in all."""
         return sum(end_s - start_s for start_s, end_s in self.dark)
+
+
+def dark_night(site: Site, night: Night) -> DarkNight:
+    """Return the moonless darkness of any night, however little it has."""
+    return DarkNight(night.date, tuple(windows(_MOONLESS_DARK, site.observer, *night.noons)))
 
 
 def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interval]]:

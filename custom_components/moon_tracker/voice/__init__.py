@@ -1,14 +1,15 @@
-"""Answers for Assist: to our own sentences, and to any that users attach to the intents."""
+"""Answers for Assist: to questions in people's own words, and to sentences that users attach."""
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import intent
 
-from .answers import QUESTIONS
-from .intents import MoonIntent
+from .intents import SentenceIntent, TopicIntent
+from .question import TOPICS
 
 
 @callback
 def async_setup_voice(hass: HomeAssistant) -> None:
     """Register the intents. They answer whether or not a place has voice on."""
-    for question in QUESTIONS:
-        intent.async_register(hass, MoonIntent(question))
+    is_full = TopicIntent("full_moon", "is_full", "yes_no")
+    for handler in (SentenceIntent(), is_full, *map(TopicIntent, TOPICS)):
+        intent.async_register(hass, handler)

@@ -1,4 +1,4 @@
-"""Our one file in each folder of `custom_sentences/`. All of this blocks."""
+"""Our two files in each folder of `custom_sentences/`. All of this blocks."""
 
 import errno
 import os
@@ -7,13 +7,21 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-_NAME = "moon_tracker.managed.yaml"
+# Speech-to-Phrase would choke on the second, but reads no subfolder. Assist does.
+_NAMES = ("moon_tracker.managed.yaml", "moon_tracker/vocabulary.managed.yaml")
 # Only a file that begins with this line is ever replaced or removed. Later releases rely on it.
 _MARK = b"# Managed by Moon Tracker.\n"
 _HEADER = _MARK + (
     b"# Changes here are overwritten: put your own sentences in another file.\n"
     b'# It goes away when no place has "Answer questions in Assist" on.\n'
 )
+
+
+class Texts(NamedTuple):
+    """What goes into the files of one folder."""
+
+    examples: str
+    vocabulary: str
 
 
 class Outcome(NamedTuple):
@@ -55,29 +63,30 @@ def _write(path: Path, content: bytes) -> bool:
     return True
 
 
-def _remove(path: Path) -> bool:
+def _remove(path: Path, root: Path) -> bool:
     """Remove a file of ours, and the folders that this leaves empty."""
     if _our_content(path) is None:
         return False
     path.unlink()
     with suppress(OSError):
-        path.parent.rmdir()
-        path.parent.parent.rmdir()
+        for folder in path.parents[: len(path.relative_to(root).parts)]:
+            folder.rmdir()
     return True
 
 
-def update(root: Path, texts: Mapping[str, str]) -> Outcome:
-    """Give each named folder its text, and take our file out of all others."""
+def update(root: Path, texts: Mapping[str, Texts]) -> Outcome:
+    """Give each named folder its texts, and take our files out of all others."""
     outcome, seen = Outcome([], []), set()
-    for code in [*texts, *sorted(path.parent.name for path in root.glob(f"*/{_NAME}"))]:
-        path = root / code / _NAME
+    for code in [*texts, *sorted(path.name for path in root.glob("*/"))]:
         # One folder may be a link to another, as de-CH to de.
-        if (folder := path.parent.resolve()) in seen:
+        if (folder := (root / code).resolve()) in seen:
             continue
         seen.add(folder)
-        try:
-            if _write(path, _HEADER + texts[code].encode()) if code in texts else _remove(path):
-                outcome.changed.append(code)
-        except OSError as error:
-            outcome.failures.append((path, error.strerror or str(error)))
+        for name, text in zip(_NAMES, texts.get(code, (None, None)), strict=True):
+            path = root / code / name
+            try:
+                if _write(path, _HEADER + text.encode()) if text else _remove(path, root):
+                    outcome.changed.append(code)
+            except OSError as error:
+                outcome.failures.append((path, error.strerror or str(error)))
     return outcome

@@ -1,45 +1,114 @@
-"""One intent for each question, such as MoonTrackerFullMoon."""
+"""MoonTrackerQuestion, which reads the sentence, and for each topic one that reads slots."""
 
-from typing import override
+from typing import TYPE_CHECKING, override
 
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import intent
+from homeassistant.util import dt as dt_util
 
-from ..errors import async_error_text
-from ..places.entries import loaded_entry
+from ..clock import now_s
+from ..errors import async_error_text, invalid
+from ..places.entries import loaded_entries, site_of
+from ..places.options import Options
 from ..queries import inputs
-from .answers import QUESTIONS
-from .scenes import async_start_namesake
-from .speech import async_speech, speaking_entry
+from ..words import async_words
+from .others import async_hand_back, async_is_for_others
+from .question import DETAILS, FORMS, QUESTION_INTENT, Day, Form, Question, RefusalError
+
+if TYPE_CHECKING:
+    from .speech import Dialogue
+
+_MONTH_FIRST_COUNTRIES = ("US", "CN")
 
 
-def intent_type(question: str) -> str:
-    """Return the public name of a question's intent."""
-    return "MoonTracker" + question.title().replace("_", "")
+async def _async_dialogue(hass: HomeAssistant, language: str) -> Dialogue:
+    # The oldest place with voice on comes first.
+    entries = sorted(loaded_entries(hass), key=lambda entry: not Options.of(entry).voice)
+    if not entries:
+        raise invalid("no_entry")
+    places = [(e.title, site_of(hass, e), Options.of(e).calendars) for e in entries]
+    unit, month_first = hass.config.units.length_unit, hass.config.country in _MONTH_FIRST_COUNTRIES
+    zone, utc_s = dt_util.get_default_time_zone(), now_s()
+
+    def begin() -> Dialogue:
+        # Imported late, so that a home that never asks does not pay for it.
+        from .speech import Dialogue, Home, Place
+
+        home = Home([Place(*place) for place in places], unit, month_first, zone)
+        return Dialogue(home, language, utc_s)
+
+    return await hass.async_add_executor_job(begin)
 
 
-class MoonIntent(intent.IntentHandler):
-    """Answers a question. The optional slot `day` says which day it is about."""
+class _MoonIntent(intent.IntentHandler):
+    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question | None:
+        """Return the question, or None if the sentence is not ours."""
+        raise NotImplementedError
 
-    def __init__(self, question: str) -> None:
-        self._question = question
-        self.intent_type = intent_type(question)
+    async def _async_speech(self, asked: intent.Intent) -> str | None:
+        hass = asked.hass
+        dialogue = await _async_dialogue(hass, asked.language)
+        if not (question := await self._async_question(asked, dialogue)):
+            return None
+        needs_words = question.topic == "lunar_date"
+        words = await async_words(hass, dialogue.language.interface) if needs_words else None
+        return await hass.async_add_executor_job(dialogue.reply, question, words)
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        if started := await async_start_namesake(intent_obj):
-            return started
-        hass, days = intent_obj.hass, QUESTIONS[self._question].days
         response = intent_obj.create_response()
         try:
-            entry = speaking_entry(hass) or loaded_entry(hass)
-            day = inputs.choice(days)("day", intent_obj.slots.get("day", {}).get("value", days[0]))
+            speech = await self._async_speech(intent_obj)
+        except RefusalError as refusal:
+            speech = str(refusal)
         except ServiceValidationError as error:
-            message = await async_error_text(hass, error, intent_obj.language)
+            message = await async_error_text(intent_obj.hass, error, intent_obj.language)
             response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, message)
             return response
+        if speech is None:
+            return await async_hand_back(intent_obj)
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
-        response.async_set_speech(
-            await async_speech(hass, entry, self._question, day, intent_obj.language)
-        )
+        response.async_set_speech(speech)
         return response
+
+
+class SentenceIntent(_MoonIntent):
+    """Gets each sentence that is made of our words, and hands back those that are not ours."""
+
+    intent_type = QUESTION_INTENT
+
+    @override
+    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        if await async_is_for_others(intent_obj):
+            return await async_hand_back(intent_obj)
+        return await super().async_handle(intent_obj)
+
+    @override
+    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question | None:
+        return await asked.hass.async_add_executor_job(dialogue.hear, asked.text_input or "")
+
+
+class TopicIntent(_MoonIntent):
+    """Answers on one topic. The slots `day`, `place`, `form` and `about` are all optional."""
+
+    def __init__(self, topic: str, name: str | None = None, form: Form = "ask") -> None:
+        self._topic, self._form = topic, form
+        self.intent_type = "MoonTracker" + (name or topic).title().replace("_", "")
+
+    @override
+    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question:
+        slots = {name: slot["value"] for name, slot in asked.slots.items()}
+        if "place" in slots:
+            places = {place.name: place for place in dialogue.places}
+            dialogue.place = places[inputs.choice(places)("place", slots["place"])]
+        day: Day | None = Day()
+        if "day" in slots:
+            day = await asked.hass.async_add_executor_job(dialogue.read_day, str(slots["day"]))
+        if day is None:
+            raise invalid("unknown_day", value=slots["day"])
+        form = inputs.choice(FORMS)("form", slots.get("form", self._form))
+        about = (
+            [inputs.choice(sorted(DETAILS))("about", slots["about"])] if "about" in slots else []
+        )
+        return Question(self._topic, FORMS[FORMS.index(form)], day, frozenset(about))

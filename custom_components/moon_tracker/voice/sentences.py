@@ -2,24 +2,19 @@
 
 import asyncio
 import logging
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from homeassistant.const import CONF_LANGUAGE, SERVICE_RELOAD
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util.hass_dict import HassKey
-from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN
 from ..places.entries import enabled_entries
 from ..places.options import Options
-from . import files
-from .answers import QUESTIONS
-from .intents import intent_type
-from .language import Language, base_code, languages
+from . import files, templates
+from .codes import own_language, spoken
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -27,34 +22,26 @@ _ISSUE_ID = "sentences_not_written"
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_sentences")
 
 
-def _assist_codes() -> list[str]:
-    """Return the folders that Assist reads for our languages. It has "de-CH", but no "en-GB"."""
+def _assist_codes() -> dict[str, str]:
+    """Return the folders that Assist reads, with our language for each. It has no "en-GB"."""
     try:
         # Imported late, because a Home Assistant without Assist may lack its requirements.
         from home_assistant_intents import get_languages
     except ImportError:
-        return list(languages())
-    return sorted(code for code in get_languages() if base_code(code) in languages())
+        return {code: code for code in spoken()}
+    return {code: ours for code in sorted(get_languages()) if (ours := own_language(code))}
 
 
-def _sentence_groups(language: Language, name: str) -> Iterator[dict[str, Any]]:
-    days = QUESTIONS[name].days
-    for day in days:
-        if sentences := list(language.sentences(name, day, usual_day=day == days[0])):
-            yield {"sentences": sentences, "slots": {"day": day}}
-
-
-def _content(code: str) -> str:
-    """Return a language's file. It has no rules or lists, whose names could replace core's."""
-    language = languages()[base_code(code)]
-    intents = {
-        intent_type(name): {"data": list(_sentence_groups(language, name))} for name in QUESTIONS
+def _update_files(root: Path, place_names: list[str] | None) -> files.Outcome:
+    if place_names is None:
+        return files.update(root, {})
+    texts = {
+        code: files.Texts(
+            templates.examples(code, language), templates.vocabulary(code, language, place_names)
+        )
+        for code, language in _assist_codes().items()
     }
-    return dump({"language": code, "intents": intents})
-
-
-def _update_files(root: Path, wanted: bool) -> files.Outcome:
-    return files.update(root, {code: _content(code) for code in _assist_codes()} if wanted else {})
+    return files.update(root, texts)
 
 
 async def _async_reload_assist(hass: HomeAssistant, codes: list[str]) -> None:
@@ -75,8 +62,10 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
     root = Path(hass.config.path("custom_sentences"))
     async with hass.data.setdefault(_LOCK, asyncio.Lock()):
         # Enabled rather than loaded, so that a reload or a restart writes nothing.
-        wanted = any(Options.of(entry).voice for entry in enabled_entries(hass))
-        changed, failures = await hass.async_add_executor_job(_update_files, root, wanted)
+        entries = enabled_entries(hass)
+        wanted = any(Options.of(entry).voice for entry in entries)
+        names = [entry.title for entry in entries] if wanted else None
+        changed, failures = await hass.async_add_executor_job(_update_files, root, names)
         if changed:
             await _async_reload_assist(hass, changed)
         if not failures:

@@ -1,0 +1,117 @@
+"""Puts one language's words together. `en/answers.yaml` explains the format."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date, datetime, timedelta
+from functools import cache
+from typing import Any
+
+from homeassistant.util.yaml import load_yaml_dict
+
+from ..codes import LANGUAGES
+from ..question import NIGHT_ENDS_HOUR, WEEKDAYS
+
+_PARTS_OF_DAY = (
+    (NIGHT_ENDS_HOUR, "small_hours"),
+    (12, "morning"),
+    (18, "afternoon"),
+    (21, "evening"),
+    (24, "night"),
+)
+_NEAR_DAYS = {-1: "yesterday", 0: "today", 1: "tomorrow"}
+
+
+def _part_of_day(time: datetime) -> str:
+    return next(name for end_hour, name in _PARTS_OF_DAY if time.hour < end_hour)
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Words that take their last form from the sentence around them, as in "{sign:into}"."""
+
+    table: Any
+    forms: tuple[object, ...]
+    values: Mapping[str, object]
+
+    def __format__(self, form: str) -> str:
+        found = self.table
+        while isinstance(found, Mapping):
+            found = found[next((key for key in (form, *self.forms) if key in found), "other")]
+        return str(found).format(**self.values)
+
+
+class Language:
+    """One language's answers."""
+
+    def __init__(self, words: Mapping[str, Any]) -> None:
+        self._words = words
+        self.interface: str = words["interface"]
+
+    def say(self, key: str, /, *forms: object, **values: object) -> Phrase:
+        """Return a phrase, in the first of some forms that it has."""
+        return Phrase(self._words[key], forms, values)
+
+    def speech(self, sentences: Iterable[Phrase]) -> str:
+        """Return sentences as one text."""
+        texts = (" ".join(f"{sentence}".split()).lstrip(",， ") for sentence in sentences)
+        gap: str = self._words["between_sentences"]
+        return gap.join(text[0].upper() + text[1:] for text in texts)
+
+    def count(self, unit: str, number: float) -> Phrase:
+        """Return "3 days" or "2.5 days", with the language's plurals and separators."""
+        digits = f"{number:,.1f}".removesuffix(".0")
+        plurals = self._words["plurals"].items()
+        plural = (name for name, fits in plurals if re.fullmatch(fits, digits.replace(",", "")))
+        marks = {",": self._words["thousands_separator"], ".": self._words["decimal_point"]}
+        return self.say(unit, number, next(plural, None), n=digits.translate(str.maketrans(marks)))
+
+    def part(self, time: datetime) -> Phrase:
+        """Return "in the evening"."""
+        return self.say("part_of_day", _part_of_day(time))
+
+    def clock(self, time: datetime, key: str = "clock") -> Phrase:
+        """Return a time of day in the phrase that has this key: "at 4:12"."""
+        hours = {"hour": time.hour, "hour12": time.hour % 12 or 12, "minute": f"{time.minute:02}"}
+        return self.say(key, time.hour, _part_of_day(time), part=self.part(time), **hours)
+
+    def until(self, start: datetime, end: datetime) -> Phrase:
+        """Return the end of a stretch whose start has been named."""
+        until = self.clock(end, "until")
+        same = _part_of_day(start) == _part_of_day(end) and start.date() == end.date()
+        return replace(until, forms=("same_part", *until.forms)) if same else until
+
+    def when(self, time: datetime, now: datetime, clock: str = "clock") -> Phrase:
+        """Return a local time as people say it: "at 4:12 this afternoon"."""
+        part = _part_of_day(time)
+        values = {"clock": self.clock(time, clock), "part": self.part(time)}
+        evenings = {(t - timedelta(hours=NIGHT_ENDS_HOUR)).date() for t in (time, now)}
+        if part == "small_hours" and time > now and len(evenings) == 1:
+            return self.say("after_midnight", **values)
+        if name := _NEAR_DAYS.get((time.date() - now.date()).days):
+            return self.say(name, part, **values)
+        return self.say("later", part, date=self.date_words(time.date(), now.date()), **values)
+
+    def date_words(self, day: date, today: date) -> Phrase:
+        """Return "on Friday" or "on March 22", with the year unless it is this one."""
+        if 0 <= (day - today).days < len(WEEKDAYS):
+            return self.say("weekday", WEEKDAYS[day.weekday()])
+        words = self.say("date", day.day, day=day.day, month=self.say("month", day.month))
+        return words if day.year == today.year else self.say("with_year", date=words, year=day.year)
+
+    def day(self, day: date, today: date) -> Phrase:
+        """Return "tomorrow", or a date."""
+        return self.say("day", _NEAR_DAYS.get((day - today).days), date=self.date_words(day, today))
+
+    def night(self, day: date, today: date, tonight: date) -> Phrase:
+        """Return "tonight", "on Friday night" or the like, for the night that follows a date."""
+        names = {today + timedelta(1): "tomorrow", tonight - timedelta(1): "last_night"}
+        name = "tonight" if day == tonight else names.get(day)
+        weekday = "weekday" if 0 <= (day - today).days < len(WEEKDAYS) else None
+        return self.say("night", name, weekday, date=self.date_words(day, today))
+
+
+@cache
+def language(code: str) -> Language:
+    """Return one of our languages. The first call for each reads its file."""
+    return Language(load_yaml_dict(LANGUAGES / code / "answers.yaml"))

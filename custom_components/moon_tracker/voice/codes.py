@@ -1,0 +1,21 @@
+"""Which of the folders in `languages/` serves a language code."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+LANGUAGES = Path(__file__).with_name("languages")
+# Ours is Simplified, and these are written in other characters.
+_TRADITIONAL_CHINESE = re.compile(r"zh[-_](tw|hk|hant)", re.IGNORECASE)
+
+
+@cache
+def spoken() -> tuple[str, ...]:
+    """Return our languages. The first call blocks."""
+    return tuple(sorted(path.name for path in LANGUAGES.iterdir() if path.is_dir()))
+
+
+def own_language(code: str) -> str | None:
+    """Return "de" for "de-CH", or None for a language that we do not speak."""
+    base = re.split("[-_]", code)[0].lower()
+    return base if base in spoken() and not _TRADITIONAL_CHINESE.match(code) else None

@@ -1,0 +1,69 @@
+"""Parts a question from the remarks around it.
+
+A word that we do not know may be in a remark, as in "I slept badly, was it a full moon?", but not
+in the question itself, as in "is the moon rocket full".
+"""
+
+import re
+from collections.abc import Sequence
+
+from ..spelling import words
+from .days import DAY_CUES
+from .lexicon import Cues, Lexicon
+from .topics import QUESTION_WORDS, SUBJECTS
+
+_PAUSE = re.compile(r"[,;:.!?](?!\d)|[¿¡，。；！？、…—–]|\s-\s")
+# These say a day by themselves, whatever the remark is about.
+_CARRIED_OVER = DAY_CUES - {"past", "at", "night", "now", "morning", "days", "hours"}
+_MOON = frozenset({"moon"})
+
+
+def clauses(text: str) -> list[list[str]]:
+    """Return the words between each two pauses."""
+    return [said for part in _PAUSE.split(text) if (said := words(part))]
+
+
+def _has(phrases: Sequence[Cues], wanted: Cues) -> bool:
+    return any(cues & wanted for cues in phrases)
+
+
+def _without_remarks(ours: Lexicon, said: Sequence[str]) -> Sequence[str] | None:
+    """Return the question in a clause whose remarks no comma marks, as in most speech."""
+    strange = [at for at, word in enumerate(said) if not ours.knows(word)]
+    phrases = list(ours.phrases_in(said))
+    subject = next(at for at, cues in phrases if cues & SUBJECTS)
+    before, after = [at for at in strange if at < subject], [at for at in strange if at > subject]
+    start, end = 0, len(said)
+    if before:
+        if not any("remark" in cues for at, cues in phrases if at < before[0]):
+            return None
+        starts = (at for at, cues in phrases if at > before[-1] and cues & QUESTION_WORDS)
+        start = min(next(starts, subject), subject)
+    if after:
+        ends = [at for at, cues in phrases if subject < at < after[0] and "remark" in cues]
+        if not ends:
+            return None
+        end = ends[-1]
+    return said[start:end]
+
+
+def question_cues(ours: Lexicon, said: Sequence[Sequence[str]]) -> list[Cues]:
+    """Return the cues of the question among some clauses, or none if a word of it is strange."""
+    kept: list[Cues] = []
+    remarks: list[Cues] = []
+    for clause in said:
+        phrases = ours.cues(clause)
+        if _has(phrases, frozenset({"command"})):
+            return []
+        if all(map(ours.knows, clause)):
+            kept += phrases
+        elif _has(phrases, SUBJECTS) and (question := _without_remarks(ours, clause)):
+            kept += ours.cues(question)
+        else:
+            remarks += phrases
+    if _has(kept, QUESTION_WORDS) and not _has(kept, SUBJECTS) and _has(remarks, _MOON):
+        # "The moon looks gorgeous, is it full?"
+        kept.append(_MOON)
+    if not _has(kept, _CARRIED_OVER - {"next", "last", "this"} | {"now"}):
+        kept += [cues for cues in remarks if cues <= _CARRIED_OVER]
+    return kept

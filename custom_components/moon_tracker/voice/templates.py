@@ -1,0 +1,43 @@
+"""The text of our two files for a language. All of this blocks.
+
+Templates cannot list all the ways to ask. So Assist gets one template that takes any sentence made
+of our words, if one of them is a subject, and `hearing` finds out what it asks. Other words may
+only be in a remark beside a question. The words come ready as rules in `vocabulary.json`: with a
+list, Assist would also guess at sentences with other words.
+"""
+
+import json
+from collections.abc import Collection
+
+from .codes import LANGUAGES
+from .question import QUESTION_INTENT
+from .spelling import plain, stem, words
+
+
+def _file(code: str, data: dict[str, object]) -> str:
+    # JSON is YAML too, and much faster to write.
+    content = {"language": code, "intents": {QUESTION_INTENT: {"data": [data]}}}
+    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+
+
+def _any_of(texts: Collection[str]) -> str:
+    return "(" + "|".join(sorted({*texts, *map(plain, texts)} or {"moon_tracker"})) + ")"
+
+
+def examples(code: str, language: str) -> str:
+    """Return some plain sentences, which is all that Speech-to-Phrase can learn."""
+    lines = (LANGUAGES / language / "examples.txt").read_text("utf-8").splitlines()
+    return _file(code, {"sentences": lines})
+
+
+def vocabulary(code: str, language: str, place_names: Collection[str]) -> str:
+    """Return the template for all others. Its rules are local, and replace none of core's."""
+    data = json.loads((LANGUAGES / language / "vocabulary.json").read_bytes())
+    names = {
+        word for name in place_names for word in words(name.replace("*", " ")) if word.isalpha()
+    }
+    data["expansion_rules"] |= {
+        "place": _any_of(names),
+        "place_stem": _any_of(set(map(stem, names))),
+    }
+    return _file(code, data)

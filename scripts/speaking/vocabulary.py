@@ -1,0 +1,99 @@
+"""Turns a language's phrases into the rules with which Assist tells our sentences from others."""
+
+import json
+from collections.abc import Collection
+from itertools import groupby
+from string import digits
+
+from custom_components.moon_tracker.voice.hearing.lexicon import Lexicon, lexicon
+from custom_components.moon_tracker.voice.hearing.topics import QUESTION_WORDS, SUBJECTS
+from custom_components.moon_tracker.voice.spelling import plain
+
+# On each side of the subject.
+_MAX_WORDS = 24
+_MAX_CHARACTERS = 40
+_MAX_ENDING = 12
+# Assist leaves these in, between Chinese characters.
+_PUNCTUATION = "，。、？！, ?!.:/-"
+
+
+def _up_to(count: int, rule: str) -> str:
+    return f"[<{rule}>" * count + "]" * count
+
+
+def _tree(words: Collection[str]) -> str:
+    """Return a template that reads each of some words in just one way, and letter by letter.
+
+    As plain alternatives, all would be tried at each word of a sentence.
+    """
+    if "*" in words:
+        return "<ending>"
+    branches = [
+        letter + _tree([word[1:] for word in group])
+        for letter, group in groupby(sorted(filter(None, words)), key=lambda word: word[0])
+    ]
+    if "" in words:
+        return f"[{'|'.join(branches)}]" if branches else ""
+    return branches[0] if len(branches) == 1 else f"({'|'.join(branches)})"
+
+
+def _with_plain(words: Collection[str]) -> set[str]:
+    return {*words, *map(plain, words)}
+
+
+def _with_cues(ours: Lexicon, wanted: Collection[str]) -> list[tuple[str, ...]]:
+    return [phrase for phrase, cues in ours.phrases.items() if not cues.isdisjoint(wanted)]
+
+
+def _one_word_of(phrases: Collection[tuple[str, ...]]) -> str:
+    """Return whole words, for Assist to pass over at a glance a sentence that has none of them."""
+    alone = {phrase[0] for phrase in phrases if len(phrase) == 1}
+    keys = alone | {max(phrase, key=len) for phrase in phrases if alone.isdisjoint(phrase)}
+    return f"({'|'.join(sorted(_with_plain(keys))).replace('*', '<ending>')})<gap>"
+
+
+def _one_text_of(phrases: Collection[tuple[str, ...]]) -> str:
+    keys = {"".join(phrase) for phrase in phrases}
+    return f"({'|'.join(sorted(k for k in keys if not any(o in k for o in keys - {k})))})"
+
+
+def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
+    words = _with_plain(words)
+    letters = {letter for word in words for letter in word} - {"*"}
+    place = "<place_stem><ending>" if ours.names_inflect else "<place>"
+    return {
+        "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª'}))})",
+        "ending": _up_to(_MAX_ENDING, "letter"),
+        "gap": "('| )",
+        "word": f"({_tree(words | {f'{digit}*' for digit in digits})}|{place})<gap>",
+        "words": _up_to(_MAX_WORDS, "word"),
+    }
+
+
+def _unspaced_rules(words: set[str], _: Lexicon) -> dict[str, str]:
+    """Return the rules for Chinese, in which each character is a word."""
+    return {
+        "word": f"({'|'.join(sorted({*words, *digits, *_PUNCTUATION}))}|<place>)",
+        "words": _up_to(_MAX_CHARACTERS, "word"),
+    }
+
+
+def build(language: str) -> str:
+    """Return the text of a language's `vocabulary.json`."""
+    ours, spaced = lexicon(language), language != "zh"
+    phrases = [phrase for phrase, cues in ours.phrases.items() if "command" not in cues]
+    words = {word for phrase in phrases for word in phrase if word[0].isalpha()}
+    rules = (_spaced_rules if spaced else _unspaced_rules)(words, ours)
+    for name, cues in (("subject", SUBJECTS), ("asks", QUESTION_WORDS), ("remarks", {"remark"})):
+        rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues))
+    rules["rest"] = "<words>[<remarks>{remark}]"
+    before = "{remark} " if spaced else "{remark}"
+    data = {
+        "sentences": [
+            "<words><subject><rest>",
+            f"{before}(<asks><words><subject>|<subject><words><asks>)<rest>",
+        ],
+        "lists": {"remark": {"wildcard": True}},
+        "expansion_rules": rules,
+    }
+    return json.dumps(data, ensure_ascii=False, indent=1) + "\n"
