@@ -14,7 +14,7 @@ _MAX_WORDS = 24
 _MAX_CHARACTERS = 40
 _MAX_ENDING = 12
 # Assist leaves these in, between Chinese characters.
-_PUNCTUATION = "，。、？！, ?!.:/-"
+_PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-"
 
 
 def _up_to(count: int, rule: str) -> str:
@@ -72,8 +72,13 @@ def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
 
 def _unspaced_rules(words: set[str], _: Lexicon) -> dict[str, str]:
     """Return the rules for Chinese, in which each character is a word."""
+    latin = {word for word in words if word.isascii()}
+    characters = "|".join(sorted({*words, *_PUNCTUATION} - latin))
+    # Assist keeps a space only beside these. As a word of its own, it would fit the end of a
+    # sentence any number of times.
+    spaced = f"[ ]({'|'.join(sorted({*latin, *digits}))})[ ]"
     return {
-        "word": f"({'|'.join(sorted({*words, *digits, *_PUNCTUATION}))}|<place>)",
+        "word": f"({characters}|{spaced}|<place>)",
         "words": _up_to(_MAX_CHARACTERS, "word"),
     }
 
