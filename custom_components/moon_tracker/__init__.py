@@ -16,7 +16,7 @@ from .places.following import position_store
 from .places.place import async_load_place
 from .services import async_register_services
 from .voice import async_setup_voice
-from .voice.sentences import async_update_sentences
+from .voice.sentences import async_follow_names, async_update_sentences
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform.SENSOR]
@@ -37,6 +37,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
         if entry.domain == DOMAIN:
             announce()
+            async_follow_names(hass)
         if entry.domain in (DOMAIN, BUILT_IN_DOMAIN):
             async_update_offer(hass)
 

@@ -8,16 +8,13 @@ import gc
 import inspect
 import logging
 import tracemalloc
-from collections.abc import AsyncIterator, Callable, Coroutine
-from contextlib import asynccontextmanager
+from collections.abc import Callable, Coroutine
 from datetime import UTC, datetime
 from random import Random
-from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Any
 
 import time_machine
-from homeassistant import auth, bootstrap, config_entries, loader
 from homeassistant.core import HomeAssistant
 
 from custom_components.moon_tracker.astro.angles import sin_deg
@@ -31,32 +28,14 @@ from custom_components.moon_tracker.picture import View
 from custom_components.moon_tracker.picture.easel import Order, easel
 
 from .card import report_month_change
+from .commands import report_commands
+from .core import LATITUDE_DEG, LONGITUDE_DEG, add_home, core, longest_stall_ms
 from .imports import import_costs
-from .rivals import LATITUDE_DEG, LONGITUDE_DEG, RIVALS, ephem_next_rise_and_set
+from .rivals import RIVALS, ephem_next_rise_and_set
 
 _YEAR_S = 365 * DAY_S
 _STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 8 * _YEAR_S)
 _RISE_AND_SET = ["moonrise", "moonset"]
-
-
-@asynccontextmanager
-async def _home_assistant() -> AsyncIterator[HomeAssistant]:
-    """Run the core with one place. It is never started, so it opens no port."""
-    with TemporaryDirectory() as folder:
-        hass = HomeAssistant(folder)
-        hass.config.skip_pip = True
-        hass.config.latitude, hass.config.longitude = LATITUDE_DEG, LONGITUDE_DEG
-        await hass.config.async_set_time_zone("Europe/London")
-        loader.async_setup(hass)
-        hass.config_entries = config_entries.ConfigEntries(hass, {})
-        await bootstrap.async_load_base_functionality(hass)
-        hass.auth = await auth.auth_manager_from_config(hass, [], [])
-        await hass.config_entries.flow.async_init(
-            DOMAIN, context={"source": "user"}, data={"where": "home"}
-        )
-        await hass.async_block_till_done()
-        yield hass
-        await hass.async_stop(force=True)
 
 
 async def _race(**runners: Callable[[int], Any]) -> dict[str, float]:
@@ -113,8 +92,8 @@ async def _bitmaps(hass: HomeAssistant) -> None:
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("A PNG of 256 px", await _race(ours=paint, **year))
-    stall_ms = await _longest_stall_ms(paint(0, 1024))
-    print(f"Longest stall of the event loop during a PNG of 1024 px: {stall_ms} ms")
+    stall_ms = await longest_stall_ms(paint(0, 1024))
+    print(f"Longest stall of the event loop during a PNG of 1024 px: {stall_ms:.0f} ms")
 
 
 async def _skyline(hass: HomeAssistant) -> None:
@@ -183,16 +162,6 @@ async def _decade(hass: HomeAssistant) -> None:
     print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
 
 
-async def _longest_stall_ms(work: Coroutine[Any, Any, Any]) -> str:
-    """Return how late a task that sleeps for a millisecond wakes, at worst, during some work."""
-    task, stall_s = asyncio.create_task(work), 0.0
-    while not task.done():
-        begun = perf_counter()
-        await asyncio.sleep(0.001)
-        stall_s = max(stall_s, perf_counter() - begun - 0.001)
-    return f"{1000 * stall_s:.0f}"
-
-
 async def _stalls(hass: HomeAssistant) -> None:
     # A full collection stops every thread for as long as the whole heap takes, and the rivals have
     # swollen this one. So it is timed apart.
@@ -200,10 +169,10 @@ async def _stalls(hass: HomeAssistant) -> None:
     gc.collect()
     collection_s = perf_counter() - begun
     gc.freeze()
-    stalls = [await _longest_stall_ms(_count_events(hass, s, 10)) for s in _STARTS_S]
+    stalls = [f"{await longest_stall_ms(_count_events(hass, s, 10)):.0f}" for s in _STARTS_S]
     gc.unfreeze()
     print(f"Longest stall of the event loop in each of seven decades: {', '.join(stalls)} ms")
-    print(f"The same with nothing to do: {await _longest_stall_ms(asyncio.sleep(1))} ms")
+    print(f"The same with nothing to do: {await longest_stall_ms(asyncio.sleep(1)):.0f} ms")
     print(f"A full garbage collection of this process: {1000 * collection_s:.0f} ms", flush=True)
 
 
@@ -225,7 +194,9 @@ async def _memory(coordinator: MoonCoordinator) -> None:
 
 async def _main() -> None:
     logging.basicConfig(level=logging.ERROR)
-    async with _home_assistant() as hass:
+    await report_commands()
+    async with core() as hass:
+        await add_home(hass)
         coordinator = hass.config_entries.async_entries(DOMAIN)[0].runtime_data
         await _rises_and_sets(hass)
         await _solar_eclipses(hass)

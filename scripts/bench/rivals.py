@@ -12,7 +12,7 @@ import numpy as np
 from skyfield import almanac
 from skyfield.api import load, load_file, wgs84
 
-LATITUDE_DEG, LONGITUDE_DEG = 52.5, -1.9
+from .core import LATITUDE_DEG, LONGITUDE_DEG
 
 
 class Rival(NamedTuple):

@@ -38,7 +38,7 @@ def _tree(words: Collection[str]) -> str:
 
 
 def _with_plain(words: Collection[str]) -> set[str]:
-    return {*words, *map(plain, words)}
+    return {*words, *map(plain, words), *(word.replace("ё", "е") for word in words)}
 
 
 def _with_cues(ours: Lexicon, wanted: Collection[str]) -> list[tuple[str, ...]]:
@@ -64,7 +64,7 @@ def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
     return {
         "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª'}))})",
         "ending": _up_to(_MAX_ENDING, "letter"),
-        "gap": "('| )",
+        "gap": "('|- | )",
         "word": f"({_tree(words | {f'{digit}*' for digit in digits})}|{place})<gap>",
         "words": _up_to(_MAX_WORDS, "word"),
     }

@@ -3,12 +3,10 @@
 import re
 
 import pytest
-import yaml
 from homeassistant.helpers import intent
 
-from custom_components.moon_tracker.voice.answers import QUESTIONS
-from custom_components.moon_tracker.voice.language import languages
-from scripts.server import INTEGRATION
+from tests import jpl
+from tests.voice.test_questions import clock
 
 BIRMINGHAM = (52.5, -1.9, "Europe/London")
 DENVER = (39, -104, "America/Denver")
@@ -21,7 +19,7 @@ DENVER = (39, -104, "America/Denver")
             DENVER,
             "2015-11-04T09:00",
             "when does the moon rise today",
-            "There is no moonrise today. It next rises at 12:47 tomorrow morning, in the east.",
+            "There is no moonrise today. It next rises at 12:47 tonight, in the east.",
         ),
         (
             DENVER,
@@ -33,19 +31,19 @@ DENVER = (39, -104, "America/Denver")
             DENVER,
             "2015-11-04T23:00",
             "when is moonrise tonight",
-            "The Moon rises at 12:47 tomorrow morning, in the east.",
+            "The Moon rises at 12:47 tonight, in the east.",
         ),
         (
             DENVER,
             "2015-11-05T00:10",
             "when is moonrise tonight",
-            "The Moon rises at 12:47 this morning, in the east.",
+            "The Moon rises at 12:47 tonight, in the east.",
         ),
         (
             (65.1, 25.5, "Europe/Helsinki"),
             "2024-10-09T12:00",
             "is the moon up",
-            "The Moon is below the horizon. It rises on Saturday at 6:43 in the evening, "
+            "No. The Moon is below the horizon. It rises on Saturday at 6:43 in the evening, "
             "in the south-east.",
         ),
         (
@@ -58,25 +56,25 @@ DENVER = (39, -104, "America/Denver")
             BIRMINGHAM,
             "2025-11-04T12:00",
             "how many days until the full moon",
-            "The next full moon is at 1:19 tomorrow afternoon.",
+            "In 25 hours. The next full moon is at 1:19 tomorrow afternoon.",
         ),
         (
             BIRMINGHAM,
             "2025-11-05T20:00",
             "is it a full moon",
-            "Yes. The Moon was full at 1:19 this afternoon. This is the Hunter's Moon, and a super",
+            "Yes. The Moon was full at 1:19 this afternoon. It's the Hunter's Moon, and a super",
         ),
         (
             DENVER,
             "2025-03-14T00:30",
             "is there an eclipse tonight",
-            "A total lunar eclipse is under way. Totality lasts until 1:31 in the morning.",
+            "Yes. A total lunar eclipse is under way. Totality lasts until 1:31 in the morning.",
         ),
         (
             BIRMINGHAM,
             "2025-03-14T20:00",
             "is it a full moon today",
-            "Yes. The Moon was full at 6:54 this morning. This is the Worm Moon.",
+            "Yes. The Moon was full at 6:54 this morning. It's the Worm Moon.",
         ),
         (
             BIRMINGHAM,
@@ -94,10 +92,15 @@ DENVER = (39, -104, "America/Denver")
             BIRMINGHAM,
             "2025-03-02T22:00",
             "can I see the moon tonight",
-            "No. The Moon stays below the horizon tonight. It rises at 7:",
+            "No. The Moon is gone for the rest of the night. It rises at 7:",
         ),
         (BIRMINGHAM, "2025-02-28T12:00", "can I see the moon", "No. The Moon is too close to"),
-        (BIRMINGHAM, "2025-02-27T15:00", "can I see the moon tonight", "No. The Moon is too close"),
+        (
+            BIRMINGHAM,
+            "2025-02-27T15:00",
+            "can I see the moon tonight",
+            "No. Tonight the Moon is too",
+        ),
         (BIRMINGHAM, "2025-03-15T15:00", "can I see the moon tonight", "Yes. The Moon rises at 7:"),
         (
             (78.2, 15.6, "Arctic/Longyearbyen"),
@@ -109,23 +112,23 @@ DENVER = (39, -104, "America/Denver")
             (40.71, -74.01, "America/New_York"),
             "2026-03-03T01:00",
             "when is the next lunar eclipse",
-            "The next lunar eclipse is a total one. You can see it from 3:44 this morning until "
+            "The next one is a total lunar eclipse. You can see it from 3:44 tonight until "
             "the Moon sets at 6:28.",
         ),
         (
             (25.69, 32.64, "UTC"),
             "2027-07-25T12:00",
             "when is the next eclipse",
-            "The next solar eclipse here is total, and covers 100 percent of the Sun. You can see "
-            "it on August 2 from 8:40 in the morning until 11:26 in the morning. Never look at",
+            "The next one here is a total solar eclipse, covering 100 percent of the Sun. You can "
+            "see it on August 2 from 8:40 in the morning until 11:26. Never look at",
         ),
-        (BIRMINGHAM, "2150-12-30T12:00", "next solar eclipse", "I know of no more eclipses"),
+        (BIRMINGHAM, "2150-12-30T12:00", "next solar eclipse", "I know of none here"),
         (
             DENVER,
             "2025-04-01T12:00",
             "when is the next eclipse",
-            "The next lunar eclipse is a total one, on September 7. It is "
-            "not visible from here. The next one that you can see is on March 3, 2026.",
+            "There is a total lunar eclipse on September 7, but you can't see it from here. The "
+            "next one you can see is a total lunar eclipse on March 3, 2026.",
         ),
     ],
 )
@@ -147,56 +150,62 @@ async def test_wrong_clock(ask, moon):
     assert "system clock" in await ask("what is the moon phase")
 
 
-@pytest.mark.parametrize("code", languages())
-@pytest.mark.parametrize("latitude", [-90, 0, 69.6])
-async def test_no_answer_has_a_hole(ask, moon, code, latitude):
-    await moon.move(latitude, 19)
-    for _ in range(9):
-        await moon.jump(moon.now_s + 3.3 * 86400)
-        for name, question in QUESTIONS.items():
-            for day in question.days:
-                reply = await handle(moon, name.title().replace("_", ""), code, day=day)
-                assert re.fullmatch(r"[A-ZÀ-Ý][^{}_]+\.", speech(reply))
-                assert not re.search("None|  ", speech(reply))
-
-
-@pytest.mark.parametrize("code", languages())
-def test_languages_have_the_same_parts(code):
-    def load(name):
-        return yaml.safe_load((INTEGRATION / f"voice/languages/{name}.yaml").read_text())
-
-    english, other = load("en"), load(code)
-    assert other["sentences"].keys() == QUESTIONS.keys()
-    assert other["words"].keys() == english["words"].keys()
-    for key, forms in other["words"].items():
-        if isinstance(forms, dict) and "other" not in forms:
-            assert forms.keys() >= english["words"][key].keys() - {"other"}, key
-
-
-async def handle(home, name, language="en", **slots):
-    values = {slot: {"value": value} for slot, value in slots.items()}
-    return await intent.async_handle(
-        home.hass, "test", f"MoonTracker{name}", values, language=language
-    )
-
-
-def speech(response):
-    return response.speech["plain"]["speech"]
-
-
-async def test_intents_work_with_voice_off(moon):
+async def test_intents_work_with_voice_off(handle, moon):
     await moon.set_options(voice=False)
-    assert speech(await handle(moon, "Sign")) == "The Moon is in Leo."
-    assert "tomorrow" in speech(await handle(moon, "Rise", day="Tomorrow"))
-    assert speech(await handle(moon, "Sign", "ja")) == "The Moon is in Leo."
+    assert await handle("Sign") == "The Moon is in Leo."
+    assert "tomorrow" in await handle("Rise", day="Tomorrow")
+    assert await handle("Sign", "ja") == "The Moon is in Leo."
 
 
-async def test_intents_name_what_is_wrong(moon):
-    reply = await handle(moon, "Rise", day="Sunday")
+async def test_the_slots_narrow_a_topic(handle, moon):
+    await moon.add("Cabin", 60, 10)
+    assert await handle("Sign", form="yes_no", about="Leo") == "Yes. The Moon is in Leo."
+    assert await handle("Sign", "de", day="übermorgen") == await handle(
+        "Sign", "de", day="2025-03-12"
+    )
+    assert (await handle("Rise", place="cabin")).startswith("Cabin: The Moon rises")
+
+
+async def test_intents_name_what_is_wrong(handle, moon):
+    slots = {"day": {"value": "Caturday"}}
+    reply = await intent.async_handle(moon.hass, "test", "MoonTrackerRise", slots)
     assert reply.response_type is intent.IntentResponseType.ERROR
-    assert speech(reply) == "day: “Sunday” is not one of: next, today, tonight, tomorrow."
+    for day in ("Caturday", "full moon", "2025-02-30", "77"):
+        assert (await handle("Rise", day=day)).startswith(f"day: “{day}” names no day.")
+    assert await handle("Rise", place="Paris") == "place: “Paris” is not one of: Moon."
     await moon.hass.config_entries.async_unload(moon.entry.entry_id)
-    assert speech(await handle(moon, "Rise")).startswith("No Moon Tracker place is loaded")
+    assert (await handle("Rise")).startswith("No Moon Tracker place is loaded")
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "question"),
+    [
+        ("en", "New York", "when does the moon rise in New York"),
+        ("en", "Grandma's (lake) house", "when is moonrise at grandma's lake house"),
+        ("en", "Moon over the Cabin", "when does the moon rise at the cabin"),
+        ("pl", "Kraków", "o której wschodzi księżyc w Krakowie"),
+        ("ru", "Дача", "когда восход луны на даче"),
+        ("zh-CN", "上海", "上海的月亮几点升起"),
+    ],
+)
+async def test_another_place_is_asked_for_by_its_name(ask, moon, code, name, question):
+    await moon.add(name, 40.71, -74.01)
+    ((rise_s, _), *_) = (
+        e for e in jpl.rises_and_sets((40.71, -74.01), moon.now_s, moon.now_s + 86400)
+    )
+    speech = await ask(question, code)
+    assert speech.startswith(name)
+    assert re.search(clock(rise_s), speech)
+
+
+async def test_a_place_keeps_its_own_clock_and_can_be_renamed(ask, moon):
+    # JPL has the rise at 00:12:24 on the 11th, Sydney time.
+    entry = await moon.add("Sydney", -33.87, 151.21, time_zone="Australia/Sydney")
+    await moon.jump("2026-01-10T09:00Z")
+    moon.hass.config_entries.async_update_entry(entry, title="Bondi")
+    await moon.hass.async_block_till_done(wait_background_tasks=True)
+    answer = "Bondi, in local time: The Moon rises at 12:12 tonight, in the east."
+    assert await ask("when does the moon rise at bondi") == answer
 
 
 async def test_answers_know_the_skyline(moon, ask):
@@ -206,6 +215,6 @@ async def test_answers_know_the_skyline(moon, ask):
     hidden = "No. The Moon is behind the skyline. It appears at 2:55 this afternoon, in the east."
     assert await ask("can I see the moon") == hidden
     await moon.jump("2025-03-10T20:00Z")
-    assert "It goes out of sight at 4:41 tomorrow morning" in await ask("where is the moon")
+    assert "It goes out of sight at 4:41 tonight" in await ask("where is the moon")
     await moon.set_skyline("80")
     assert await ask("can I see the moon tonight") == "No. The Moon stays out of sight tonight."

@@ -13,7 +13,8 @@ from homeassistant.setup import async_setup_component
 from tests.home import DOMAIN
 
 RISE = "when does the moon rise"
-FOLDERS = {"en", "de", "de-CH", "es", "fr", "it", "nl"}
+FOLDERS = {"en", "de", "de-CH", "es", "fr", "it", "nl", "pl", "cs", "ru", "sv"}
+FOLDERS |= {"pt", "pt-BR", "zh-CN"}
 OURS = "moon_tracker.managed.yaml"
 
 
@@ -35,7 +36,7 @@ def repair(home):
 async def test_they_follow_the_places(root, ask, home):
     unknown = await ask(RISE, "en-US")
     await home.add()
-    assert {(p.parent.name, p.name) for p in stamps(root)} == {(code, OURS) for code in FOLDERS}
+    assert set(root.glob("*/*.yaml")) == {root / code / OURS for code in FOLDERS}
     at_home = await ask(RISE, "en-US")
     cabin = await home.add("Cabin", 60, 10)
     assert await ask(RISE, "en-US") == at_home != unknown
@@ -58,7 +59,6 @@ async def test_only_a_change_is_written(root, moon):
     before, english = stamps(root), root / "en" / OURS
     await moon.reload()
     await moon.set_options(zodiac="sidereal")
-    await moon.add("Cabin", 60, 10)
     assert stamps(root) == before
 
     content = english.read_bytes()
@@ -133,4 +133,4 @@ async def test_conversation_may_start_later(moon):
 async def test_a_home_without_assists_packages(root, home, monkeypatch):
     monkeypatch.setitem(sys.modules, "home_assistant_intents", None)
     assert (await home.add()).state is ConfigEntryState.LOADED
-    assert {path.name for path in root.iterdir()} == FOLDERS - {"de-CH"}
+    assert {path.name for path in root.iterdir()} == {code[:2] for code in FOLDERS}

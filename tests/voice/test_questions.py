@@ -1,4 +1,4 @@
-"""Every question in every language, with the spoken values checked against JPL."""
+"""Every topic in every language, and the phrasings of release 1.0.0, with values from JPL."""
 
 import re
 from datetime import datetime
@@ -9,11 +9,10 @@ from zoneinfo import ZoneInfo
 import pytest
 import yaml
 
-from custom_components.moon_tracker.voice.answers import QUESTIONS
-from custom_components.moon_tracker.voice.language import languages
+from custom_components.moon_tracker.voice.codes import spoken
 from tests import jpl
 
-PHRASINGS = yaml.safe_load(Path(__file__).with_name("phrasings.yaml").read_text())
+PHRASINGS = yaml.safe_load(Path(__file__).with_name("released.yaml").read_text())
 BIRMINGHAM = (52.5, -1.9)
 NOW_S = jpl.seconds("2025-03-10T12:00")
 # The Moon is waxing gibbous, in Leo, below the horizon, and rises in the north-east.
@@ -23,6 +22,12 @@ NAMES = {
     "fr": ("gibbeuse croissante", "Lion", "sous l'horizon", "nord-est", "totale", "vendredi"),
     "es": ("gibosa creciente", "Leo", "bajo el horizonte", "noreste", "total", "viernes"),
     "it": ("gibbosa crescente", "Leone", "sotto l'orizzonte", "nord-est", "totale", "venerdì"),
+    "pt": ("gibosa crescente", "Leão", "abaixo do horizonte", "nordeste", "total", "sexta"),
+    "pl": ("przybywa", "Lw", "pod horyzontem", "północnym wschodzie", "całkowit", "piątek"),
+    "cs": ("dorůstá", "Lv", "pod obzorem", "severovýchod", "úpln", "pátek"),
+    "ru": ("(?i)растущ|раст[её]т", "Льв", "горизонт", "северо-восток", "полн", "пятниц"),
+    "sv": ("tilltagande", "Lejonet", "under horisonten", "nordost", "total", "fredag"),
+    "zh": ("盈凸", "狮子", "地平线", "东北", "全食", "(周|星期)五"),
     "nl": ("wassende maan", "Leeuw", "onder de horizon", "noordoosten", "totale", "vrijdag"),
 }
 YES_NO = {
@@ -32,16 +37,22 @@ YES_NO = {
     "es": "Sí No",
     "it": "Sì No",
     "nl": "Ja Nee",
+    "pt": "Sim Não",
+    "pl": "Tak Nie",
+    "cs": "Ano Ne",
+    "ru": "Да Нет",
+    "sv": "Ja Nej",
+    "zh": "是的 不",
 }
 
 
 def clock(utc_s):
     local = datetime.fromtimestamp(utc_s, ZoneInfo("Europe/London"))
-    return rf"\b({local.hour}|{local.hour % 12 or 12})(:| h ){local.minute:02}\b"
+    return rf"(?<!\d)({local.hour}|{local.hour % 12 or 12})(:| h |点){local.minute:02}(?!\d)"
 
 
 def percent(utc_s):
-    return rf"\b{jpl.illumination_percent(jpl.time(utc_s)):.0f} [pP]"
+    return rf"(?<!\d){jpl.illumination_percent(jpl.time(utc_s)):.0f}(?![\d:])"
 
 
 @cache
@@ -52,10 +63,12 @@ def expected(code):
     set_today, rise_today, set_tomorrow, rise_tomorrow = (clock(s) for s, _ in crossings)
     (last_new_s, _), _, (full_s, _), _, (new_s, _) = jpl.phases(NOW_S - 1e6, NOW_S + 1.7e6)
     age = f"{(NOW_S - last_new_s) / 86400:.1f}".replace(".", "[.,]")
-    distance = f"{round(jpl.distance_km(jpl.time(NOW_S)), -2):,.0f}".replace(",", "[.,]?")
+    distance = f"{round(jpl.distance_km(jpl.time(NOW_S)), -2):,.0f}".replace(
+        ",", "[., \u00a0\u202f]?"
+    )
     # The middle of the night is at 00:18.
     looks = {"now": NOW_S, "tonight": NOW_S + 44280, "tomorrow": NOW_S + 86400}
-    yes, no = (rf"^{word}\. " for word in YES_NO[code].split())
+    yes, no = (rf"^{word}\w?[.。]" for word in YES_NO[code].split())
     ((eclipsed_set_s, _),) = jpl.rises_and_sets(BIRMINGHAM, full_s - 3600, full_s)
     solar = jpl.solar_eclipse(BIRMINGHAM, new_s)
     return {
@@ -73,25 +86,40 @@ def expected(code):
         "position tonight": [set_tomorrow],
         "visible now": [no, down, rise_today, north_east],
         "visible tonight": [yes, set_tomorrow],
-        "full_moon now": [r"\b4 ", friday, clock(full_s)],
-        "new_moon now": [r"\b19 ", r"\b29\b", clock(new_s)],
+        "full_moon now": [r"(?<!\d)4(?!\d)", friday, clock(full_s)],
+        "new_moon now": ["19", "29", clock(new_s)],
         # NASA's canon: from 03:57:28 UT. The Moon sets at Birmingham before the greatest.
-        "eclipse now": (eclipse := [total, friday, "3(:| h )57", clock(eclipsed_set_s)]),
+        "eclipse now": (eclipse := [total, friday, "3(:| h |点)57", clock(eclipsed_set_s)]),
         "any_eclipse now": eclipse,
-        "solar_eclipse now": [r"\b29\b", *map(clock, solar.contacts_s), rf"\b{solar.percent:.0f} "],
+        "solar_eclipse now": ["29", *map(clock, solar.contacts_s), f"{solar.percent:.0f}"],
     }
 
 
-@pytest.mark.parametrize("code", languages())
-async def test_every_phrasing_gets_the_right_values(ask, moon, code):
-    asked = {f"{name} {day}" for name, question in QUESTIONS.items() for day in question.days}
-    assert set(PHRASINGS[code]) == asked
+def missing(code, question, speech):
+    return [pattern for pattern in expected(code)[question] if not re.search(pattern, speech)]
+
+
+@pytest.mark.parametrize("code", spoken())
+async def test_every_intent_gives_the_right_values(handle, moon, code):
+    wrong = {}
+    for question in expected(code):
+        topic, day = question.split()
+        slots = {"form": "yes_no"} if topic == "visible" else {}
+        if topic.startswith(("phase", "is_", "rise", "set", "position", "visible")):
+            slots["day"] = day
+        speech = await handle(topic.title().replace("_", ""), code, **slots)
+        if lacks := missing(code, question, speech):
+            wrong[question] = speech, lacks
+    assert not wrong
+
+
+@pytest.mark.parametrize("code", PHRASINGS)
+async def test_every_released_phrasing_gets_the_right_values(ask, moon, code):
     wrong = {}
     for question, phrasings in PHRASINGS[code].items():
         for phrasing in phrasings:
-            speech = await ask(phrasing, code)
-            if not all(re.search(pattern, speech) for pattern in expected(code)[question]):
-                wrong[phrasing] = speech, expected(code)[question]
+            if lacks := missing(code, question, speech := await ask(phrasing, code)):
+                wrong[phrasing] = speech, lacks
     assert not wrong
 
 

@@ -1,15 +1,11 @@
 """Our sentences take what is ours, and nothing else."""
 
-import random
-from collections import defaultdict
-
 import pytest
 import yaml
-from hassil.parse_expression import parse_sentence
-from hassil.sample import sample_sentence
 from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
+from homeassistant.helpers import chat_session
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
@@ -18,29 +14,12 @@ from tests.voice.test_questions import NAMES, PHRASINGS
 RISE = "when does the moon rise"
 
 
-@pytest.mark.parametrize("code", [*NAMES, "de-CH"])
-async def test_each_sentence_asks_one_question_and_core_takes_none(ask, moon, tmp_path, code):
-    (path,) = (tmp_path / "custom_sentences" / code).iterdir()
-    meanings = defaultdict(set)
-    for name, intent in yaml.safe_load(path.read_text())["intents"].items():
-        for group in intent["data"]:
-            for template in group["sentences"]:
-                for text in sample_sentence(parse_sentence(template)):
-                    meanings[" ".join(text.split())].add((name, group["slots"]["day"]))
-    assert len(meanings) > 1000
-    assert {text: found for text, found in meanings.items() if len(found) > 1} == {}
-    for text in random.Random(0).sample(sorted(meanings), 60):
-        result = await conversation.async_converse(moon.hass, text, None, Context(), code)
-        heard = result.response.intent
-        assert {(heard.intent_type, heard.slots["day"]["value"])} == meanings[text], text
-
-
 @pytest.mark.parametrize("server_language", ["de", "pl"])
 async def test_the_servers_language_does_not_matter(ask, home, server_language):
     await home.hass.config.async_update(language=server_language)
     await home.add()
-    for code, names in NAMES.items():
-        assert names[0] in await ask(PHRASINGS[code]["phase now"][0], code)
+    for code, phrasings in PHRASINGS.items():
+        assert NAMES[code][0] in await ask(phrasings["phase now"][0], code)
 
 
 async def test_politeness_is_skipped(ask, moon):
@@ -55,7 +34,7 @@ async def test_no_sentence_is_a_trigger(ask, moon, hass_ws_client):
 
 
 @pytest.mark.parametrize(
-    ("text", "code"), [("fase lunar", "pt"), ("fase lunar", "pt-BR"), ("Mondphase", "en")]
+    ("text", "code"), [("fase lunar", "ca"), ("月相", "zh-TW"), ("Mondphase", "en")]
 )
 async def test_no_answer_comes_in_another_language(ask, home, text, code):
     before = await ask(text, code)
@@ -98,12 +77,58 @@ async def test_a_question_never_starts_a_scene(ask, moon, text, exposed):
     assert not calls
 
 
-async def test_the_moon_lamp_still_turns_on(ask, moon):
-    assert await async_setup_component(moon.hass, "light", {})
-    moon.hass.states.async_set("light.moon", "off", {"friendly_name": "moon lamp"})
-    calls = async_mock_service(moon.hass, "light", "turn_on")
-    await ask("turn on the moon lamp")
-    assert len(calls) == 1
+@pytest.mark.parametrize(
+    ("name", "text", "code", "switched"),
+    [
+        ("moon lamp", "turn on the moon lamp", "en", 1),
+        ("Moon", "moon on", "en", 1),
+        ("Moon", "set the moon to 50 percent", "en", 1),
+        ("Moon", "is the moon on", "en", 0),
+        ("Full moon", "is the full moon off", "en", 0),
+        ("Mond", "Mond an", "de", 1),
+        ("Luna", "accendi luna", "it", 1),
+    ],
+)
+async def test_a_lamp_that_is_named_for_the_moon(converse, home, name, text, code, switched):
+    assert await async_setup_component(home.hass, "light", {})
+    attributes = {"friendly_name": name, "supported_color_modes": ["brightness"]}
+    home.hass.states.async_set("light.moon", "off", attributes)
+    calls = async_mock_service(home.hass, "light", "turn_on")
+    before = await converse(text, code)
+    await home.add()
+    assert not before.error_code
+    assert (await converse(text, code)).as_dict() == before.as_dict()
+    assert len(calls) == 2 * switched
+
+
+async def test_an_exposed_sensor_does_not_take_the_question(ask, moon):
+    async_expose_entity(moon.hass, "conversation", "sensor.moon_phase", True)
+    assert await ask("what is the moon phase") == "The Moon is waxing gibbous, 86 percent lit."
+
+
+@pytest.mark.parametrize(
+    ("text", "answered"),
+    [("is it a full moon", True), ("what is a supermoon", False), ("is the moon on", False)],
+)
+async def test_an_llm_behind_assist_gets_what_is_not_ours(ask, moon, text, answered):
+    said = conversation.ConversationInput(
+        text, Context(), None, None, None, "en", "conversation.llm"
+    )
+    with (
+        chat_session.async_get_chat_session(moon.hass) as session,
+        conversation.async_get_chat_log(moon.hass, session, said) as log,
+    ):
+        assert bool(await conversation.async_handle_intents(moon.hass, said, log)) == answered
+
+
+async def test_a_users_own_sentences_win_even_if_added_later(ask, moon, tmp_path):
+    assert "The Moon rises" in await ask(RISE)
+    own = {"sentences": [RISE, "when do the wolves howl"], "slots": {"day": "tonight"}}
+    content = {"language": "en", "intents": {"MoonTrackerSet": {"data": [own]}}}
+    (tmp_path / "custom_sentences/en/mine.yaml").write_text(yaml.safe_dump(content))
+    await moon.hass.services.async_call("conversation", "reload", {"language": "en"}, True)
+    for text in own["sentences"]:
+        assert "The Moon sets" in await ask(text)
 
 
 @pytest.mark.parametrize(
@@ -116,6 +141,12 @@ async def test_the_moon_lamp_still_turns_on(ask, moon):
         "full moon",
         "when does the sun rise",
         "play Total Eclipse of the Heart",
+        "is the moon on",
+        "what is a supermoon",
+        "when is the full moon party",
+        "turn on the light when the moon rises",
+        "I'm off to bed, wake me when the moon rises",
+        "add when is the full moon to my shopping list",
     ],
 )
 async def test_other_sentences_are_answered_as_before(ask, home, text):

@@ -72,7 +72,7 @@ async def test_a_total_lunar_eclipse(ask, moon, card):
         highlight = (await moon.call("get_night"))["highlight"]
         if passed == len(contacts_s):
             assert (sky["eclipse"], highlight["event"]) == (None, "full_moon")
-            assert speech.startswith("The next lunar eclipse is a partial one")
+            assert speech.startswith("The next one is a partial lunar eclipse")
             continue
         assert calendar.attributes["message"] == "Total lunar eclipse"
         assert (sky["eclipse"]["kind"], highlight["stage"] or "none") == ("total", state)
@@ -98,7 +98,7 @@ async def test_a_full_moon_night(ask, moon, card):
         assert sky["principal_phase"]["time_s"] == pytest.approx(full_s, abs=5)
         tense = "is" if utc_s < full_s else "was"
         assert speech.startswith(f"Yes. The Moon {tense} full at {clock(full_s)} ")
-        assert speech.endswith("This is the Cold Moon, and a supermoon.")
+        assert speech.endswith("It's the Cold Moon, and a supermoon.")
         assert (
             sky["above_horizon"] == (moon.state("binary_sensor.moon_above_horizon") == "on") == up
         )

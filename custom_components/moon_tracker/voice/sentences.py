@@ -5,7 +5,7 @@ import logging
 from pathlib import Path
 
 from homeassistant.const import CONF_LANGUAGE, SERVICE_RELOAD
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util.hass_dict import HassKey
@@ -20,6 +20,7 @@ _LOGGER = logging.getLogger(__name__)
 
 _ISSUE_ID = "sentences_not_written"
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_sentences")
+_NAMES: HassKey[list[str]] = HassKey(f"{DOMAIN}_spoken_names")
 
 
 def _assist_codes() -> dict[str, str]:
@@ -64,7 +65,8 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
         # Enabled rather than loaded, so that a reload or a restart writes nothing.
         entries = enabled_entries(hass)
         wanted = any(Options.of(entry).voice for entry in entries)
-        names = [entry.title for entry in entries] if wanted else None
+        hass.data[_NAMES] = [entry.title for entry in entries]
+        names = hass.data[_NAMES] if wanted else None
         changed, failures = await hass.async_add_executor_job(_update_files, root, names)
         if changed:
             await _async_reload_assist(hass, changed)
@@ -82,3 +84,11 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
             translation_key=_ISSUE_ID,
             translation_placeholders={"path": str(path), "reason": reason},
         )
+
+
+@callback
+def async_follow_names(hass: HomeAssistant) -> None:
+    """Teach Assist a place's new name, since renaming one does not reload it."""
+    known, names = hass.data.get(_NAMES, []), [entry.title for entry in enabled_entries(hass)]
+    if len(known) == len(names) and known != names:
+        hass.async_create_task(async_update_sentences(hass))

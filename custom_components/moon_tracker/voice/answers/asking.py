@@ -162,7 +162,8 @@ class Asking:
 
     def clock(self, utc_s: float, key: str = "clock") -> Phrase:
         """Return the words for a time of day, or with "until" for an end."""
-        return self.language.clock(self.site.local(utc_s), key)
+        form = None if self.days_until(utc_s) else "today"
+        return self.language.clock(self.site.local(utc_s), key, form)
 
     def until(self, start_s: float, end_s: float) -> Phrase:
         """Return the words for the end of a stretch whose start has been named."""

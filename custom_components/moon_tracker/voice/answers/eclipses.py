@@ -59,11 +59,11 @@ def _asked_detail(ask: Asking, eclipse: Watch, start_s: int, end_s: int) -> Phra
 def describe(ask: Asking, eclipse: Watch, *, brief: bool) -> Sentences:
     """Say what an eclipse is, and until or from when it can be seen.
 
-    That takes two sentences, and for the Sun a warning. Brief, it is two with the warning.
+    That takes two sentences, and for the Sun a warning. Brief, it leaves room for a yes.
     """
     now_s, left = ask.now_s, eclipse.left_to_see(ask.now_s)
     if until_s := eclipse.in_sight_until_s(now_s):
-        if not (brief and eclipse.solar):
+        if not (eclipse.solar and ask.question.form == "yes_no"):
             yield _named(ask, eclipse, "eclipse_now")
         yield _stage(ask, eclipse, until_s)
     elif left and brief:
@@ -91,9 +91,11 @@ def _between(ask: Asking, start_s: float, end_s: float = END_S) -> Iterator[Watc
     return (eclipse for eclipse in found if eclipse.kind == "total" or not _wants_total(ask))
 
 
-def _tell_next_seen(ask: Asking, after_s: float) -> Sentences:
+def _tell_next_seen(ask: Asking, after_s: float, *, warn: bool = False) -> Sentences:
     if seen := next((e for e in _between(ask, after_s) if e.left_to_see(after_s)), None):
         yield _named(ask, seen, "next_visible")
+        if warn and seen.solar and ask.days_until(seen.best_s) <= 1:
+            yield ask.say("filter")
 
 
 def _last(ask: Asking) -> Watch | None:
@@ -122,6 +124,9 @@ def _on_day(ask: Asking) -> Watch | None:
 
 def eclipse_answer(ask: Asking) -> Sentences:
     """Tell of the eclipse on a day, or of the last, or else of the one under way or the next."""
+    if ask.question.form == "yes_no" and _wants_total(ask) and not ask.day.first:
+        # "Is it a blood moon?" is about tonight, and not about whether there will ever be one.
+        ask = ask.on(ask.day._replace(first=ask.today, last=ask.today))
     form, dated = ask.question.form, bool(ask.day.first or ask.day.now)
     if dated:
         eclipse = _on_day(ask)
@@ -132,7 +137,7 @@ def eclipse_answer(ask: Asking) -> Sentences:
     if dated or form == "yes_no":
         yield from ask.within(bool(eclipse and (eclipse.seen or "see" not in ask.question.about)))
     if not eclipse:
-        coming = list(_tell_next_seen(ask, ask.now_s)) if dated else []
+        coming = list(_tell_next_seen(ask, ask.now_s, warn=True)) if dated else []
         yield from coming or [ask.say("none_known")]
         return
     if not eclipse.stage_at(ask.now_s):

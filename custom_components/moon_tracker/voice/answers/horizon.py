@@ -1,5 +1,6 @@
 """Answers about when the Moon rises, stands highest and sets."""
 
+from ...astro import nights
 from ...astro.events import Event, events, next_event, previous_event
 from ...astro.outlook import next_change
 from .asking import Asking, Sentences
@@ -67,14 +68,16 @@ def rise_or_set(kind: str, ask: Asking) -> Sentences:
 
 
 def highest(ask: Asking) -> Sentences:
-    """Say when it next stands highest, counting from the start of the day that is asked about."""
-    start_s = ask.span_s[0] if ask.day.length == 1 else ask.instant_s
-    search = previous_event if ask.day.backwards else next_event
-    event = search(ask.site, "transit", start_s)
-    assert event.direction
-    if event.direction.elevation_deg < 0:
-        yield ask.of_night("down_all_night")
-        yield from coming_change(ask, max(start_s, ask.now_s), rising=True)
-        return
-    yield from ask.wait(event.utc_s)
-    yield _tell(ask, event)
+    """Say when it stands highest: in a night, or else when it crosses the meridian."""
+    if ask.day.night:
+        top = nights.highest(ask.site, ask.night)
+        event = Event(top[0], "transit", top[1]) if top else None
+    else:
+        search = previous_event if ask.day.backwards else next_event
+        whole_day = ask.day.length == 1 and not ask.day.clock
+        event = search(ask.site, "transit", ask.span_s[0] if whole_day else ask.instant_s)
+    if event and event.direction and event.direction.elevation_deg > 0:
+        yield from (*ask.wait(event.utc_s), _tell(ask, event))
+    else:
+        yield ask.of_night("hidden_all_night" if ask.site.skyline else "down_all_night")
+        yield from coming_change(ask, max(ask.night.start_s, ask.now_s), rising=True)

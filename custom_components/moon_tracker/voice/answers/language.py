@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from functools import cache
 from typing import Any
@@ -56,7 +56,8 @@ class Language:
         """Return sentences as one text."""
         texts = (" ".join(f"{sentence}".split()).lstrip(",， ") for sentence in sentences)
         gap: str = self._words["between_sentences"]
-        return gap.join(text[0].upper() + text[1:] for text in texts)
+        # A sentence may end in an abbreviation.
+        return gap.join(text[0].upper() + text[1:] for text in texts).replace("..", ".")
 
     def count(self, unit: str, number: float) -> Phrase:
         """Return "3 days" or "2.5 days", with the language's plurals and separators."""
@@ -70,16 +71,15 @@ class Language:
         """Return "in the evening"."""
         return self.say("part_of_day", _part_of_day(time))
 
-    def clock(self, time: datetime, key: str = "clock") -> Phrase:
+    def clock(self, time: datetime, key: str = "clock", form: str | None = None) -> Phrase:
         """Return a time of day in the phrase that has this key: "at 4:12"."""
         hours = {"hour": time.hour, "hour12": time.hour % 12 or 12, "minute": f"{time.minute:02}"}
-        return self.say(key, time.hour, _part_of_day(time), part=self.part(time), **hours)
+        return self.say(key, form, time.hour, _part_of_day(time), part=self.part(time), **hours)
 
     def until(self, start: datetime, end: datetime) -> Phrase:
         """Return the end of a stretch whose start has been named."""
-        until = self.clock(end, "until")
         same = _part_of_day(start) == _part_of_day(end) and start.date() == end.date()
-        return replace(until, forms=("same_part", *until.forms)) if same else until
+        return self.clock(end, "until", "same_part" if same else None)
 
     def when(self, time: datetime, now: datetime, clock: str = "clock") -> Phrase:
         """Return a local time as people say it: "at 4:12 this afternoon"."""

@@ -48,6 +48,7 @@ def age(ask: Asking) -> Sentences:
     days = ask.moon.age_days
     if "cycle" in ask.question.about:
         yield ask.state("cycle_day", n=int(days) + 1)
+        return
     span = ask.language.count("days", round(days, 1)) if days >= 1 else ask.duration(days * DAY_S)
     yield ask.state("age", span=span)
 

@@ -120,7 +120,8 @@ def why_hidden(ask: Asking) -> Sentences:
     seen, sentences = _sight(ask)
     if seen:
         by_day = _is_instant(ask) and sunrise_curve(ask.site.observer).function(ask.instant_s) > 0
-        yield from (sentences[0], ask.state("maybe_clouds", "by_day" if by_day else None))
+        about = ask.state if _is_instant(ask) else ask.of_night
+        yield from (sentences[0], about("maybe_clouds", "by_day" if by_day else None))
     elif _is_instant(ask) and is_in_glare(ask.site.observer, ask.night.noons[0]):
         yield from (ask.state("in_glare"), *_next_crescent_if_lost(ask))
     else:
@@ -152,10 +153,12 @@ def _dark_in_night(ask: Asking) -> tuple[bool, Phrase]:
 
 def dark_sky(ask: Asking) -> Sentences:
     """Say when the Sun is far down and the Moon is down too: in a night, or in the next such."""
+    # "Will the Moon spoil the stars?"
+    spoil = "spoil" in ask.question.about
     one_night = ask.day.length == 1 or (ask.question.form == "yes_no" and not ask.day.first)
     if one_night or ask.day.now:
         dark, sentence = _dark_in_night(ask)
-        yield from (*ask.verdict(dark), sentence)
+        yield from (*ask.verdict(dark != spoil), sentence)
         if dark or ask.night.end_s < ask.now_s:
             return
     from_s = ask.night.end_s if one_night else ask.now_s if ask.is_now else ask.night.noons[0]
@@ -163,13 +166,14 @@ def dark_sky(ask: Asking) -> Sentences:
         yield ask.say("none_known")
         return
     start_s, end_s = _longest(found.dark)
+    in_time = not ask.day.first or found.date <= (ask.day.last or ask.date)
     if ask.day.length > 1:
-        yield from ask.within(start_s < ask.span_s[1] + 12 * HOUR_S)
+        yield from ask.verdict(not in_time) if spoil else ask.within(in_time)
     if start_s <= ask.now_s < end_s:
         yield ask.say("dark", "now", **ask.hours(start_s, end_s))
         return
     values = {"day": ask.night_words(found.date), **ask.hours(start_s, end_s)}
-    if ask.day.length != 1:
+    if in_time and not one_night:
         yield from ask.wait(start_s)
     is_next = from_s <= max(ask.now_s, ask.situation.night.end_s) and end_s > ask.now_s
     yield ask.say("next_dark" if is_next else "dark", ask.tense_at(end_s), **values)

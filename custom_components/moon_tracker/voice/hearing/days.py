@@ -24,6 +24,7 @@ _DAYS_FROM_TODAY = {
 _UNIT_DAYS = {"days": 1, "week": 7, "month": 30, "year": 365}
 _STEPS = {"this": 0, "next": 1, "last": -1}
 _USUAL_HOURS = {"midnight": 0, "noon": 12, "morning": 8, "afternoon": 15}
+_EVENING_HOUR = 17
 _SOON = timedelta(14)
 DAY_CUES: Final = frozenset(
     {*WEEKDAYS, *MONTHS, *_DAYS_FROM_TODAY, *_UNIT_DAYS, *_STEPS, *_USUAL_HOURS}
@@ -176,7 +177,10 @@ class _Reading:
             days = [self._monday(n) + timedelta(WEEKDAYS.index(weekday)) for n in (-1, 0, 1)]
             if week is not None:
                 return days[week + 1], days[week + 1]
-            return self._nearest([(day, day) for day in days], self._take_step(at))
+            step, tonight = self._take_step(at), self._present.tonight
+            if not step and "night" in self.cues and tonight in days:
+                return tonight, tonight
+            return self._nearest([(day, day) for day in days], step)
         for at, _ in self._find("weekend"):
             step = week or self._take_step(at) or 0
             if not step and "past" in self.cues and self._today.weekday() < 5:
@@ -191,7 +195,9 @@ class _Reading:
                 return self._today + timedelta(days), self._today + timedelta(days)
         if not self.cues & {"night", "tonight"}:
             return None
-        night = self._present.tonight - timedelta(last_night)
+        # "Was it full tonight?", asked at breakfast.
+        by_day = self._present.tonight == self._today and self._present.local.hour < _EVENING_HOUR
+        night = self._present.tonight - timedelta(last_night or (by_day and "past" in self.cues))
         return night, night
 
     def _month_or_year(self) -> _Dates | None:

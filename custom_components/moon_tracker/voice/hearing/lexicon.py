@@ -93,7 +93,8 @@ class Lexicon:
         own = [word for word in whole if not self.knows(word)]
         if not own and any("moon" in cues for cues in self.cues(whole)):
             return None
-        for wanted in filter(None, (whole, own)):
+        # One Chinese character is too little to go by.
+        for wanted in filter(None, (whole, own if len("".join(own)) > 1 else None)):
             for at in range(len(said) - len(wanted) + 1):
                 if all(map(self._is_form_of, said[at:], wanted)):
                     return range(at, at + len(wanted))

@@ -5,17 +5,16 @@ in the question itself, as in "is the moon rocket full".
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ..spelling import words
-from .days import DAY_CUES
+from .days import DAY_CUES, MONTHS
 from .lexicon import Cues, Lexicon
 from .topics import QUESTION_WORDS, SUBJECTS
 
-_PAUSE = re.compile(r"[,;:.!?](?!\d)|[¿¡，。；！？、…—–]|\s-\s")
+_PAUSE = re.compile(r"(?:[,;:!?]|(?<!\d)\.)(?!\d)|[¿¡，。；！？、…—–]|\s-\s")
 # These say a day by themselves, whatever the remark is about.
 _CARRIED_OVER = DAY_CUES - {"past", "at", "night", "now", "morning", "days", "hours"}
-_MOON = frozenset({"moon"})
 
 
 def clauses(text: str) -> list[list[str]]:
@@ -39,12 +38,24 @@ def _without_remarks(ours: Lexicon, said: Sequence[str]) -> Sequence[str] | None
             return None
         starts = (at for at, cues in phrases if at > before[-1] and cues & QUESTION_WORDS)
         start = min(next(starts, subject), subject)
+        # The day may come first: "… tonight is the moon up".
+        days = (at for at, cues in phrases if at > before[-1] and cues & _CARRIED_OVER)
+        start = min(next(days, start), start)
     if after:
         ends = [at for at, cues in phrases if subject < at < after[0] and "remark" in cues]
         if not ends:
             return None
         end = ends[-1]
     return said[start:end]
+
+
+def _day_in(remarks: Sequence[Cues]) -> Iterator[Cues]:
+    """Yield the cues that say a day. A number does so only beside a month."""
+    for at, cues in enumerate(remarks):
+        named = {cue for cue in cues if not cue.lstrip("#")[0].isdigit()}
+        by_month = _has(remarks[max(at - 1, 0) : at + 2], frozenset(MONTHS))
+        if named <= _CARRIED_OVER and (named or by_month):
+            yield cues
 
 
 def question_cues(ours: Lexicon, said: Sequence[Sequence[str]]) -> list[Cues]:
@@ -61,9 +72,9 @@ def question_cues(ours: Lexicon, said: Sequence[Sequence[str]]) -> list[Cues]:
             kept += ours.cues(question)
         else:
             remarks += phrases
-    if _has(kept, QUESTION_WORDS) and not _has(kept, SUBJECTS) and _has(remarks, _MOON):
-        # "The moon looks gorgeous, is it full?"
-        kept.append(_MOON)
+    if _has(kept, QUESTION_WORDS) and not _has(kept, SUBJECTS):
+        # "They say that there is an eclipse, is that true?"
+        kept += [cues for cues in remarks if cues & {"moon", "eclipse", "sun", "full", "new"}]
     if not _has(kept, _CARRIED_OVER - {"next", "last", "this"} | {"now"}):
-        kept += [cues for cues in remarks if cues <= _CARRIED_OVER]
+        kept += _day_in(remarks)
     return kept

@@ -5,7 +5,7 @@ from typing import Final
 
 from ...astro.full_moons import FULL_MOON_NAMES
 from ...astro.zodiac import SIGNS
-from ..question import DETAILS, Form, Question
+from ..question import DETAILS, Day, Form, Question
 from .days import DAY_CUES, Present, read_day
 from .lexicon import Cues
 
@@ -16,7 +16,7 @@ SUBJECTS: Final = frozenset({"moon", "eclipse", "dark", "lunar_date"})
 # `dated` means that a day is said, and `timed` that the question is about when.
 _RULES = (
     (None, "not_ours"),
-    ("why_hidden", "moon why see|not|where|gone -eclipse"),
+    ("why_hidden", "moon why see|not|where|gone -eclipse -size -blood"),
     (None, "why"),
     ("any_eclipse", "eclipse sun moon or"),
     ("solar_eclipse", "eclipse sun"),
@@ -27,8 +27,11 @@ _RULES = (
     ("first_crescent", "moon crescent 1|new|sighting"),
     ("first_crescent", "moon crescent timed -waning -rise -set"),
     ("first_crescent", "moon new see|sighting -dark"),
-    ("lunar_date", "lunar_date -full -new"),
-    ("dark_sky", "dark -new -lit"),
+    ("lunar_date", "lunar_date -moon -sign"),
+    ("lunar_date", "lunar_date -full -new -sign -phase -waxing -waning"),
+    ("dark_sky", "moon|dark spoil"),
+    (None, "dark now -moon"),
+    ("dark_sky", "dark moon|timed|what|dated -new -full -lit -rise -set"),
     ("dark_sky", "dark lit not"),
     (None, "-moon"),
     ("moon_name", "name"),
@@ -47,6 +50,7 @@ _RULES = (
     ("position", "where full"),
     ("first_quarter", "first_quarter -last_quarter"),
     ("last_quarter", "last_quarter -first_quarter"),
+    ("phase", "half|crescent|gibbous full|new or -timed"),
     ("first_quarter", "half waxing"),
     ("last_quarter", "half waning"),
     ("half_moon", "half|first_quarter"),
@@ -55,6 +59,8 @@ _RULES = (
     ("full_moon", "full -size -distance"),
     ("new_moon", "new"),
     ("phase", "crescent|gibbous -see -where"),
+    ("full_moon", "waxing how_long -until"),
+    ("new_moon", "waning how_long -until"),
     ("full_moon", "waning timed"),
     ("new_moon", "waxing timed"),
     ("next_phase", "phase timed"),
@@ -66,11 +72,13 @@ _RULES = (
     ("why_hidden", "gone"),
     ("overview", "overview"),
     ("set", "up|see until when"),
+    ("set", "see how_long -until"),
     ("visible", "see"),
     ("rise", "up when"),
     ("rise", "up until timed"),
     ("set", "down|up timed"),
     ("position", "up|down"),
+    ("overview", "about dated"),
     ("visible", "whether dated -what"),
     ("phase", "dated -timed"),
 )
@@ -82,7 +90,9 @@ _OCCASIONS = frozenset(
 )
 # Even without a word such as "is", these want a yes or a no: "la luna cresce?"
 _CLAIMS = frozenset({"trend", "position", "visible"})
-_NO_YES_OR_NO = frozenset({"age", "lunar_date", "moon_name", "why_hidden", "highest", "next_phase"})
+NO_YES_OR_NO: Final = frozenset(
+    {"age", "lunar_date", "moon_name", "why_hidden", "highest", "next_phase"}
+)
 QUESTION_WORDS: Final = frozenset({"what", "when", "how_long", "where", "why", "whether"})
 CUES: Final = (
     {cue for _, rule in _RULES for cue in rule.replace("|", " ").replace("-", "").split()}
@@ -97,19 +107,19 @@ def _holds(rule: str, cues: set[str]) -> bool:
     )
 
 
-def _form(topic: str, cues: set[str]) -> Form:
+def _form(topic: str, cues: set[str], day: Day) -> Form:
     if "duration" in cues:
         return "when"
     if "how_long" in cues:
         return "how_long"
     if "when" in cues:
         return "when"
-    either = "or" in cues and "not" not in cues
-    if either or cues & {"what", "where"} or topic in _NO_YES_OR_NO:
+    either = ("or" in cues and "not" not in cues) or {"waxing", "waning"} <= cues
+    if either or cues & {"what", "where"} or topic in NO_YES_OR_NO:
         return "ask"
     if topic in ("phase", "sign"):
         return "yes_no" if cues & {"crescent", "gibbous", *SIGNS} else "ask"
-    claim = topic in _CLAIMS or (topic in _OCCASIONS and "dated" in cues)
+    claim = topic in _CLAIMS or (topic in _OCCASIONS and "dated" in cues and day.length <= 2)
     return "yes_no" if claim or "whether" in cues else "ask"
 
 
@@ -136,7 +146,7 @@ def read_question(phrases: Sequence[Cues], present: Present) -> Question | None:
         cues.add("timed")
     if not (topic := next((topic for topic, rule in _RULES if _holds(rule, cues)), None)):
         return None
-    form = _form(topic, cues)
+    form = _form(topic, cues, day)
     if not _asks_something(topic, form, cues, phrases):
         return None
     if (topic, form) == ("full_moon", "ask") and {"what", "dated"} <= cues:

@@ -16,8 +16,9 @@ between_sentences: " "
 # By hour, 0 to 23, and by part of the day. {hour} counts to 23 and {hour12} to 12.
 clock: "at {hour12}:{minute}"
 clock_from: "from {hour12}:{minute}"
-# Also `same_part`, where the start has named that part of the day.
+# Also `today`, and `same_part` where the start has named that part of the day.
 until:
+  today: { night: "until {hour12}:{minute} tonight", other: "until {hour12}:{minute} {part}" }
   same_part: "until {hour12}:{minute}"
   other: "until {hour12}:{minute} {part}"
 # The parts end at 5, 12, 18, 21 and 24 o'clock.

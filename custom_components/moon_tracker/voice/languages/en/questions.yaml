@@ -16,7 +16,8 @@ cues:
     moon light, moon lights, how long is (a|the|one) (lunar|moon) (cycle|month), how often,
     go to the moon, get to the moon, to the moon and back, (is|was|be|day) on the moon,
     side of the moon, over the moon, how many moons, how (does|do) (a|an) [lunar|solar] eclipse,
-    what are the phases, what are the moon phases, set the moon, my (moon|star) sign, honey moon
+    what are the phases, what are the moon phases, set the moon, my (moon|star) sign, honey moon,
+    (chinese|lunar|korean|vietnamese|islamic) new year
   # So is a sentence that has one of these anywhere, even in a remark.
   command: >-
     turn (on|off), switch, toggle, dim, brighten, activate, deactivate, play, playing, pause, skip,
@@ -36,16 +37,18 @@ cues:
   sun: sun, solar
   # When the sky is dark enough for stars.
   dark: >-
-    dark, darkest, darkness, moonless, moon free, stargazing, star gazing, stargaze, milky way,
+    dark, darkest, darkness, moonless, moon free, stargazing, star gazing, stargaze, milky way, meteor*,
     astrophotography, stars, (no|free of) moonlight,
-    without (a|the|any) moon, without moonlight
+    without (a|the|any) moon, without moonlight, moon [be] out of the way
+  # "Will the Moon spoil the stars?"
+  spoil: spoil*, ruin*, interfer*, wash out, drown out, in the way, too bright, bother, disturb
   # A date in a lunar calendar, and which one.
   lunar_date: >-
     (lunar|moon) (date|calendar), lunisolar, lunar month, lunar calendar date
-  lunar_date chinese: chinese
-  lunar_date korean: korean
-  lunar_date vietnamese: vietnamese
-  lunar_date umm_al_qura: islamic, hijri, muslim, umm al qura, hijra, arabic
+  lunar_date chinese: chinese (calendar|date|lunar|day|month)
+  lunar_date korean: korean (calendar|date|lunar|day|month)
+  lunar_date vietnamese: vietnamese (calendar|date|lunar|day|month)
+  lunar_date umm_al_qura: islamic, hijri, muslim, umm al qura, hijra, arabic (calendar|date)
   lunar_date tithi: tithi, hindu, panchang*
 
   # The kind of question. Without what, when, how_long, where or why, it wants a yes or a no.
@@ -82,16 +85,19 @@ cues:
   # The topic.
   phase: >-
     phase, phases, shape, stage, look like, looks like, looking like, (kind|sort|type) of,
-    looked like, state
+    looked like, state, (what|which) quarter, banana, circle, fingernail
   moon phase: >-
     moonphase, (what|which) moon, how (does|will|did) the moon look, how (is|s) the moon looking
   waxing: >-
-    waxing, wax, growing, increasing, (getting|get|growing) (bigger|fuller|larger|brighter),
+    waxing, wax, growing, increasing, (getting|get|growing) (bigger|fuller|larger|brighter|fatter|rounder|thicker),
     filling [up|out], on its way to full
   waning: >-
     waning, wane, shrinking, decreasing, fading, on its way to new,
-    (getting|get|growing) (smaller|thinner|dimmer)
-  waxing waning: (getting|growing) (bigger or smaller|smaller or bigger|fuller or thinner)
+    (getting|get|growing) (smaller|thinner|dimmer|skinnier|slimmer)
+  waxing waning or: >-
+    (getting|growing) (bigger|fuller|fatter|larger) or (smaller|thinner|skinnier),
+    (getting|growing) (smaller|thinner) or (bigger|fuller|fatter)
+  moon waxing waning or: waxing or waning, waning or waxing
   lit: >-
     lit, lit up, illuminat*, percent*, per cent, bright, brightness, brightly, fullness, fraction
   lit what: how full, how much of, how much light, how round, what portion, how much moon is
@@ -122,7 +128,9 @@ cues:
   set: >-
     set, sets, setting, (go|goes|going) down, (go|goes|dip|dips|drop|drops|sink|sinks|disappear|disappears) (below|behind|under),
     go away
-  set past: (went|gone) down
+  set past: (went|gone) down, already set
+  moon set past: moon set (yet|already)
+  moon set past whether: has the moon set
   moon set: moonset, moonsets, moon set
   # The top of its path, or of an eclipse.
   highest: highest, peak, peaks, maximum, max, greatest, culminat*, transit, overhead, meridian
@@ -137,10 +145,12 @@ cues:
     rundown, forecast, overview, briefing, news, unusual, status, info, information, lowdown,
     events, event, worth, exciting, notable, outlook, the deal with, the story with, anything cool,
     what (s|is) new, expect from, in store
+  # With a day, the same.
+  about: (tell|fill|brief) (me|us) (about|in on|on)
   name: name, named, called, nickname, call, known as
   name moon: which full moon
 
-  full: full, fullest
+  full: full, fullest, (all|completely|perfectly|fully|be) round
   moon full: fullmoon
   new: new
   moon new: newmoon, dark moon
@@ -293,7 +303,8 @@ cues:
   # Words that say nothing to us. A phrase here also hides a cue: "can" in "can you".
   filler: >-
     (can|could|would|will|do|did) you, (may|can|could) i (ask|know|get|have), would (like|love),
-    any (idea|chance|clue), if you (can|could|would|know|please), if you don t mind, if possible,
+    any (idea|chance|clue), or (something|what|anything|not|so),
+    if you (can|could|would|know|please), if you don t mind, if possible,
     when you (can|get a chance|get a second|have a moment), one more (thing|question),
     good (morning|evening|afternoon|night), by the way, out of (curiosity|interest), find out,
     look up, let (me|us) see, let s see, tell (me|us) again, remind (me|us) again, a second,

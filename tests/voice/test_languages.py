@@ -1,0 +1,81 @@
+"""What must hold for each language: whole files, short answers, and a household understood."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+from hassil.parse_expression import parse_sentence
+from hassil.sample import sample_sentence
+from homeassistant.helpers import intent
+
+from custom_components.moon_tracker.voice.codes import LANGUAGES, spoken
+from custom_components.moon_tracker.voice.hearing.topics import CUES, NO_YES_OR_NO
+from scripts.speaking import phrasings, vocabulary
+from scripts.speaking.readings import readings
+from tests.voice.test_questions import YES_NO
+
+SETS = Path(__file__).with_name("phrasings")
+each_language = pytest.mark.parametrize("code", spoken())
+
+
+def load(code, name):
+    return yaml.load((LANGUAGES / code / f"{name}.yaml").read_text(), yaml.CSafeLoader)
+
+
+@each_language
+def test_the_files_are_whole_and_the_vocabulary_is_built(code):
+    def cues(language):
+        return {cue for key in load(language, "questions")["cues"] for cue in str(key).split()}
+
+    english, other = load("en", "answers"), load(code, "answers")
+    assert other.keys() >= english.keys()
+    assert cues(code) - CUES - {"filler"} == {str(number) for number in range(1, 32)}
+    assert (LANGUAGES / code / "vocabulary.json").read_text() == vocabulary.build(code)
+
+
+@each_language
+def test_a_year_of_answers_is_short_and_has_no_hole(code):
+    yes_or_no = "|".join(YES_NO[code].split())
+    for circumstances, question, answer in readings(code, 165, seed=spoken().index(code)):
+        assert not re.search(r"None|[{}_]|  | [,.]|^[a-zа-я]", answer), circumstances
+        # A day of the month has a full stop in some languages.
+        ends = re.findall(r"\.$|。|\. ", re.sub(r"(?<![\d:])\d\d?\. ", "", answer))
+        assert 1 <= len(ends) <= 3, answer
+        if question.form == "yes_no" and question.topic not in NO_YES_OR_NO:
+            assert re.match(yes_or_no, answer), circumstances
+
+
+@pytest.mark.parametrize(
+    ("code", "now", "words"),
+    [
+        *(("pl", *row) for row in (("03-12", "2 dni"), ("02-20", "22 dni"))),
+        *(("cs", *row) for row in (("03-11", "3 dny"), ("03-09", "5 dní"))),
+        *(("ru", *row) for row in (("03-11", "3 дня"), ("03-03", "11 дней"), ("02-21", "21 день"))),
+    ],
+)
+async def test_plurals(handle, moon, code, now, words):
+    """The Moon is full on March 14."""
+    await moon.jump(f"2025-{now}T09:00")
+    assert words in await handle("FullMoon", code, form="how_long")
+
+
+@each_language
+def test_a_household_is_understood(code):
+    faults = list(phrasings.faults(SETS / f"{code}.txt", code))
+    ours = [phrasing for phrasing in phrasings.read(SETS / f"{code}.txt")[1] if phrasing.topic]
+    assert [fault for fault in faults if not fault[0].topic] == []
+    assert len(faults) <= 0.05 * len(ours), faults
+
+
+@each_language
+async def test_assist_answers_the_examples_and_treats_the_rest_as_before(converse, home, code):
+    language = phrasings.ASSIST_CODES.get(code, code)
+    others = [p.text for p in phrasings.read(SETS / f"{code}.txt")[1] if not p.topic]
+    before = {text: (await converse(text, language)).as_dict() for text in others}
+    await home.add()
+    assert {text: (await converse(text, language)).as_dict() for text in others} == before
+    for template in (LANGUAGES / code / "examples.txt").read_text().splitlines():
+        for text in sample_sentence(parse_sentence(template)):
+            response = await converse(text, language)
+            assert response.response_type is intent.IntentResponseType.QUERY_ANSWER, text
