@@ -13,6 +13,8 @@ from custom_components.moon_tracker.voice.spelling import plain
 _MAX_WORDS = 24
 _MAX_CHARACTERS = 40
 _MAX_ENDING = 12
+# After a remark, one of these shows that a question follows.
+_ASKS = {*QUESTION_WORDS, "waxing", "waning"}
 # Assist leaves these in, between Chinese characters.
 _PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-"
 
@@ -89,7 +91,7 @@ def build(language: str) -> str:
     phrases = [phrase for phrase, cues in ours.phrases.items() if "command" not in cues]
     words = {word for phrase in phrases for word in phrase if word[0].isalpha()}
     rules = (_spaced_rules if spaced else _unspaced_rules)(words, ours)
-    for name, cues in (("subject", SUBJECTS), ("asks", QUESTION_WORDS), ("remarks", {"remark"})):
+    for name, cues in (("subject", SUBJECTS), ("asks", _ASKS), ("remarks", {"remark"})):
         rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues))
     rules["rest"] = "<words>[<remarks>{remark}]"
     before = "{remark} " if spaced else "{remark}"

@@ -30,7 +30,7 @@ def test_the_files_are_whole_and_the_vocabulary_is_built(code):
 
     english, other = load("en", "answers"), load(code, "answers")
     assert other.keys() >= english.keys()
-    assert cues(code) - CUES - {"filler"} == {str(number) for number in range(1, 32)}
+    assert cues(code) - (CUES - {"1"}) - {"filler"} == {str(number) for number in range(1, 32)}
     assert (LANGUAGES / code / "vocabulary.json").read_text() == vocabulary.build(code)
 
 

@@ -18,14 +18,21 @@ NOW_S = jpl.seconds("2025-03-10T12:00")
 # The Moon is waxing gibbous, in Leo, below the horizon, and rises in the north-east.
 NAMES = {
     "en": ("waxing gibbous", "Leo", "below the horizon", "north-east", "total", "Friday"),
-    "de": ("zunehmender Mond", "Löwen", "unter dem Horizont", "Nordosten", "totale", "Freitag"),
+    "de": (
+        "zunehmenden Dreiviertel",
+        "Löwen",
+        "unter dem Horizont",
+        "Nordosten",
+        "totale",
+        "Freitag",
+    ),
     "fr": ("gibbeuse croissante", "Lion", "sous l'horizon", "nord-est", "totale", "vendredi"),
     "es": ("gibosa creciente", "Leo", "bajo el horizonte", "noreste", "total", "viernes"),
     "it": ("gibbosa crescente", "Leone", "sotto l'orizzonte", "nord-est", "totale", "venerdì"),
     "pt": ("gibosa crescente", "Leão", "abaixo do horizonte", "nordeste", "total", "sexta"),
     "pl": ("przybywa", "Lw", "pod horyzontem", "północnym wschodzie", "całkowit", "piątek"),
-    "cs": ("dorůstá", "Lv", "pod obzorem", "severovýchod", "úpln", "pátek"),
-    "ru": ("(?i)растущ|раст[её]т", "Льв", "горизонт", "северо-восток", "полн", "пятниц"),
+    "cs": ("dorůst", "Lv", "pod obzorem", "severovýchod", "úpln", "pátek"),
+    "ru": ("прибыва", "Льв", "горизонт", "северо-восток", "полн", "пятниц"),
     "sv": ("tilltagande", "Lejonet", "under horisonten", "nordost", "total", "fredag"),
     "zh": ("盈凸", "狮子", "地平线", "东北", "全食", "(周|星期)五"),
     "nl": ("wassende maan", "Leeuw", "onder de horizon", "noordoosten", "totale", "vrijdag"),
@@ -68,13 +75,18 @@ def expected(code):
     )
     # The middle of the night is at 00:18.
     looks = {"now": NOW_S, "tonight": NOW_S + 44280, "tomorrow": NOW_S + 86400}
-    yes, no = (rf"^{word}\w?[.。]" for word in YES_NO[code].split())
+    yes, no = (rf"^{word}\w?[.，]" for word in YES_NO[code].split())
     ((eclipsed_set_s, _),) = jpl.rises_and_sets(BIRMINGHAM, full_s - 3600, full_s)
     solar = jpl.solar_eclipse(BIRMINGHAM, new_s)
     return {
         **{f"phase {day}": [phase, percent(s)] for day, s in looks.items()},
         **{f"is_full {day}": [no, phase, percent(s), clock(full_s)] for day, s in looks.items()},
         "illumination now": [percent(NOW_S)],
+        "illumination tonight": [percent(looks["tonight"])],
+        "trend now": [percent(NOW_S)],
+        "new_moon last": ["10", "28", clock(last_new_s)],
+        "rise last": [no, rise_today],
+        "any_eclipse tonight": [no, total, friday],
         "age now": [age],
         "distance now": [distance],
         "sign now": [sign],
@@ -104,13 +116,15 @@ async def test_every_intent_gives_the_right_values(handle, moon, code):
     wrong = {}
     for question in expected(code):
         topic, day = question.split()
-        slots = {"form": "yes_no"} if topic == "visible" else {}
-        if topic.startswith(("phase", "is_", "rise", "set", "position", "visible")):
-            slots["day"] = day
+        slots = {} if day == "now" else {"day": day}
+        if topic == "visible" or question in ("rise last", "any_eclipse tonight"):
+            slots["form"] = "yes_no"
+        if question == "new_moon last":
+            slots["form"] = "how_long"
         speech = await handle(topic.title().replace("_", ""), code, **slots)
         if lacks := missing(code, question, speech):
             wrong[question] = speech, lacks
-    assert not wrong
+    assert not wrong, "\n".join(map(str, wrong.items()))
 
 
 @pytest.mark.parametrize("code", PHRASINGS)
@@ -120,7 +134,7 @@ async def test_every_released_phrasing_gets_the_right_values(ask, moon, code):
         for phrasing in phrasings:
             if lacks := missing(code, question, speech := await ask(phrasing, code)):
                 wrong[phrasing] = speech, lacks
-    assert not wrong
+    assert not wrong, "\n".join(map(str, wrong.items()))
 
 
 @pytest.mark.parametrize("region", ["en-GB", "en-US", "de-CH", "fr-CA", "es-419", "it-CH", "nl-BE"])

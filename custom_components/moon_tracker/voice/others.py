@@ -31,19 +31,13 @@ def _new_agent(hass: HomeAssistant) -> DefaultAgent:
     class AgentWithoutUs(DefaultAgent):
         """Assist's own agent, with all the sentences that it has loaded but ours."""
 
-        def __init__(self, hass: HomeAssistant) -> None:
-            super().__init__(hass)
-            self._seen: dict[str, LanguageIntents] = {}
-
         @override
         async def async_get_or_load_intents(self, language: str) -> LanguageIntents | None:
             real = get_agent_manager(hass).default_agent
             if not (loaded := real and await real.async_get_or_load_intents(language)):
                 return None
-            if self._seen.get(language) is not loaded:
-                # What it remembers was recognised by older sentences.
-                self._seen[language] = loaded
-                await self.async_reload()
+            # What it remembers may be from older sentences, or from a stricter search.
+            await self.async_reload()
             others = {k: v for k, v in loaded.intents.intents.items() if k != QUESTION_INTENT}
             return replace(loaded, intents=replace(loaded.intents, intents=others))
 

@@ -40,9 +40,11 @@ def _undated(kind: str, ask: Asking) -> Sentences:
 
 
 def _on_day(kind: str, ask: Asking) -> Sentences:
-    # Someone who asks about a night also wants to hear of a rise in the afternoon.
     night = ask.day.night
-    start_s, end_s = (ask.night.noons[0], ask.night.end_s) if night else ask.site.day_s(ask.date)
+    # Someone who asks about a night also wants its rise in the afternoon, and its set after dawn.
+    start_s, end_s = ask.night.noons if night else ask.site.day_s(ask.date)
+    if night and kind == "moonrise":
+        end_s = ask.night.end_s
     found = list(events(ask.site, (kind,), start_s, end_s))
     over = [event for event in found if event.utc_s <= ask.now_s]
     yield from ask.verdict(bool(over if ask.question.past else found))

@@ -123,7 +123,8 @@ def _held(ask: Asking, topic: str) -> list[Event]:
         return [event for event in [current(ask)] if event and _fits(ask, topic, event)]
     found = list(_between(ask, topic, *ask.span_s))
     if ask.day.backwards:
-        return ([event for event in found if event.utc_s <= ask.now_s] or found)[-1:]
+        over = [event for event in found if event.utc_s <= ask.now_s and ask.question.past]
+        return (over or found)[-1:]
     # Of many, the coming ones are meant.
     coming = [event for event in found if event.utc_s > ask.now_s]
     return found if len(found) <= 2 else (coming or found)[:1]
@@ -160,6 +161,9 @@ def _undated(ask: Asking, topic: str) -> Sentences:
 
 def occasion(topic: str, ask: Asking) -> Sentences:
     """Say when an occasion is, or whether there is one on a day."""
+    if ask.question.form == "how_long" and ask.is_now and ask.day.length <= 1:
+        # "How many days from today …?"
+        ask = ask.on(Day(backwards=ask.day.backwards))
     if not (ask.day.first or ask.day.now or ask.question.form == "yes_no"):
         yield from _undated(ask, topic)
         return

@@ -267,5 +267,6 @@ def read_day(phrases: Sequence[Cues], present: Present) -> Day | None:
         return Day(day, day, clock=clock)
     if dates:
         return Day(*dates, night=night, backwards=reading.says_last)
-    now = "now" in reading.cues
-    return Day(backwards=reading.says_last or bool(reading.cues & {"past", "ago"}), now=now)
+    if "now" in reading.cues and not reading.says_last and not reading.cues & {"ago", "how_long"}:
+        return Day(now=True)
+    return Day(backwards=reading.says_last or bool(reading.cues & {"past", "ago"}))

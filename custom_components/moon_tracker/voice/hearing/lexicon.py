@@ -91,12 +91,13 @@ class Lexicon:
         """Return which words say a name, or that part of it which is not our everyday words."""
         whole = words(name)
         own = [word for word in whole if not self.knows(word)]
-        if not own and any("moon" in cues for cues in self.cues(whole)):
-            return None
         # One Chinese character is too little to go by.
         for wanted in filter(None, (whole, own if len("".join(own)) > 1 else None)):
             for at in range(len(said) - len(wanted) + 1):
-                if all(map(self._is_form_of, said[at:], wanted)):
+                rest = [*said[:at], *said[at + len(wanted) :]]
+                named = all(map(self._is_form_of, said[at:], wanted))
+                # A place called "Moon" must not take that word out of the question.
+                if named and (own or self.cues(rest) == self.cues(said)):
                     return range(at, at + len(wanted))
         return None
 

@@ -15,6 +15,7 @@ from .topics import QUESTION_WORDS, SUBJECTS
 _PAUSE = re.compile(r"(?:[,;:!?]|(?<!\d)\.)(?!\d)|[¿¡，。；！？、…—–]|\s-\s")
 # These say a day by themselves, whatever the remark is about.
 _CARRIED_OVER = DAY_CUES - {"past", "at", "night", "now", "morning", "days", "hours"}
+_OPENINGS = QUESTION_WORDS | _CARRIED_OVER
 
 
 def clauses(text: str) -> list[list[str]]:
@@ -34,13 +35,13 @@ def _without_remarks(ours: Lexicon, said: Sequence[str]) -> Sequence[str] | None
     before, after = [at for at in strange if at < subject], [at for at in strange if at > subject]
     start, end = 0, len(said)
     if before:
-        if not any("remark" in cues for at, cues in phrases if at < before[0]):
-            return None
-        starts = (at for at, cues in phrases if at > before[-1] and cues & QUESTION_WORDS)
+        starts = (at for at, cues in phrases if at > before[-1] and cues & _OPENINGS)
         start = min(next(starts, subject), subject)
-        # The day may come first: "… tonight is the moon up".
-        days = (at for at, cues in phrases if at > before[-1] and cues & _CARRIED_OVER)
-        start = min(next(days, start), start)
+        lead = [(at, cues) for at, cues in phrases if at < start]
+        # "My …" at its beginning, or "… wants to know" at its end, shows that it is no command.
+        marks = [cues for at, cues in lead if at < before[0] or before[-1] < at == lead[-1][0]]
+        if not _has(marks, frozenset({"remark"})):
+            return None
     if after:
         ends = [at for at, cues in phrases if subject < at < after[0] and "remark" in cues]
         if not ends:

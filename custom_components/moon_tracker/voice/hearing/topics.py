@@ -29,7 +29,7 @@ _RULES = (
     ("first_crescent", "moon new see|sighting -dark"),
     ("lunar_date", "lunar_date -moon -sign"),
     ("lunar_date", "lunar_date -full -new -sign -phase -waxing -waning"),
-    ("dark_sky", "moon|dark spoil"),
+    ("dark_sky", "moon|dark spoil -rise -set -phase"),
     (None, "dark now -moon"),
     ("dark_sky", "dark moon|timed|what|dated -new -full -lit -rise -set"),
     ("dark_sky", "dark lit not"),
@@ -54,7 +54,7 @@ _RULES = (
     ("first_quarter", "half waxing"),
     ("last_quarter", "half waning"),
     ("half_moon", "half|first_quarter"),
-    ("phase", "full new|or -timed"),
+    ("phase", "full new|or -timed -not"),
     ("next_phase", "full new"),
     ("full_moon", "full -size -distance"),
     ("new_moon", "new"),
@@ -66,21 +66,21 @@ _RULES = (
     ("next_phase", "phase timed"),
     ("phase", "phase -size"),
     ("trend", "waxing|waning"),
-    ("size", "size|smaller"),
+    ("size", "size|smaller -distance"),
     ("distance", "distance|near|km|miles"),
     ("position", "where"),
     ("why_hidden", "gone"),
     ("overview", "overview"),
-    ("set", "up|see until when"),
+    ("set", "up until when"),
     ("set", "see how_long -until"),
-    ("visible", "see"),
-    ("rise", "up when"),
+    ("visible", "see|sighting"),
+    ("rise", "up when -how_long"),
     ("rise", "up until timed"),
     ("set", "down|up timed"),
     ("position", "up|down"),
     ("overview", "about dated"),
     ("visible", "whether dated -what"),
-    ("phase", "dated -timed"),
+    ("phase", "dated -timed -until"),
 )
 # The bare name of one of these asks nothing: "full moon", "what is a supermoon".
 _OCCASIONS = frozenset(
@@ -108,13 +108,13 @@ def _holds(rule: str, cues: set[str]) -> bool:
 
 
 def _form(topic: str, cues: set[str], day: Day) -> Form:
-    if "duration" in cues:
+    if "duration" in cues and topic not in ("rise", "set"):
         return "when"
     if "how_long" in cues:
         return "how_long"
     if "when" in cues:
         return "when"
-    either = ("or" in cues and "not" not in cues) or {"waxing", "waning"} <= cues
+    either = "or" in cues and "not" not in cues
     if either or cues & {"what", "where"} or topic in NO_YES_OR_NO:
         return "ask"
     if topic in ("phase", "sign"):
@@ -129,7 +129,9 @@ def _asks_something(topic: str, form: Form, cues: set[str], phrases: Sequence[Cu
     if cues & QUESTION_WORDS:
         return True
     # What is left could be a command: "set the moon to 20", "moon brightness up".
-    if any(cue[0] == "#" for cue in cues) and not cues & DAY_CUES - {"at"}:
+    if any(cue[0] == "#" and len(cue) < len("#2000") for cue in cues) and not cues & DAY_CUES - {
+        "at"
+    }:
         return False
     noun = any({"moon", topic} <= cues for cues in phrases)
     return noun or "dated" in cues or topic not in ("set", "position") or "past" in cues

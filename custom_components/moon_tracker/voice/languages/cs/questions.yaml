@@ -45,7 +45,7 @@ cues:
     prej, slyšel*, četl*, než, hele, hej, poslyš, ty jo, jé, no, to, jen, jenom, potřebuj*, nikde,
     celou, venku, ptám, díky, děkuj*, promiň, pardon, vůbec, koukám, nespím, pokud, jestliže, až,
     mizerně, divně, cítím, hodlám*, miluju, nějaký, nějaká, obloha, kamarád*, tchyně, vnuk*, vnučk*,
-    přemýšlím, koukal*, nespal*, bolí, zdá, kvůli, na focení
+    přemýšlím, koukal*, nespal*, bolí, zdá, kvůli, na focení, vědět, ptá, ptají
 
   moon: měsíc, měsíc(e|i|em), měsíček, měsíčk(u|a|em), měsíční*, lun(a|y|ě|u|ou), lunární*
   eclipse: zatmění*, zatměn, zatmí
@@ -54,7 +54,7 @@ cues:
     tm(a|y|u|ě|ou), tmav*, temn*, nejtmav*, nejtemn*, bezměsíčn*, hvězd, hvězdy, hvězdám, hvězdn*,
     astrofot*, mléčn* (dráh*|dráze), bez [svitu|světla] měsíce, bez měsíčního (svitu|světla),
     perseid*, meteor(y|ů), galaxi*, mlhovin*
-  dark not: nebude [měsíc] (rušit|vadit|překážet|přesvětlovat), neruší, nevadí, rušit
+  dark not: nebude [měsíc] (rušit|vadit|překážet|přesvětlovat), neruší, nevadí
   dark when: >-
     kdy nebude [v noci] (svítit měsíc|měsíc svítit), kdy nesvítí měsíc, kdy měsíc nebude svítit, kdy
     [bude|je] [zase|nějaká|opravdu] (tmav*|temn*|nejtmav*|bezměsíčn*) noc, kdy [bude] noc bez měsíce
@@ -93,7 +93,8 @@ cues:
     (brzy|brzo), kolik [ještě|to|už|nám|mi|je|máme|mám] [ještě]
     (dní|dnů|hodin|minut|času|nocí|týdnů|měsíců), kolik [to|nám|mi|je|mám|máme] ještě, kolik
     [to|nám|mi|je|mám|máme] do, zbývá, zbývají, chybí, schází, čekat, počkat, kolikrát se [ještě]
-    (vyspím|vyspíme), odpočet, kolik je to [ještě] (dní|dnů), dlouho do, čekání
+    (vyspím|vyspíme), odpočet, kolik je to [ještě] (dní|dnů), dlouho do, čekání, před jakou dobou,
+    před jak dlouhou dobou
   how_long past: >-
     před (kolika|jak) (dny|hodinami|týdny|dlouhou dobou), jak dávno, jak je to (dlouho|dávno),
     uplynul*, uběhl*, jak dlouho [už] je to od, jak dlouho je od
@@ -217,7 +218,7 @@ cues:
   moon rise: (východ|východu) měsíce
   set: >-
     západ, západu, západem, západy, zapadat, zapadnout, zapadající*, zajít, za obzor, pod obzor, za
-    horizont, pod horizont
+    horizont, pod horizont, spinkat, spát
   set whether: >-
     zapadá, zapadne, zajde, zachází, zaleze, zalézá, schová, zmizí, klesne, klesá, zapadají, skryje
   set past whether: >-
@@ -240,7 +241,7 @@ cues:
     děje, dít, zajímav(ého|ýho|é|ý), zajímavost*, zvláštní*, speciální*, výjimečn*, neobvykl*,
     mimořádn*, extra, novink*, přehled*, shrn*, souhrn*, report*, hlášení, zpráv*, předpově*,
     informac*, info, událost*, úkaz*, situac*, status*, dělá, dělat, provádí, vyvádí, očekávat,
-    nového, novýho, předvede, nabídne, nabízí, podívan*, překvapení, aktualit*, shrň
+    nového, novýho, předvede, nabídne, nabízí, podívan*, překvapení, aktualit*, shrň, chystá
   overview past: dělo, dělal
   overview what: >-
     jak (je|bude) na tom, jak [to] (vypadá|je|bude) [to] s, jak se má, jak si (stojí|vede), co [nás]
@@ -452,6 +453,8 @@ cues:
   31: (třicet|třicát*) (jedna|jeden|první*), jednatřic*
   about: povídej, pověz [mi|nám] něco, řekni [mi|nám] něco
 
+  spoil: rušit, vadit, vadí, ruší, překážet
+  moon overview: říká lunární kalendář
   filler: >-
     (mohl|mohla) (bys|bych|by), (měl|měla|mělo|byl|byla|bylo|šlo|šel) (by|bych|bys), (by|bych)
     (měl|měla|mělo|byl|byla|bylo|šlo|šel), jak (myslíš|víš|obvykle|vždycky|normálně), co myslíš, víš
@@ -519,4 +522,4 @@ cues:
     ovšem, však, totiž, holt, teda jako, kompletně, totálně, doslova, rovnou, solidn*, úžasn*,
     slavn*, slab(ý|ě), sotva, snadno, těžko, klidně, lehce, krapet, tuhleto, tamhle, támhle,
     tenhlet*, nějakej, dostat, dostává, nacházíme, sedět, ležet, viset, putovat, mého okna, nejsi,
-    nejsem, nemáš, neřekneš, neřekl, neznáš, nemůžeš
+    nejsem, nemáš, neřekneš, neřekl, neznáš, nemůžeš, stála, stál, stojí

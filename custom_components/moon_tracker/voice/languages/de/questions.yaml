@@ -32,11 +32,12 @@ cues:
     jalousie*, heizung
   remark: >-
     ich, wir, mein, meine, unser, unsere, weil, da, denn, damit, dass, wegen, für, fürs, zum, zur,
-    um zu, bevor, falls, wenn, sonst, nämlich, also, es ist, das ist, die kinder, die kleine,
-    der kleine, der hund, die katze, jemand, er, sie, hey, hallo, wow, boah, mensch, mann, ach, oh,
-    so, oder (bilde|täusche|irre|spinne|kommt mir|hab ich|habe ich|bin ich),
-    ich (mach|mache|stell|stelle|spiele|schreibe|fahr|fahre|erinnere), so hell, hab, habe, bin,
-    will, wollte, muss, möchte, nur, beim, was für ein (schöner|toller|riesiger|großer|heller)
+    um zu, bevor, falls, wenn, sonst, nämlich, also, es ist, das ist, die kinder, die kleine, der
+    kleine, der hund, die katze, jemand, er, sie, hey, hallo, wow, boah, mensch, mann, ach, oh, so,
+    oder (bilde|täusche|irre|spinne|kommt mir|hab ich|habe ich|bin ich), ich
+    (mach|mache|stell|stelle|spiele|schreibe|fahr|fahre|erinnere), so hell, hab, habe, bin, will,
+    wollte, muss, möchte, nur, beim, was für ein (schöner|toller|riesiger|großer|heller), wissen,
+    fragt, fragen
 
   # The subject.
   moon: >-
@@ -112,7 +113,7 @@ cues:
     gibts, gibs, kann, können, könnte, ob, geht, gehts, steht, kommt, sieht, lässt, lohnt, soll,
     sollte, wäre, bleibt, findet, fällt, stimmt, oder, stört, eignet, passt, wirkt, befindet,
     stehen, kommen, dürfen, dürfte, kriegen, bekommen, spendet, herrscht, müsste, naht, nähert,
-    nähern
+    nähern, erreicht
   whether past: >-
     war, wars, waren, gab, gabs, hatte, hatten, konnte, konnten, ging, stand, kam, wurde, fand, sah,
     fiel, wirkte, befand
@@ -218,7 +219,8 @@ cues:
   rise past: aufgegangen, aufging, rausgekommen, auf gegangen
   rise moon: mondaufgang[s], mondaufgangszeit[en], mondaufgänge, mondauf
   rise moon full: vollmondaufgang
-  set: unter, untergang*, untergeht, untergehen*, unterzugehen, versink*, sinkt
+  set: >-
+    unter, untergang*, untergeht, untergehen*, unterzugehen, versink*, sinkt, schlafen, ins bett
   set past: untergegangen, unterging, unter gegangen
   set moon: monduntergang[s], monduntergangszeit[en], monduntergänge, geht der mond schlafen
   highest: höchste*, höchststand, höhepunkt, maximum, maximal*, kulmin*, zenit, meridian*
@@ -280,8 +282,8 @@ cues:
   moon super: >-
     supermond[s|es|e], supervollmond[s|e], super (mond|vollmond|moon), supermoon, riesenmond
   moon blue: >-
-    blaue[r|n|m|s] (mond|vollmond|mondes|supermond), blue moon, bluemoon, blaumond,
-    zweite* vollmond in einem monat
+    blaue[r|n|m|s] (mond|vollmond|mondes|supermond), blue moon, bluemoon, blaumond, zweite* vollmond
+    in einem monat, zwei vollmonde in einem monat, zweite[r|n] vollmond (im|in einem) monat
   moon blood: blutmond[s|es|e], rote[r|n] mond, kupfermond, blood moon
   blood: rot, blutrot, blut
   total: totale[n|r], vollständige[n]
@@ -485,83 +487,86 @@ cues:
   31: einunddreißig, einunddreißigste[n|r|s|m]
 
   # Words that say nothing. "auf", "unter", "ab" and "vor" count only where no noun follows.
+  spoil: stört, stören, überstrahlt, zu hell
+  moon overview: >-
+    (sagt|meint|steht im|steht heute im) [der] mondkalender
   filler: >-
-    entspr*, umgerechnet, (im|aus dem) (radio|podcast|fernsehen),
-    in (einem|dem) (buch|film|podcast), nach dem film, hä, huch, oha, nanu, hoppla, puh, uff, oje,
-    ups, mist, verdammt, krass, (auf|unter|ab|vor)
+    entspr*, umgerechnet, (im|aus dem) (radio|podcast|fernsehen), in (einem|dem)
+    (buch|film|podcast), nach dem film, hä, huch, oha, nanu, hoppla, puh, uff, oje, ups, mist,
+    verdammt, krass, (auf|unter|ab|vor)
     (der|dem|den|die|das|ein|eine|einen|einem|einer|unser*|mein*|jeden|keinen|uns|mir|sich|allem|ort),
     auf (einmal|deutsch|anhieb), vor (sonnenaufgang|sonnenuntergang), pass [mal] auf, ab und zu,
     unter anderem, (kannst|könntest|würdest|magst|willst|hast|weißt) du,
-    (können|könnten|würden|wissen) sie,
-    (kann|darf|könnte) ich [dich] [mal|kurz] [was|etwas] (fragen|wissen|erfahren),
-    kann mir [mal] jemand, guten (morgen|abend|tag), gute nacht, schönen (abend|tag),
-    oder (was|wie|so|nicht), nicht wahr, was (meinst|denkst|glaubst|sagst) du, weißt du was,
-    wie (ist|war) das [nochmal|noch mal], wie (sieht es|siehts|sieht s|schauts) aus,
-    wie (sonst|immer|üblich|gewöhnlich|normal|gesagt), (sowas|so was|etwas) wie, das heißt,
-    (frage|frag) mich gerade, (überlege|überleg) gerade, mal sehen, lass [mal] sehen,
-    (kurz|mal) zeit, letzter zeit, die ganze zeit, so weit, da (draußen|oben), ich war,
-    (eine|ne) (sekunde|minute), kleine frage, keine ahnung, wäre (nett|super|toll|lieb|schön),
-    alter schwede, ey alter, wie du weißt, vielen dank, bloßem auge, weißt du bescheid, der, die,
-    das, den, dem, des, ein, eine, einen, einem, einer, eines, n, ne, nen, nem, s, es, er, sie, ihn,
-    ihm, ihr, ihre*, sein, seine*, man, du, dir, dich, mir, mich, uns, euch, sich, unser*,
-    meine[m|n|r], meinst, dein*, ihnen, jemand, etwas, irgend*, alle, alles, allem, jede[r|n|s], in,
-    im, ins, an, am, ans, aufs, aufm, bei, mit, nach, von, vom, zu, aus, über, überm, übers, durch,
-    zwischen, hinter, neben, während, ohne, laut, gemäß, bezüglich, innerhalb, pro, fuer, ueber,
-    und, aber, als, sowie, sondern, sobald, dann, dort, hier, hierzulande, daheim, zuhause, hause,
-    haus, draußen, drüben, dran, daran, drauf, darauf, dazu, davon, dafür, dabei, darüber, drin,
-    hin, dahin, vorm, zurück, herum, rum, lang, lange, länger, statt, bevor, bitte, danke, dank,
-    dankeschön, bitteschön, mal, nochmal, nochmals, einmal, diesmal, noch, schon, bereits, wieder,
-    erneut, erst, eben, halt, doch, ja, nein, nee, nun, wohl, etwa, auch, sogar, gar, überhaupt,
-    eigentlich, übrigens, apropos, zufällig*, vielleicht, eventuell, womöglich, wahrscheinlich,
-    voraussichtlich, vermutlich, hoffentlich, endlich, genau, genaue*, exakt*, ungefähr, circa, ca,
-    zirka, grob, rund, fast, beinahe, ganz, ganze*, komplett, völlig, total, vollständig, richtig,
-    richtige*, wirklich, echt, echte*, tatsächlich, sehr, ziemlich, besonders, extrem, ungewöhnlich,
-    außergewöhnlich, relativ, recht, eher, immer, jemals, je, gleich, nachher, später, spät, späten,
-    früh, früher, vorhin, inzwischen, mittlerweile, bisher, schnell, kurz, kurze*, einfach, bloß,
-    gern, gerne, genug, ausreichend, mehr, weniger, wenig, viel, viele, bisschen, paar, übrig, gut,
-    gute[r|s|n], besser, beste[r|s|n], ideal*, optimal*, perfekt*, günstig*, geeignet*, schön,
-    schöne*, toll*, super, prima, klar, klare*, deutlich, möglich, chance, normal*, üblich*,
-    gewöhnlich, durchschnitt*, vergleich, verglichen, scheinbar*, optisch, theoretisch, quasi,
-    sozusagen, jedenfalls, trotzdem, überall, soweit, weiter, weitere*, andere*, eigene*,
-    bestimmte*, spezielle*, besondere[n|r], traditionell*, offiziell*, insgesamt, plötzlich, sicher,
-    wahr, korrekt, komisch, seltsam, hi, he, hej, huhu, moin, servus, grüß, gott, grüezi, tach, na,
-    naja, tja, ok, okay, äh, ähm, ähem, öhm, hm, hmm, ah, aha, ey, gell, gelle, wa, sorry,
-    entschuldig*, verzeihung, lieb, liebe[r|s], nett, sei, assistent, assistant, assist, nabu,
-    jarvis, mycroft, alexa, google, siri, computer, home, kumpel, schatz, leute, sag, sage, sagen,
-    sagt, sagst, sach, gesagt, verrat*, erzähl*, nenn, nenne, nennen, zeig, zeige, zeigen, zeigt,
-    gib, geben, schau, schaue, schauen, schaut, guck, gucke, gucken, kucken, nachschauen, nachsehen,
-    nachgucken, hinschauen, hingucken, check, checken, prüf*, überprüf*, herausfinden, rausfinden,
-    hör, gehört, wissen, weiß, weißt, wüsste, wüsstest, wisst, frag, frage, fragen, fragt, gefragt,
-    interessier*, interesse, neugier*, ahnung, idee, vergessen, glaub*, denk*, meint, überleg*,
-    erfahren, brauch*, bräuchte, helfen, hilf, moment, warte, warten, erwarten, rechnen, möchte*,
-    wollen, wollten, willst, würde*, hätte*, kannst, könnten, könntest, darf, dürfen, dürfte,
-    müssen, müsste, sollen, sollten, hast, habt, bist, gehen, geh, gehe, stehen, kommen, liegt,
-    liegen, lag, bleiben, dauert, dauerts, dauern, dauerte, macht, machen, lassen, lass, kriegen,
-    krieg, bekommen, bekomme, beträgt, betrug, erreicht, erreichen, beginn*, anfang*, fängt,
-    startet, endet, enden, ende, mitte, stattfind*, ansteht, bevorsteht, fällig, angesagt, wechsel*,
-    wander*, tritt, eintritt, zieht, läuft, durchläuft, verlässt, bewegt, hält, hängt, steckt,
-    steigt, taucht, wirken, stören, störend*, fallen, suchen, suche, trennen, trennt, geworden,
-    vergehen, verbleiben*, schlafen, färbt, verdeckt, bedeckt, fass, fasse, zusammen, plane*,
-    geplant, himmel, himmels, horizont, erde, erdboden, osten, westen, norden, süden, grad, winkel,
-    fläche, oberfläche, scheibe, teil, punkt, wert, zahl, sachen, thema, kalender*, zeitrechnung,
-    gegend, region, ort, lokal, deutschland, österreich, schweiz, europa, garten, balkon, terrasse,
-    fenster, dach, bäumen, berg, bergen, auge, augen, teleskop, fernrohr, fernglas, foto*, kamera,
-    spazier*, nachtwanderung, gassi, zelten, bedingungen, gelegenheit, blick, sonnenuntergang,
-    sonnenaufgang, dämmerung, kinder, kind, kindern, tochter, sohn, frau, mama, papa, oma, opa,
-    schmale[n], dünne[n], feine[n], zarte[n], partiell*, teilweise*, ringförmig*, halbschatten, te,
-    ten, ter, sten, erleben, da (der|ein|eine|nicht|was), vor lauter, stell dir vor,
-    mir [nur|bloß] [so] vor, fehlen, fehlte, freuen, freue, trägt, tragen, schiebt, schieben, rückt,
-    gerät, zählt, zählen, gilt, gelten, handelt, lautet, lauten, ausrechnen, berechne*, rechne,
-    angeben, anzeigen, mitteilen, durchgeben, informier*, erklär*, bestätig*, nachprüfen, such,
-    raussuchen, lohnen, lohnend*, klappt, klappen, reicht, reichen, geschieht, ereignet, eintreten,
-    erfolgt, kehrt, wiederkommt, zurückkommt, verpassen, gedulden, wach, aufbleiben, aufstehen,
-    rausgehen, rausschauen, genießen, mitbekommen, vorkommt, anfühlt, fühlt, behauptet, angeblich,
-    anscheinend, offenbar, ernsthaft, ehrlich, konkret, sonderlich, dermaßen, langsam, allmählich,
-    neuerdings, spätestens, mindestens, wenigstens, zumindest, etwaige*, sogenannte*, solche*,
-    selbe*, gleiche*, beide*, einige*, manche*, mehrere*, denen, deren, dies, jene[r|s|n], selbst,
-    selber, außerdem, allerdings, jedoch, eh, sowieso, ohnehin, beispiel, beziehungsweise, bzw,
-    inklusive, trotz, außer, entlang, gegenüber, links, rechts, vorne, hinten, nördlich, südlich,
-    östlich, westlich, wolken, freie[m|n], freien himmel, urlaub, hochzeit, geburtstag, party,
-    wanderung, ausflug, nachtspaziergang, spaziergang, angeln, stadt, land, meer, strand, heimat,
-    breiten, durchschnittlich, kalendarisch, astronomisch*, zustand, verlauf, laufe, rest,
-    restliche*, bisschen was, stück, bereich, auskunft, antwort, verfügung, hand, kopf, parat
+    (können|könnten|würden|wissen) sie, (kann|darf|könnte) ich [dich] [mal|kurz] [was|etwas]
+    (fragen|wissen|erfahren), kann mir [mal] jemand, guten (morgen|abend|tag), gute nacht, schönen
+    (abend|tag), oder (was|wie|so|nicht), nicht wahr, was (meinst|denkst|glaubst|sagst) du, weißt du
+    was, wie (ist|war) das [nochmal|noch mal], wie (sieht es|siehts|sieht s|schauts) aus, wie
+    (sonst|immer|üblich|gewöhnlich|normal|gesagt), (sowas|so was|etwas) wie, das heißt, (frage|frag)
+    mich gerade, (überlege|überleg) gerade, mal sehen, lass [mal] sehen, (kurz|mal) zeit, letzter
+    zeit, die ganze zeit, so weit, da (draußen|oben), ich war, (eine|ne) (sekunde|minute), kleine
+    frage, keine ahnung, wäre (nett|super|toll|lieb|schön), alter schwede, ey alter, wie du weißt,
+    vielen dank, bloßem auge, weißt du bescheid, der, die, das, den, dem, des, ein, eine, einen,
+    einem, einer, eines, n, ne, nen, nem, s, es, er, sie, ihn, ihm, ihr, ihre*, sein, seine*, man,
+    du, dir, dich, mir, mich, uns, euch, sich, unser*, meine[m|n|r], meinst, dein*, ihnen, jemand,
+    etwas, irgend*, alle, alles, allem, jede[r|n|s], in, im, ins, an, am, ans, aufs, aufm, bei, mit,
+    nach, von, vom, zu, aus, über, überm, übers, durch, zwischen, hinter, neben, während, ohne,
+    laut, gemäß, bezüglich, innerhalb, pro, fuer, ueber, und, aber, als, sowie, sondern, sobald,
+    dann, dort, hier, hierzulande, daheim, zuhause, hause, haus, draußen, drüben, dran, daran,
+    drauf, darauf, dazu, davon, dafür, dabei, darüber, drin, hin, dahin, vorm, zurück, herum, rum,
+    lang, lange, länger, statt, bevor, bitte, danke, dank, dankeschön, bitteschön, mal, nochmal,
+    nochmals, einmal, diesmal, noch, schon, bereits, wieder, erneut, erst, eben, halt, doch, ja,
+    nein, nee, nun, wohl, etwa, auch, sogar, gar, überhaupt, eigentlich, übrigens, apropos,
+    zufällig*, vielleicht, eventuell, womöglich, wahrscheinlich, voraussichtlich, vermutlich,
+    hoffentlich, endlich, genau, genaue*, exakt*, ungefähr, circa, ca, zirka, grob, rund, fast,
+    beinahe, ganz, ganze*, komplett, völlig, total, vollständig, richtig, richtige*, wirklich, echt,
+    echte*, tatsächlich, sehr, ziemlich, besonders, extrem, ungewöhnlich, außergewöhnlich, relativ,
+    recht, eher, immer, jemals, je, gleich, nachher, später, spät, späten, früh, früher, vorhin,
+    inzwischen, mittlerweile, bisher, schnell, kurz, kurze*, einfach, bloß, gern, gerne, genug,
+    ausreichend, mehr, weniger, wenig, viel, viele, bisschen, paar, übrig, gut, gute[r|s|n], besser,
+    beste[r|s|n], ideal*, optimal*, perfekt*, günstig*, geeignet*, schön, schöne*, toll*, super,
+    prima, klar, klare*, deutlich, möglich, chance, normal*, üblich*, gewöhnlich, durchschnitt*,
+    vergleich, verglichen, scheinbar*, optisch, theoretisch, quasi, sozusagen, jedenfalls, trotzdem,
+    überall, soweit, weiter, weitere*, andere*, eigene*, bestimmte*, spezielle*, besondere[n|r],
+    traditionell*, offiziell*, insgesamt, plötzlich, sicher, wahr, korrekt, komisch, seltsam, hi,
+    he, hej, huhu, moin, servus, grüß, gott, grüezi, tach, na, naja, tja, ok, okay, äh, ähm, ähem,
+    öhm, hm, hmm, ah, aha, ey, gell, gelle, wa, sorry, entschuldig*, verzeihung, lieb, liebe[r|s],
+    nett, sei, assistent, assistant, assist, nabu, jarvis, mycroft, alexa, google, siri, computer,
+    home, kumpel, schatz, leute, sag, sage, sagen, sagt, sagst, sach, gesagt, verrat*, erzähl*,
+    nenn, nenne, nennen, zeig, zeige, zeigen, zeigt, gib, geben, schau, schaue, schauen, schaut,
+    guck, gucke, gucken, kucken, nachschauen, nachsehen, nachgucken, hinschauen, hingucken, check,
+    checken, prüf*, überprüf*, herausfinden, rausfinden, hör, gehört, wissen, weiß, weißt, wüsste,
+    wüsstest, wisst, frag, frage, fragen, fragt, gefragt, interessier*, interesse, neugier*, ahnung,
+    idee, vergessen, glaub*, denk*, meint, überleg*, erfahren, brauch*, bräuchte, helfen, hilf,
+    moment, warte, warten, erwarten, rechnen, möchte*, wollen, wollten, willst, würde*, hätte*,
+    kannst, könnten, könntest, darf, dürfen, dürfte, müssen, müsste, sollen, sollten, hast, habt,
+    bist, gehen, geh, gehe, stehen, kommen, liegt, liegen, lag, bleiben, dauert, dauerts, dauern,
+    dauerte, macht, machen, lassen, lass, kriegen, krieg, bekommen, bekomme, beträgt, betrug,
+    erreicht, erreichen, beginn*, anfang*, fängt, startet, endet, enden, ende, mitte, stattfind*,
+    ansteht, bevorsteht, fällig, angesagt, wechsel*, wander*, tritt, eintritt, zieht, läuft,
+    durchläuft, verlässt, bewegt, hält, hängt, steckt, steigt, taucht, wirken, stören, störend*,
+    fallen, suchen, suche, trennen, trennt, geworden, vergehen, verbleiben*, schlafen, färbt,
+    verdeckt, bedeckt, fass, fasse, zusammen, plane*, geplant, himmel, himmels, horizont, erde,
+    erdboden, osten, westen, norden, süden, grad, winkel, fläche, oberfläche, scheibe, teil, punkt,
+    wert, zahl, sachen, thema, kalender*, zeitrechnung, gegend, region, ort, lokal, deutschland,
+    österreich, schweiz, europa, garten, balkon, terrasse, fenster, dach, bäumen, berg, bergen,
+    auge, augen, teleskop, fernrohr, fernglas, foto*, kamera, spazier*, nachtwanderung, gassi,
+    zelten, bedingungen, gelegenheit, blick, sonnenuntergang, sonnenaufgang, dämmerung, kinder,
+    kind, kindern, tochter, sohn, frau, mama, papa, oma, opa, schmale[n], dünne[n], feine[n],
+    zarte[n], partiell*, teilweise*, ringförmig*, halbschatten, te, ten, ter, sten, erleben, da
+    (der|ein|eine|nicht|was), vor lauter, stell dir vor, mir [nur|bloß] [so] vor, fehlen, fehlte,
+    freuen, freue, trägt, tragen, schiebt, schieben, rückt, gerät, zählt, zählen, gilt, gelten,
+    handelt, lautet, lauten, ausrechnen, berechne*, rechne, angeben, anzeigen, mitteilen,
+    durchgeben, informier*, erklär*, bestätig*, nachprüfen, such, raussuchen, lohnen, lohnend*,
+    klappt, klappen, reicht, reichen, geschieht, ereignet, eintreten, erfolgt, kehrt, wiederkommt,
+    zurückkommt, verpassen, gedulden, wach, aufbleiben, aufstehen, rausgehen, rausschauen, genießen,
+    mitbekommen, vorkommt, anfühlt, fühlt, behauptet, angeblich, anscheinend, offenbar, ernsthaft,
+    ehrlich, konkret, sonderlich, dermaßen, langsam, allmählich, neuerdings, spätestens, mindestens,
+    wenigstens, zumindest, etwaige*, sogenannte*, solche*, selbe*, gleiche*, beide*, einige*,
+    manche*, mehrere*, denen, deren, dies, jene[r|s|n], selbst, selber, außerdem, allerdings,
+    jedoch, eh, sowieso, ohnehin, beispiel, beziehungsweise, bzw, inklusive, trotz, außer, entlang,
+    gegenüber, links, rechts, vorne, hinten, nördlich, südlich, östlich, westlich, wolken,
+    freie[m|n], freien himmel, urlaub, hochzeit, geburtstag, party, wanderung, ausflug,
+    nachtspaziergang, spaziergang, angeln, stadt, land, meer, strand, heimat, breiten,
+    durchschnittlich, kalendarisch, astronomisch*, zustand, verlauf, laufe, rest, restliche*,
+    bisschen was, stück, bereich, auskunft, antwort, verfügung, hand, kopf, parat, das wüsste ich
+    gern, aus gesehen

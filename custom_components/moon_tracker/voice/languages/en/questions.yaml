@@ -24,12 +24,14 @@ cues:
     add, remind me (to|when it|about|at|on|if), wake, notify, alert, send, text, broadcast, announce,
     create, schedule a, put, buy, order, open, lock, unlock, set (a|an), translate, spell, lamp, lamps,
     bulb, nightlight, scene, script, automation, timer, alarm, reminder, list, playlist, song, album,
-    movie, film, book, sang, sings, wrote, let me know when, and then
+    movie, film, the book, sang, sings, wrote, let me know when, and then
   # A remark before or after the question may have any words. It stands between commas, or begins
   # with one of these.
   remark: >-
     i, im, we, my, our, because, cause, cos, since, so, as, for, it s, its, the kids, someone, just,
-    that s, there s, to, before i, before we, or (am|is) (i|it|that), he, she, they, hey, wow, ugh
+    that s, there s, to, before i, before we, or (am|is) (i|it|that), he, she, they, hey, wow, ugh,
+    (want|wants|wanted) to know, (is|are|was|were) (asking|wondering), asks, asked, wondering, tell
+    me, she s, he s, the kids are, about to, planning, trying, thinking, need, got
 
   # The subject: a question has one of moon, eclipse, dark and lunar_date.
   moon: moon, moons, lunar, luna
@@ -41,7 +43,7 @@ cues:
     astrophotography, stars, (no|free of) moonlight,
     without (a|the|any) moon, without moonlight, moon [be] out of the way
   # "Will the Moon spoil the stars?"
-  spoil: spoil*, ruin*, interfer*, wash out, drown out, in the way, too bright, bother, disturb
+  spoil: spoil*, ruin*, interfer*, wash out, drown out, in the way, too bright, be a problem
   # A date in a lunar calendar, and which one.
   lunar_date: >-
     (lunar|moon) (date|calendar), lunisolar, lunar month, lunar calendar date
@@ -68,12 +70,14 @@ cues:
   duration total: totality last
   where: >-
     where, wheres, whereabouts, direction, which way, how high, position, location, altitude,
-    elevation, azimuth, bearing, (what|which) (part|side) of the sky, which (window|side), height
+    elevation, azimuth, bearing, (what|which) (part|side) of the sky, which (window|side), height,
+    (which|what) (point|quarter) of the compass, point (the|my|our), aim
   why: why, how come, reason
   # Words that make a question of a statement.
   whether: >-
-    any chance of, is, isn, are, will, does, do, has, have, can, could, if, whether, any, anything, am i, should,
-    would, shall, isnt
+    any chance of, is, isn, are, will, does, do, has, have, can, could, if, whether, any, anything,
+    am i, should, would, shall, isnt, (am i|are we) (right|correct), is it true, might, must, has
+    got
   whether past: was, were, did, wasn, didn, has the moon been
   past: had, happened, occurred, since, missed, miss
   until: until, till, til
@@ -84,22 +88,26 @@ cues:
 
   # The topic.
   phase: >-
-    phase, phases, shape, stage, look like, looks like, looking like, (kind|sort|type) of,
-    looked like, state, (what|which) quarter, banana, circle, fingernail
+    phase, phases, shape, stage, look like, looks like, looking like, (kind|sort|type) of, looked
+    like, state, (what|which) quarter, circle
   moon phase: >-
     moonphase, (what|which) moon, how (does|will|did) the moon look, how (is|s) the moon looking
   waxing: >-
-    waxing, wax, growing, increasing, (getting|get|growing) (bigger|fuller|larger|brighter|fatter|rounder|thicker),
-    filling [up|out], on its way to full
+    waxing, wax, growing, increasing, (getting|get|growing)
+    (bigger|fuller|larger|brighter|fatter|rounder|thicker), filling [up|out], on its way to full, on
+    [its|the] way up [to full], building [up], (heading|going|moving) (to|towards|toward) full, on
+    the increase
   waning: >-
-    waning, wane, shrinking, decreasing, fading, on its way to new,
-    (getting|get|growing) (smaller|thinner|dimmer|skinnier|slimmer)
+    waning, wane, shrinking, decreasing, fading, on its way to new, (getting|get|growing)
+    (smaller|thinner|dimmer|skinnier|slimmer), on [its|the] way [back] down, (heading|going|moving)
+    (to|towards|toward) new, on the decrease, past full
   waxing waning or: >-
     (getting|growing) (bigger|fuller|fatter|larger) or (smaller|thinner|skinnier),
     (getting|growing) (smaller|thinner) or (bigger|fuller|fatter)
   moon waxing waning or: waxing or waning, waning or waxing
   lit: >-
-    lit, lit up, illuminat*, percent*, per cent, bright, brightness, brightly, fullness, fraction
+    lit, lit up, illuminat*, percent*, per cent, bright, brightness, brightly, fullness, fraction,
+    luminous, luminosity, shiny, glow, glowing, visible portion
   lit what: how full, how much of, how much light, how round, what portion, how much moon is
   lit moon: moonlight, moonlit
   lit moon what: how much moon
@@ -107,7 +115,7 @@ cues:
   # The age, as a day of the cycle.
   cycle: cycle, lunation, day number
   cycle moon: (lunar|moon) day, day of the (lunar month|moon), (into|through) the lunar month
-  distance: distance, far, distant, further, farther
+  distance: distance, far, distant, further, farther, separat*, gap
   distance what: how close, how near
   # "Is it close?"
   near: close, closer, near, nearer
@@ -117,17 +125,22 @@ cues:
   nearest moon: perigee
   farthest: farthest, furthest
   farthest moon: apogee
-  size: size, big, bigger, large, larger, huge, diameter, wide, width, arcmin*, enormous, massive
+  size: >-
+    size, big, bigger, large, larger, huge, diameter, wide, width, arcmin*, enormous, massive,
+    angular size, looming, gigantic, giant
   smaller: small, smaller, tiny
   sign: sign, signs, zodiac*, astrolog*, star sign, constellation
   rise: >-
-    rise, rises, rising, (come|comes|coming) (up|out), (go|goes|going) up, appear in the sky, (clear|clears) the horizon,
-    show up, shows up, pop up
+    rise, rises, rising, (come|comes|coming) (up|out), (go|goes|going) up, appear in the sky,
+    (clear|clears) the horizon, show up, shows up, pop up, (wake|wakes|waking) up, (get|gets) up,
+    (peek|peeks|come|comes|climb|climbs) (over|above), make an appearance, emerge*
   rise past: rose, risen, came (up|out)
   moon rise: moonrise, moonrises, moon rise, moon coming (up|out)
   set: >-
-    set, sets, setting, (go|goes|going) down, (go|goes|dip|dips|drop|drops|sink|sinks|disappear|disappears) (below|behind|under),
-    go away
+    set, sets, setting, (go|goes|going) down,
+    (go|goes|dip|dips|drop|drops|sink|sinks|disappear|disappears) (below|behind|under), go away,
+    (go|goes|going) to (bed|sleep), (sink|sinks|sinking), bedtime, (dip|dips|drop|drops) (down|out
+    of sight)
   set past: (went|gone) down, already set
   moon set past: moon set (yet|already)
   moon set past whether: has the moon set
@@ -138,13 +151,15 @@ cues:
   down: down, below the horizon, under the horizon
   see: >-
     see, seen, seeing, visible, visibility, spot, spotted, catch, view, viewable, viewing, watch,
-    showing, shining, shine, observe, observable, find, glimpse, look at
+    showing, shining, shine, observe, observable, find, glimpse, look at, sight, noticeable, look
+    for, make out, observing, photograph
   # What is going on.
   overview: >-
     happening, going on, special, interesting, up to, up with, doing, report, update, summary,
     rundown, forecast, overview, briefing, news, unusual, status, info, information, lowdown,
     events, event, worth, exciting, notable, outlook, the deal with, the story with, anything cool,
-    what (s|is) new, expect from, in store
+    what (s|is) new, expect from, in store, situation, scoop, latest on, cool, fun, noteworthy,
+    remarkable, highlights, details, facts, stats, all about
   # With a day, the same.
   about: (tell|fill|brief) (me|us) (about|in on|on)
   name: name, named, called, nickname, call, known as
@@ -158,7 +173,7 @@ cues:
   moon last_quarter: (last|third|3rd|final) quarter
   half: half, quarter, half full, half lit
   moon half: halfmoon
-  moon crescent: crescent, sliver
+  moon crescent: crescent, sliver, banana, fingernail
   # The young crescent's first showing.
   sighting: young, sighting, sighted, first (visible|appear|appears|be seen), reappear*
   moon crescent sighting: hilal, young moon, moon sighting
@@ -218,10 +233,9 @@ cues:
   last: last, previous, most recent, latest, past, recent, final
   soon: soon, shortly, (next|coming) (few|couple of) (days|nights|weeks), anytime soon, near future
   soon eclipse: eclipse[s] coming [up]
-  soon moon: moon coming
-  soon moon full: full moon coming [up]
-  soon moon new: new moon coming [up]
-  soon moon super: (supermoon|super moon) coming [up]
+  soon moon full: full moon coming up
+  soon moon new: new moon coming up
+  soon moon super: (supermoon|super moon) coming up
   weekend: weekend, weekends
   # After a number, these count from today.
   hours: hour, hours
@@ -300,43 +314,82 @@ cues:
   30: thirty, thirtieth
   31: thirty (one|first)
 
+  moon overview: >-
+    (moon|lunar) calendar say
+
+  moon blue: >-
+    (two|second) full (moon|moons) in (a|one|the same) month
+
   # Words that say nothing to us. A phrase here also hides a cue: "can" in "can you".
   filler: >-
-    (can|could|would|will|do|did) you, (may|can|could) i (ask|know|get|have), would (like|love),
-    any (idea|chance|clue), or (something|what|anything|not|so),
-    if you (can|could|would|know|please), if you don t mind, if possible,
-    when you (can|get a chance|get a second|have a moment), one more (thing|question),
-    good (morning|evening|afternoon|night), by the way, out of (curiosity|interest), find out,
-    look up, let (me|us) see, let s see, tell (me|us) again, remind (me|us) again, a second,
-    i was (just wondering|wondering|curious), we were wondering, i am, real quick, no worries,
-    in the sky, at all, work out, figure out, check out, by any chance, don t (know|remember),
-    can t remember, so far, how about, what about, out there, up there,
-    a, an, the, of, in, on, to, for, from, with, about, into, as, than, and, but, so, then, that,
-    there, theres, here, it, its, s, d, ll, m, re, ve, i, im, we, us, our, me, my, you, your, u, be,
-    been, being, going, gonna, go, goes, get, gets, getting, got, due, supposed, expected, able,
-    won, don, doesn, couldn, hasn, before, after, during, over, through, between,
-    left, remaining, more, much, many, long, away, off, yet, already, still, just, right, exactly,
-    exact, precisely, roughly, approximately, approx, actually, really, properly, truly, fully,
-    completely, totally, quite, very, pretty, nice, good, best, ideal, great, enough, too, also,
-    even, ever, almost, nearly, later, earlier, early, late, sometime, some, all, kind, maybe,
-    perhaps, possibly, possible, likely, anyway, anyways, though, well, ok, okay, alright, oh, ah,
-    um, umm, uh, uhh, er, erm, hmm, hm, hey, hi, hello, yo, yeah, yes, sorry, excuse, pardon,
-    please, pls, plz, kindly, thanks, thank, thx, cheers, ta, mate, buddy, dude, dear, lot, quick,
-    quickly, question, curious, curiosity, wonder, wondering, wondered, know, knows, tell, telling,
-    say, says, ask, asking, check, checking, give, show, let, lets, remind, help, want, wants,
-    wanted, wanna, need, like, love, happen, happens, mind, think, reckon, guess, suppose, listen,
-    forgot, forget, remember, sure, idea, btw, assistant, assist, nabu, jarvis, mycroft, alexa,
-    google, siri, computer, home, house, place, kids, kid, children, daughter, son, wife, husband,
-    mum, mom, dad, they, people, folks, hang on, wait a (sec|second|minute), weird,
-    strange, odd, interest, step outside, said, heard, true, correct, sky, skies, horizon, earth, outside, garden, yard, backyard, window, area, local,
-    locally, look, looks, looking, looked, appear, appears, appeared, apparent, angular, seem, seems,
-    usual, normal, average, compared, degrees, measured, terms, surface, disc, disk, face, part,
-    portion, point, amount, level, number, along, located, sitting, traveling, travelling, passing,
-    moving, move, moves, enter, enters, entering, change, changes, changing, leave, leaves, reach,
-    reaches, hit, hits, fall, falls, land on, occur, occurs, take place, takes place, start, starts,
-    starting, begin, begins, beginning, end, ends, ending, finish, finishes, become, becomes, come,
-    comes, back, stay, stays, wait, expect, scheduled, another, other, thin, tiny little, little,
-    slim, partial, penumbral, annular, traditional, according, calendar, naked eye, telescope,
-    photo*, pictures, walk, camping, planning, chance, anywhere, somewhere, something, thing, things,
-    dusk, dawn, sunset, sunrise, east, west, north, south, high, low, way, round, proper,
-    real, clear, clearly, easily, spotting, watching, observing, conditions, st, nd, rd, th
+    (can|could|would|will|do|did) you, (may|can|could) i (ask|know|get|have), would (like|love), any
+    (idea|chance|clue), or (something|what|anything|not|so), if you (can|could|would|know|please),
+    if you don t mind, if possible, when you (can|get a chance|get a second|have a moment), one more
+    (thing|question), good (morning|evening|afternoon|night), by the way, out of
+    (curiosity|interest), find out, look up, let (me|us) see, let s see, tell (me|us) again, remind
+    (me|us) again, a second, i was (just wondering|wondering|curious), we were wondering, i am, real
+    quick, no worries, in the sky, at all, work out, figure out, check out, by any chance, don t
+    (know|remember), can t remember, so far, how about, what about, out there, up there, a, an, the,
+    of, in, on, to, for, from, with, about, into, as, than, and, but, so, then, that, there, theres,
+    here, it, its, s, d, ll, m, re, ve, i, im, we, us, our, me, my, you, your, u, be, been, being,
+    going, gonna, go, goes, get, gets, getting, got, due, supposed, expected, able, won, don, doesn,
+    couldn, hasn, before, after, during, over, through, between, left, remaining, more, much, many,
+    long, away, off, yet, already, still, just, right, exactly, exact, precisely, roughly,
+    approximately, approx, actually, really, properly, truly, fully, completely, totally, quite,
+    very, pretty, nice, good, best, ideal, great, enough, too, also, even, ever, almost, nearly,
+    later, earlier, early, late, sometime, some, all, kind, maybe, perhaps, possibly, possible,
+    likely, anyway, anyways, though, well, ok, okay, alright, oh, ah, um, umm, uh, uhh, er, erm,
+    hmm, hm, hey, hi, hello, yo, yeah, yes, sorry, excuse, pardon, please, pls, plz, kindly, thanks,
+    thank, thx, cheers, ta, mate, buddy, dude, dear, lot, quick, quickly, question, curious,
+    curiosity, wonder, wondering, wondered, know, knows, tell, telling, say, says, ask, asking,
+    check, checking, give, show, let, lets, remind, help, want, wants, wanted, wanna, need, like,
+    love, happen, happens, mind, think, reckon, guess, suppose, listen, forgot, forget, remember,
+    sure, idea, btw, assistant, assist, nabu, jarvis, mycroft, alexa, google, siri, computer, home,
+    house, place, kids, kid, children, daughter, son, wife, husband, mum, mom, dad, they, people,
+    folks, hang on, wait a (sec|second|minute), weird, strange, odd, interest, step outside, said,
+    heard, true, correct, sky, skies, horizon, earth, outside, garden, yard, backyard, window, area,
+    local, locally, look, looks, looking, looked, appear, appears, appeared, apparent, angular,
+    seem, seems, usual, normal, average, compared, degrees, measured, terms, surface, disc, disk,
+    face, part, portion, point, amount, level, number, along, located, sitting, traveling,
+    travelling, passing, moving, move, moves, enter, enters, entering, change, changes, changing,
+    leave, leaves, reach, reaches, hit, hits, fall, falls, land on, occur, occurs, take place, takes
+    place, start, starts, starting, begin, begins, beginning, end, ends, ending, finish, finishes,
+    become, becomes, come, comes, back, stay, stays, wait, expect, scheduled, another, other, thin,
+    tiny little, little, slim, partial, penumbral, annular, traditional, according, calendar, naked
+    eye, telescope, photo*, pictures, walk, camping, planning, chance, anywhere, somewhere,
+    something, thing, things, dusk, dawn, sunset, sunrise, east, west, north, south, high, low, way,
+    round, proper, real, clear, clearly, easily, spotting, watching, observing, conditions, st, nd,
+    rd, th, grandad, granddad, grandpa, grandma, gran, granny, nan, nana, mummy, mommy, daddy,
+    grandson, granddaughter, grandkids, family, everyone, everybody, someone, anyone, anybody, he,
+    she, him, her, his, them, their, those, these, friend, friends, neighbo*, love, honey, darling,
+    sweetie, pal, man, bro, sir, madam, boss, extra, especially, particularly, unusually, rather,
+    fairly, slightly, bit, somewhat, relatively, technically, officially, basically, generally,
+    specifically, definitely, certainly, probably, honestly, seriously, literally, essentially,
+    finally, eventually, usually, normally, typically, truthfully, kinda, sorta, ish, thinking,
+    thought, believe, bother, bothering, trouble, sorry to, apologies, appreciate*, grateful,
+    obliged, kind enough, be so kind, mind telling, inform, explain, describe, confirm, verify,
+    calculate, estimate, state, provide, share, read, fetch, grab, pull up, bring up, list all,
+    advise, enlighten, answer, interested, keen, dying, hoping, hope, wish, needs, needed, gotta,
+    lemme, gimme, dunno, ya, ye, yep, yup, nah, hiya, howdy, greetings, whoa, gosh, goodness,
+    blimey, huh, eh, aw, ooh, oi, oy, psst, sec, moment, minute, minutes, random, silly, dumb,
+    simple, little question, fast, briefly, camera, lens, tripod, binoculars, shoot, shot, shots,
+    picture, capture, fishing, hike, hiking, walking, drive, trip, holiday, vacation, beach, sea,
+    lake side, hill, hills, trees, roof, rooftops, porch, patio, balcony, deck, door, outdoors,
+    overhead of, above, below, under, behind, beyond, across, towards, toward, within, without,
+    since then, throughout, upon, onto, while, once, twice, each, every, both, either, same, only,
+    most, more or less, less, least, such, whole, entire, actual, specific, precise, official, big
+    one, hour of, soonest, earliest, nearest date, bound, set to, slated, predicted, forecasted,
+    projected, meant, planned, arrive*, arriving, return*, turn, turns, turning, turned, becoming,
+    became, started, began, begun, ended, finished, entered, changed, moved, switch signs, shift*,
+    transition*, cross*, pass, passes, passed, leaving, sit, sits, sat, stand, stands, standing,
+    hang, hangs, hanging, lie, lies, located in, placed, positioned, ride, riding, head, heading,
+    headed, run, running, reached, reaching, take, takes, taking, took, keep, keeps, remain,
+    remains, stick around, hang around, last long, lasting, having, make, makes, made, done, went,
+    came, fell, falling, landing on, occurring, gotten, count, counting, use, using, need to, ought,
+    worry, care, matter, means of, measure*, unit, units, figure, value, rough, ballpark, scale, out
+    of ten, degree, angle, compass, center, centre, planet, ground, world, location here, town,
+    city, country, region, part of the world, hemisphere, northern, southern, eastern, western,
+    tropical, sidereal, season, tonight then, gorgeous, beautiful, lovely, amazing, stunning,
+    decent, better, worse, bad, fine, suitable, perfect, optimal, right one, early on, late at,
+    tail, edge, half way, halfway, underway, under way, progress, ongoing, visible from,
+    opportunity, possibility, odds, luck, lucky

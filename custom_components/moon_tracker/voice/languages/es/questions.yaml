@@ -36,17 +36,17 @@ cues:
     ventilador, aspiradora, enchufe, interruptor, sensor, batería, spotify, netflix, youtube,
     y luego, y después
   remark: >-
-    que hay que, es que, porque, pues, ya que, para, pa, por si, a ver si, lo digo, yo,
-    me (siento|noto|duele|cuesta|toca|apetece|interesa|dijeron|dijo|gustaría|da|cuesta),
-    nos (toca|apetece|dijeron|gustaría), mi, mis, nuestro, nuestra, estoy, estamos, ando, tengo,
+    que hay que, es que, porque, pues, ya que, para, pa, por si, a ver si, lo digo, yo, me
+    (siento|noto|duele|cuesta|toca|apetece|interesa|dijeron|dijo|gustaría|da|cuesta), nos
+    (toca|apetece|dijeron|gustaría), mi, mis, nuestro, nuestra, estoy, estamos, ando, tengo,
     tenemos, quiero, queremos, quería, quisiera, voy, vamos, necesito, llevo, he, hemos, acabo,
-    pienso, pensaba, no (puedo|he|pude|consigo|logro|duermo|dormí|quiero),
-    el (perro|gato|niño|bebé|peque), la (perra|gata|niña|abuela),
-    los (niños|peques|chicos|perros|gatos|críos|nenes), las niñas, así, pero, aunque,
-    o (me|estoy|son|soy), antes de, oye, che, hola, uy, vaya, anda, perdona, disculpa,
-    con (este|esta|tanto|tanta), madre mía, dios, ostras, jo, caray, guau, wow, híjole, joder,
-    hostia, lo (vi|he|leí|oí), dicen, según, si (subo|salgo|miro|voy|vamos|me), dormí, dormimos,
-    siento, ojalá, hay que
+    pienso, pensaba, no (puedo|he|pude|consigo|logro|duermo|dormí|quiero), el
+    (perro|gato|niño|bebé|peque), la (perra|gata|niña|abuela), los
+    (niños|peques|chicos|perros|gatos|críos|nenes), las niñas, así, pero, aunque, o
+    (me|estoy|son|soy), antes de, oye, che, hola, uy, vaya, anda, perdona, disculpa, con
+    (este|esta|tanto|tanta), madre mía, dios, ostras, jo, caray, guau, wow, híjole, joder, hostia,
+    lo (vi|he|leí|oí), dicen, según, si (subo|salgo|miro|voy|vamos|me), dormí, dormimos, siento,
+    ojalá, hay que, saber, pregunta, preguntan
 
   moon: >-
     luna, lunas, lunar, lunares, lunita, noche de luna, noches de luna, día de luna,
@@ -91,10 +91,10 @@ cues:
     hora, horario, horarios, fecha, fechas, cuál (día|noche), cuándo era, qué día de la semana,
     (dime|es|será) el día (de|del), por qué (fecha|fechas|hora|horas), (es|ya) que (día|hora)
   how_long: >-
-    cuánto [más] tiempo, (cuántos|cuántas) (días|noches|horas|minutos|semanas|meses),
-    cuánto [le|les|nos|me] (queda|resta|tarda|tardará|va a tardar|demora),
-    (queda|quedan|tarda|tardará) (mucho|poco), cuenta (atrás|regresiva),
-    cuánto (hay|tengo|tenemos) que esperar, días (quedan|restantes)
+    cuánto [más] tiempo, (cuántos|cuántas) (días|noches|horas|minutos|semanas|meses), cuánto
+    [le|les|nos|me] (queda|resta|tarda|tardará|va a tardar|demora), (queda|quedan|tarda|tardará)
+    (mucho|poco), cuenta (atrás|regresiva), cuánto (hay|tengo|tenemos) que esperar, días
+    (quedan|restantes), cuánto (rato|tiempo) hace, hace cuánto rato
   how_long until: >-
     falta, faltan, faltará,
     cuánto [tiempo] [le|nos] (falta|queda para|tarda en|tardará en|para|hasta),
@@ -281,8 +281,8 @@ cues:
   name moon what: (qué|cuál) luna llena
 
   full: >-
-    llena, llenas, yena, llenita, completa, redonda, plena, llene, llenarse, llenar, llenará,
-    se (pone|ponga|pondrá) llena
+    llena, llenas, yena, llenita, completa, redonda, plena, llene, llenarse, llenar, llenará, se
+    (pone|ponga|pondrá) llena, redondit*, redondot*, se pone [la] (llena|redonda)
   moon full: >-
     plenilunio, plenilunios, lunallena, (llegar|llega|llegamos|llegue|volver|vamos) a la luna llena
   new: nueva, nuevas
@@ -493,73 +493,76 @@ cues:
   not moon past: no (había|hubo) luna
   about: (cuéntame|contame|háblame|dime|infórmame) [algo] (de|sobre)
 
+  spoil: molesta, molestará, molestar, estorba*, estropea*
+  moon overview: dice el calendario lunar
   filler: >-
-    a ver, vamos a ver si, es que, o sea, más o menos,
-    por (favor|cierto|casualidad|curiosidad|fin|aquí|ahí|allí|allá|lo menos), la verdad, de verdad,
-    (buenos|buen) (días|día), buenas (tardes|noches),
-    si (puedes|podés|quieres|es posible|eres tan amable|no te importa|no es molestia|
-    lo sabes|sabes|se puede saber), se puede saber, cuando puedas,
-    no (sé|recuerdo|me acuerdo|tengo ni idea), (tienes|tenés|tiene) [alguna] idea,
-    (estaba|estábamos) (pensando|preguntando*|mirando), tenía (curiosidad|una duda),
-    un (segundo|momento|momentito), una vez, hace (falta|frío|calor|sol|buen tiempo|bueno), se hace,
+    a ver, vamos a ver si, es que, o sea, más o menos, por
+    (favor|cierto|casualidad|curiosidad|fin|aquí|ahí|allí|allá|lo menos), la verdad, de verdad,
+    (buenos|buen) (días|día), buenas (tardes|noches), si (puedes|podés|quieres|es posible|eres tan
+    amable|no te importa|no es molestia| lo sabes|sabes|se puede saber), se puede saber, cuando
+    puedas, no (sé|recuerdo|me acuerdo|tengo ni idea), (tienes|tenés|tiene) [alguna] idea,
+    (estaba|estábamos) (pensando|preguntando*|mirando), tenía (curiosidad|una duda), un
+    (segundo|momento|momentito), una vez, hace (falta|frío|calor|sol|buen tiempo|bueno), se hace,
     (hacia|por|en|al) [el] este, (puesta|salida) (de|del) sol, luz del sol, de la madrugada, de día,
     (mejor|mejores|alguna|una) (noche|noches), (noche|noches) (buena|buenas|ideal|ideales|perfecta),
     (mejor|mejores|algún) (día|días), (quiero|queremos|para|pienso) salir a, salir (al|con|de),
-    simple vista, a la vez, ya que, ya sabes, hasta luego,
-    (dime|recuérdame|repíteme) (otra vez|de nuevo), lo que, en cuanto a, tan pronto, ninguna parte,
-    ningún (lado|sitio), súper, el, la, los, las, lo, le, les, un, una, unos, unas, de, del, a, al,
-    en, con, sin, por, para, pa, desde, hacia, entre, sobre, según, durante, tras, ante, bajo, y, e,
-    que, q, pero, pues, entonces, así, se, me, te, nos, os, mi, mis, tu, su, sus, yo, tú, vos,
-    usted, nosotros, él, ella, nuestro, nuestra, ese, esa, eso, esos, esas, esto, estas, aquel,
-    aquella, aquello, sí, aquí, acá, ahí, allí, allá, mismo, misma, mero, justo, justamente,
-    todavía, aún, más, menos, muy, mucho, mucha, muchos, muchas, muchísimas, mil, poco, poca,
-    poquito, tan, tanto, tanta, bastante, suficiente*, demasiado, casi, apenas, solo, solamente,
-    también, además, todo, toda, todos, todas, algo, nada, alguien, ningún, ninguna, algunos,
-    algunas, otro, otra, cada, cualquier, vez, veces, antes, después, luego, tarde, temprano, rato,
-    ratito, siempre, dentro, mientras, exact*, precis*, aproximad*, aprox, concret*, realmente,
-    real, normal, normalmente, habitual, usual, común, costumbre, promedio, media, medio,
-    especialmente, completamente, totalmente, oficialmente, finalmente, final, principio,
-    principios, finales, mediados, bien, mal, mejor, mejores, buen, bueno, buena, buenas, buenos,
-    ideal, quizá, quizás, igual, tal, seguro, claro, clara, claramente, posible, probable*, vale,
-    venga, dale, ok, okay, okey, ah, eh, ehh, em, mm, mmm, ay, oh, uy, ey, hey, oye, oiga, oigan,
-    che, hola, órale, ándale, güey, wey, tío, tía, amigo, amiga, hombre, compa, po, pue, porfa,
-    porfi, porfis, porfavor, plis, favor, gracias, perdón, perdona, perdone, disculpa, disculpe,
-    disculpame, amable, mira, mírame, escucha, fíjate, checa, chécame, chequea, revisa, revisar,
-    consulta, consultar, comprueba, comprobar, averigu*, busca, búscame, buscar, buscarla, busco,
-    miro, calcula*, confirm*, di, dime, dinos, dímelo, dígame, diga, digas, dijeras, decime, decí,
-    decir, decirme, decirnos, dices, dirías, dice, dicen, dijo, dijeron, dijiste, dicho, cuéntame,
-    contame, contar, contarme, dame, danos, dar, darme, das, da, dará, indica*, indíca*, muestra*,
-    muéstrame, enséñame, explica*, explíca*, infórmame, informar*, repite, repíteme, recuérdame,
-    recordame, recordarme, recuerdas, acuerdas, ayuda*, sabes, sabés, sabe, saben, saber, saberlo,
-    sabrías, sabrás, sabría, sé, conoces, conocer, puedes, podés, puede, podrías, podría, importa,
-    importaría, quiero, quiere, quieren, queremos, quería, quisiera, querría, me gustaría,
-    nos gustaría, me encantaría, necesit*, interesa*, pregunt*, duda, dudita, curiosidad, cosa,
-    cosita, rápida, rápido, rapidito, idea, creo, crees, parece, parecer, parecía, supone, supongo,
-    tengo, tienes, tener, tenga, tengamos, debo, debe, debería, hago, hacer, ser, sea, siendo,
-    estar, esté, estoy, estando, haya, ha, han, he, hemos, va, voy, vamos, ir, vaya, yendo, poder,
-    pueda, consigo, logro, llegar, llegue, llevamos, lleva, van, vuelve, volverá, volver, vuelva,
-    volveremos, venir, vendrá, vienen, entrar, entrando, entrada, pasa, pasará, pasar, cambia,
-    cambiará, cambiar, cambie, cambio, transita*, tránsito, empieza, empezará, empezar, empiece,
-    comienza, comenzará, comenzar, comienzo, inicio, termina, terminará, terminar, acaba, acabará,
-    fin, ocurrir, suceder, producirá, lugar, alcanza, alcanzará, caer, caen, tocar, quedan, quedará,
-    seguir, espera, esperar, previsto, prevista, corresponde, halla, situada, sitúa, presenta, luce,
-    lucirá, salgo, salimos, asomo, asistente, alexa, google, siri, nabu, jarvis, casa, ventana,
-    balcón, terraza, patio, jardín, azotea, zona, ciudad, país, local, ubicados, cielo, cielos,
-    horizonte, tierra, planeta, norte, sur, oeste, oriente, poniente, grados, punto, parte, porción,
-    nivel, cantidad, número, superficie, disco, cara, aparente, angular, comparad*, comparación,
-    respecto, relación, tiempo, momento, minutos, calendario, tradicional*, popular, parcial,
-    penumbral, anular, telescopio, prismáticos, binoculares, foto, fotos, fotografiar*, sacar,
-    tomar, atardecer, amanecer, despejado, condiciones, niños, niñas, hijo, hija, hijos, peques,
-    baja, luz, ro, er, anda, andá, andamos, madre mía, dios mío, ostras, jo, caray, guau, wow,
-    híjole, joder, hostia, subo, subimos, partir, a partir de, cerca de las, vistazo, echa, échale,
-    ojo, dato, detalle, sobre todo, etcétera, nomás, nada más, pucha, bo, boludo, parce, pana,
-    chaval, cariño, majo, guapa, perdoná, disculpá, escuchá, mirá, fijate, sepas, sepa, enterado,
-    aclara*, aclára*, sácame, dudas, resuelve*, olvid*, acuerdo, recuerdo, entiendo, gustaría,
-    encantaría, interesaría, calle, mar, hemisferio, latitud, cuenta, estimad*, teoría, plan,
-    vuelta, tipo, onda, siquiera, incluso, jamás, entera, entero, justito, específic*, puntual*,
-    ves, ojalá, ganas, toque, caiga, ocurra, cielito, primeras, primeros, medida, valor, grado,
-    cifra, tenido, podido, sido, pal, trozo, pedazo, cacho, voltear, volteo, girar*, apuntar,
+    simple vista, a la vez, ya que, ya sabes, hasta luego, (dime|recuérdame|repíteme) (otra vez|de
+    nuevo), lo que, en cuanto a, tan pronto, ninguna parte, ningún (lado|sitio), súper, el, la, los,
+    las, lo, le, les, un, una, unos, unas, de, del, a, al, en, con, sin, por, para, pa, desde,
+    hacia, entre, sobre, según, durante, tras, ante, bajo, y, e, que, q, pero, pues, entonces, así,
+    se, me, te, nos, os, mi, mis, tu, su, sus, yo, tú, vos, usted, nosotros, él, ella, nuestro,
+    nuestra, ese, esa, eso, esos, esas, esto, estas, aquel, aquella, aquello, sí, aquí, acá, ahí,
+    allí, allá, mismo, misma, mero, justo, justamente, todavía, aún, más, menos, muy, mucho, mucha,
+    muchos, muchas, muchísimas, mil, poco, poca, poquito, tan, tanto, tanta, bastante, suficiente*,
+    demasiado, casi, apenas, solo, solamente, también, además, todo, toda, todos, todas, algo, nada,
+    alguien, ningún, ninguna, algunos, algunas, otro, otra, cada, cualquier, vez, veces, antes,
+    después, luego, tarde, temprano, rato, ratito, siempre, dentro, mientras, exact*, precis*,
+    aproximad*, aprox, concret*, realmente, real, normal, normalmente, habitual, usual, común,
+    costumbre, promedio, media, medio, especialmente, completamente, totalmente, oficialmente,
+    finalmente, final, principio, principios, finales, mediados, bien, mal, mejor, mejores, buen,
+    bueno, buena, buenas, buenos, ideal, quizá, quizás, igual, tal, seguro, claro, clara,
+    claramente, posible, probable*, vale, venga, dale, ok, okay, okey, ah, eh, ehh, em, mm, mmm, ay,
+    oh, uy, ey, hey, oye, oiga, oigan, che, hola, órale, ándale, güey, wey, tío, tía, amigo, amiga,
+    hombre, compa, po, pue, porfa, porfi, porfis, porfavor, plis, favor, gracias, perdón, perdona,
+    perdone, disculpa, disculpe, disculpame, amable, mira, mírame, escucha, fíjate, checa, chécame,
+    chequea, revisa, revisar, consulta, consultar, comprueba, comprobar, averigu*, busca, búscame,
+    buscar, buscarla, busco, miro, calcula*, confirm*, di, dime, dinos, dímelo, dígame, diga, digas,
+    dijeras, decime, decí, decir, decirme, decirnos, dices, dirías, dice, dicen, dijo, dijeron,
+    dijiste, dicho, cuéntame, contame, contar, contarme, dame, danos, dar, darme, das, da, dará,
+    indica*, indíca*, muestra*, muéstrame, enséñame, explica*, explíca*, infórmame, informar*,
+    repite, repíteme, recuérdame, recordame, recordarme, recuerdas, acuerdas, ayuda*, sabes, sabés,
+    sabe, saben, saber, saberlo, sabrías, sabrás, sabría, sé, conoces, conocer, puedes, podés,
+    puede, podrías, podría, importa, importaría, quiero, quiere, quieren, queremos, quería,
+    quisiera, querría, me gustaría, nos gustaría, me encantaría, necesit*, interesa*, pregunt*,
+    duda, dudita, curiosidad, cosa, cosita, rápida, rápido, rapidito, idea, creo, crees, parece,
+    parecer, parecía, supone, supongo, tengo, tienes, tener, tenga, tengamos, debo, debe, debería,
+    hago, hacer, ser, sea, siendo, estar, esté, estoy, estando, haya, ha, han, he, hemos, va, voy,
+    vamos, ir, vaya, yendo, poder, pueda, consigo, logro, llegar, llegue, llevamos, lleva, van,
+    vuelve, volverá, volver, vuelva, volveremos, venir, vendrá, vienen, entrar, entrando, entrada,
+    pasa, pasará, pasar, cambia, cambiará, cambiar, cambie, cambio, transita*, tránsito, empieza,
+    empezará, empezar, empiece, comienza, comenzará, comenzar, comienzo, inicio, termina, terminará,
+    terminar, acaba, acabará, fin, ocurrir, suceder, producirá, lugar, alcanza, alcanzará, caer,
+    caen, tocar, quedan, quedará, seguir, espera, esperar, previsto, prevista, corresponde, halla,
+    situada, sitúa, presenta, luce, lucirá, salgo, salimos, asomo, asistente, alexa, google, siri,
+    nabu, jarvis, casa, ventana, balcón, terraza, patio, jardín, azotea, zona, ciudad, país, local,
+    ubicados, cielo, cielos, horizonte, tierra, planeta, norte, sur, oeste, oriente, poniente,
+    grados, punto, parte, porción, nivel, cantidad, número, superficie, disco, cara, aparente,
+    angular, comparad*, comparación, respecto, relación, tiempo, momento, minutos, calendario,
+    tradicional*, popular, parcial, penumbral, anular, telescopio, prismáticos, binoculares, foto,
+    fotos, fotografiar*, sacar, tomar, atardecer, amanecer, despejado, condiciones, niños, niñas,
+    hijo, hija, hijos, peques, baja, luz, ro, er, anda, andá, andamos, madre mía, dios mío, ostras,
+    jo, caray, guau, wow, híjole, joder, hostia, subo, subimos, partir, a partir de, cerca de las,
+    vistazo, echa, échale, ojo, dato, detalle, sobre todo, etcétera, nomás, nada más, pucha, bo,
+    boludo, parce, pana, chaval, cariño, majo, guapa, perdoná, disculpá, escuchá, mirá, fijate,
+    sepas, sepa, enterado, aclara*, aclára*, sácame, dudas, resuelve*, olvid*, acuerdo, recuerdo,
+    entiendo, gustaría, encantaría, interesaría, calle, mar, hemisferio, latitud, cuenta, estimad*,
+    teoría, plan, vuelta, tipo, onda, siquiera, incluso, jamás, entera, entero, justito, específic*,
+    puntual*, ves, ojalá, ganas, toque, caiga, ocurra, cielito, primeras, primeros, medida, valor,
+    grado, cifra, tenido, podido, sido, pal, trozo, pedazo, cacho, voltear, volteo, girar*, apuntar,
     apunto, orientar*, enfocar, fijarme, recibe, recibirá, toma, cumple, cumplirá, deja, dejará,
     fatal, pillar, noche perfecta, perfecto, perfecta, adecuad*, apropiad*, conviene, recomiendas,
     apta, usar, montar, habido, estaban, anunciad*, programad*, pendiente, restante, tiempo real,
-    debajo, encima
+    debajo, encima, hazme, hágame, haz el favor, hazme el favor de (mirar|ver|decirme), amanec*,
+    hizo, hará, hacía, tocan, toca, tocará, quedar, queda, quedará, andaba, anda, andará, ocupa*,
+    dan, daba, pilla, cae, caen, caerá, tendremos, tuvimos, teníamos, estaremos, estábamos,
+    estuvimos, lleva, llevaba, encontraba, hallaba, halla, marca, presenta, luce, lucirá

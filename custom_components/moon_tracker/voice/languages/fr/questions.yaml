@@ -18,7 +18,7 @@ cues:
     (réel|réelle), ça veut dire, veut dire, comment (on dit|dit on), quel âge a luna,
     (empêche|empêcher) de dormir, (noir|sombre) (ici|dedans), trop (noir|sombre), (c est quoi|qu est
     ce que) la (lune gibbeuse|lunaison|voie lactée), (faite|fait|composée) (de|en) quoi, de quoi est
-    (faite|composée), (date|heure) de (ma|mon), pollution lumineuse
+    (faite|composée), (date|heure) de (ma|mon), pollution lumineuse, empêch*, insomni*, influenc*
   command: >-
     allum*, rallum*, éteins, éteint*, éteign*, étein, active, activer, activez, activé, activée,
     désactiv*, mets, met, mettez, remets, règle, régler, réglez,
@@ -46,7 +46,7 @@ cues:
     tiens, waouh, wow, oh, dis donc, purée, punaise, pff, au fait, avec
     (les|mon|ma|mes|ce|cette|ces), désolé, désolée, faut (que|qu), c est
     (pour|que|qu|juste|fou|dingue|bizarre), (me|se|nous) coucher (tôt|tard), (me|nous)
-    (coucher|lever), me (couche|lève), coucher (les|le petit|la petite)
+    (coucher|lever), me (couche|lève), coucher (les|le petit|la petite), savoir, demande, demandent
 
   moon: lune, lunes, lunaire, lunaires
   eclipse: éclipse, éclipses, éclipsée, eclypse, éclips
@@ -61,7 +61,7 @@ cues:
     absence de lune, sans (être gêné|être gênée|être gênés) par la lune, sans que la lune, il fait
     (noir|sombre)
   dark moon not: aura (pas|plus) de lune
-  dark moon: lune [ne] [va|va t elle] [pas] [me|nous] (gêner|gêne|gênera)
+  dark moon: lune ne [va] pas [me|nous] (gêner|gêne|gênera)
   lunar_date: (date|calendrier) lunaire, lunisolaire, luni solaire, mois lunaire
   lunar_date when: (quel mois|quelle date) lunaire
   lunar_date chinese: chinois, chinoise
@@ -115,7 +115,8 @@ cues:
     pourrons, si, s il, t (elle|il|on), a t, avons, on a, sommes, ou (pas|non|quoi), oui ou non, n
     est ce pas, hein, tombe, tombera, fait, fera, vaut, paraît, semble, prévu, prévue, moyen de,
     reste t elle, faut il, ou (c est moi|je rêve|je me trompe|j hallucine), c est moi ou, pourront,
-    pourras, peuvent, pouvons nous, auront, aurai, prévus, prévues, existe, arrivera t on, risque
+    pourras, peuvent, pouvons nous, auront, aurai, prévus, prévues, existe, arrivera t on, risque,
+    il reste, reste t il, serons nous
   whether past: >-
     était, étaient, étions, avait, avions, fut, eu, a été, (a t elle|a t il) été, pouvait, faisait,
     tombait, est tombée, paraissait, semblait, situait, tombaient, avais, pouvais, a t on pu, a pu
@@ -211,7 +212,7 @@ cues:
   rise whether past: >-
     (s est|c est|s était) [elle|t elle] [déjà] (levée|levé|lever|pointée), levait, apparue
   moon rise: (lever|levé|levée) de [la] lune, lever lunaire, apparition de la lune
-  set: coucher, couchers
+  set: coucher, couchers, faire dodo, fait dodo
   set whether: >-
     couche, se (couche|coucher|couché), couchera, coucherait, disparaît, disparaîtra, disparaître,
     disparaisse, (passe|passera|passer|descend|descendra|descendre|plonge) (sous|derrière), s en va,
@@ -488,6 +489,8 @@ cues:
   30: trente, trentième
   31: trente et un, trente et unième
 
+  spoil: gêne, gêner, gênera, gâche*
+  moon overview: dit le calendrier lunaire
   filler: >-
     (est ce que|est ce qu) (tu|vous)
     (peux|pourrais|sais|saurais|connais|as|aurais|pouvez|pourriez|savez|sauriez),
@@ -566,4 +569,5 @@ cues:
     impatient*, pressé*, ensuite, pleine (journée|nuit|ville|campagne|nature), avant minuit, après
     minuit, remerci*, voulu, retrouv*, reprodui*, revien*, figure, apprendre, apprends, informe*,
     communiqu*, fourni*, obtenir, consult*, évalu*, déroul*, constat*, remarqu*, sembl*, correct*,
-    convenabl*, nettement, distinctement, globalement, concrètement, grosso modo, pratiquement
+    convenabl*, nettement, distinctement, globalement, concrètement, grosso modo, pratiquement,
+    fermé l œil, ça fait combien en, serons, serez, portait, portera, objectif

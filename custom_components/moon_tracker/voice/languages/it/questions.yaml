@@ -15,7 +15,8 @@ cues:
     (reale|reali), vuol dire, (dov|dove) è luna, quanti anni ha luna, mezzaluna (rossa|fertile),
     (voglio|vuoi|vuole|chiedere|chiedo|promesso) la luna, (buio|scuro) (qui|qua|dentro), troppo
     (buio|scuro), (cos|cosa) è la (luna gibbosa|lunazione|via lattea), (di cosa|di che cosa) è
-    (fatta|composta), mezzaluna per, inquinamento luminoso
+    (fatta|composta), mezzaluna per, inquinamento luminoso, carattere, personalità,
+    (nasce|nato|nata|nati) con
   command: >-
     accend*, riaccend*, acceso, accesa, accese, spegn*, speng*, spento, spenta, attiva, attivare,
     attivami, attivata, disattiv*, metti, mettimi, mettete, imposta*, regola, regolare, abbassa
@@ -43,7 +44,7 @@ cues:
     caspita, accidenti, madonna, senti, scusa, guarda, con (i|gli|questo|questa|mio|mia), sono
     (curioso|curiosa|fuori|in|a|al), perché (ho|non ho
     (dormito|chiuso)|io|mi|devo|dobbiamo|voglio|vogliamo|vorrei|vorremmo|volevo|vado|andiamo|esco|i|il|mio|mia|abbiamo|non
-    dormo|non riesco a dormire|sto|stiamo)
+    dormo|non riesco a dormire|sto|stiamo), sapere, chiede, chiedono
 
   moon: luna, lune, lunare, lunari
   moon whether: luna è
@@ -57,7 +58,7 @@ cues:
     senza (chiaro di|il chiaro di|luce della|la luce della|il disturbo della) luna, senza luce
     lunare, stelle, stellato, stellata, via lattea, astrofoto*, (cielo profondo|profondo cielo),
     galassi*, nebulos*, assenza (di|della) luna, illune, senza che la luna, è buio
-  dark moon: luna [non] (disturba|disturberà|dà fastidio|darà fastidio)
+  dark moon: luna non (disturba|disturberà|dà fastidio|darà fastidio)
   dark when: quando non (c è|ci sarà) [la] luna
   lunar_date: (data|calendario) lunare, lunisolare, mese lunare
   lunar_date when: (che|quale) (mese|data) lunare
@@ -108,7 +109,7 @@ cues:
     mia impressione|solo una mia impressione) o, o è una mia impressione, potranno, possono, potrai,
     riusciranno, riusciamo a, avranno, previsti, (ci|mi) (aspetta|aspettano|attende), ce la
     (facciamo|faccio|faremo|farò), esiste, tocca, sembrerà, apparirà, appare, risulta, risulterà,
-    parrà, arriva, torna, ricapita, ricapiterà, resta, rimane
+    parrà, arriva, torna, ricapita, ricapiterà, resta, rimane, non è che
   whether past: >-
     era, erano, eravamo, fu, fosse, stata, è stato, aveva, avevamo, avuto, poteva, sembrava, caduta,
     capitata, stava, stavamo, risultava, appariva, cadeva, capitava, faceva, c è stato, stati,
@@ -203,7 +204,7 @@ cues:
   moon rise: >-
     (sorgere|levata|alba|uscita|nascita|levare|spuntare) (della|di) luna, (alba|levata) lunare, all
     alba (della luna|lunare)
-  set: tramonto, tramontare
+  set: tramonto, tramontare, (va|andrà) a nanna
   set whether: >-
     tramonta, tramonterà, tramonti, tramontando, (va|andrà|vada) (giù|via|sotto|a dormire), se ne
     (va|andrà|vada), scende, scenderà, scenda, scompare, scomparirà, scompaia, sparisce, sparirà,
@@ -247,7 +248,8 @@ cues:
   about: (parlami|raccontami|parlaci|parlarmi) (della|di)
   moon waxing waning or: >-
     crescente o calante, calante o crescente, (va|andiamo|andando) verso (la luna piena|il
-    plenilunio) o [verso] (la [luna] nuova|il novilunio)
+    plenilunio) o [verso] (la [luna] nuova|il novilunio), crescente o [in] calante, calante o [in]
+    crescente
   dark gone moon whether: è senza luna
   name: >-
     nome, nomi, soprannome, chiama, chiamerà, chiamava, chiamano, chiamata, chiamato, chiamare,
@@ -447,6 +449,8 @@ cues:
   30: trenta, trentesimo
   31: trentuno, trentunesimo
 
+  spoil: disturba, disturberà, (dà|darà) fastidio, rovina*
+  moon overview: dice il calendario lunare
   filler: >-
     (posso|possiamo|si può|potrei|è possibile|sarebbe possibile) (sapere|avere|chiederti|chiedere),
     se (puoi|possibile|lo sai|non ti dispiace|ti va|riesci|è possibile), quando (puoi|hai tempo),
@@ -525,7 +529,8 @@ cues:
     presenterà, ricapitare, ripresent*, ricorre, ricorrerà, gradirei, desider*, necessit*, occorre,
     illustra*, sostanzialmente, concretamente, orientativamente, decisamente, assolutamente,
     sicuramente, probabilmente, possibilmente, distintamente, nitidamente, discretamente,
-    pienamente, perfetto, esattezza, precisione, rispondi*, notizia
+    pienamente, perfetto, esattezza, precisione, rispondi*, notizia, riusc*, riesc*, zero, cento,
+    guardami, controllami, cercami
   eclipse what: che (eclissi|eclisse)
   name what: che nome
   sign what: che (segno|costellazione)

@@ -3,19 +3,18 @@ names_inflect: false
 cues:
   # Not ours.
   not_ours: >-
-    hoe vaak, op de maan, naar de maan en terug,
-    (reis|vlucht|vliegen|reizen|loop|rijden|raket) naar de maan,
-    naar de maan (vliegen|reizen|te vliegen|te reizen|gaan), (kant|achterkant) van de maan,
-    hoeveel (manen|sterren|volle manen|maanfasen|maanfases|fasen|fases),
-    (mijn|je|jouw) (maanteken|sterrenbeeld), wat betekent,
-    wat is een (maanfase|maankalender|maancyclus|maanmaand|maanteken|tithi|wassende|afnemende),
-    wat zijn [de] (maanfasen|maanfases|fasen|fases|sterren), welke (maanfasen|maanfases) zijn er,
-    hoe heten, (lang|dagen) (duurt|is|heeft) (een|de) (maancyclus|maanmaand), (om|rond) de aarde,
+    hoe vaak, op de maan, naar de maan en terug, (reis|vlucht|vliegen|reizen|loop|rijden|raket) naar
+    de maan, naar de maan (vliegen|reizen|te vliegen|te reizen|gaan), (kant|achterkant) van de maan,
+    hoeveel (manen|sterren|volle manen|maanfasen|maanfases|fasen|fases), (mijn|je|jouw)
+    (maanteken|sterrenbeeld), wat betekent, wat is een
+    (maanfase|maankalender|maancyclus|maanmaand|maanteken|tithi|wassende|afnemende), wat zijn [de]
+    (maanfasen|maanfases|fasen|fases|sterren), welke (maanfasen|maanfases) zijn er, hoe heten,
+    (lang|dagen) (duurt|is|heeft) (een|de) (maancyclus|maanmaand), (om|rond) de aarde,
     (maanlicht|maneschijn) [nog|al|nu] (aan|uit), maanlicht op, maan licht,
     (chinees|chinese|islamitisch*) nieuwjaar, in het (chinees|koreaans|arabisch|vietnamees),
-    (wanneer|hoe laat) wordt het [vandaag|vanavond] donker, (zijn|staan|zeggen) de sterren,
-    zie de maan schijnt, het verschil, staat de maan [nog] uit,
-    maanverlichting [nog|al|nu] (aan|uit|op)
+    (wanneer|hoe laat) wordt het [vandaag|vanavond] donker, (zijn|staan|zeggen) de sterren, zie de
+    maan schijnt, het verschil, staat de maan [nog] uit, maanverlichting [nog|al|nu] (aan|uit|op),
+    (is|gaat|loop|ging) naar de maan
   command: >-
     zet, zetten, aanzet*, uitzet*, doe (het|alle), doe de maan, aandoen, uitdoen, schakel*,
     inschakel*, uitschakel*, ingeschakeld, uitgeschakeld, dim, dimmen, gedimd, activeer, activeren,
@@ -32,10 +31,10 @@ cues:
   remark: >-
     ik, we, wij, mijn, m n, onze, ons, want, omdat, zodat, dat, vanwege, voor, om, voordat, als,
     anders, namelijk, dus, het is, t is, dat is, de kinderen, de kids, de kleine, de hond, de kat,
-    iemand, hij, ze, zij, hé, hey, hoi, hallo, wauw, wow, goh, jeetje, oh, zo,
-    of (verbeeld|vergis|lijkt|ligt|heb ik|ben ik|zie ik), ik (maak|zet|speel|schrijf|lees),
-    zo (licht|fel|helder), wat een, heb, ben, wil, wilde, moet, gewoon, tijdens,
-    wat (is|was) (hij|ie|ze|het|die) [toch|weer] (groot|mooi|fel|helder|licht|prachtig)
+    iemand, hij, ze, zij, hé, hey, hoi, hallo, wauw, wow, goh, jeetje, oh, zo, of
+    (verbeeld|vergis|lijkt|ligt|heb ik|ben ik|zie ik), ik (maak|zet|speel|schrijf|lees), zo
+    (licht|fel|helder), wat een, heb, ben, wil, wilde, moet, gewoon, tijdens, wat (is|was)
+    (hij|ie|ze|het|die) [toch|weer] (groot|mooi|fel|helder|licht|prachtig), weten, vraagt, vragen
 
   # The subject.
   moon: >-
@@ -73,9 +72,9 @@ cues:
   # The kind of question.
   what: wat, [op|onder] (welk|welke), hoe, hoeveel, hoeveelste, hoe veel, hoeverre
   when: >-
-    wanneer, waneer, hoe (laat|vroeg), hoelaat, tijd, tijden, tijdstip*, datum, data,
-    [op] (welk|welke) (dag|dagen|avond|avonden|nacht|nachten|maand|jaar|uur|week|moment),
-    wanneer is (het|de) nu, op de hoeveelste, wat voor dag, beste (moment|nacht|avond|nachten)
+    wanneer, waneer, hoe (laat|vroeg), hoelaat, tijd, tijden, tijdstip*, datum, data, [op]
+    (welk|welke) (dag|dagen|avond|avonden|nacht|nachten|maand|jaar|uur|week|moment), wanneer is
+    (het|de) nu, op de hoeveelste, wat voor dag, beste (moment|nacht|avond|nachten), noem de
   when moon: maantijden
   how_long: >-
     hoe lang, hoelang, (hoeveel|hoe veel)
@@ -191,7 +190,7 @@ cues:
   rise moon whether past: kwam de maan
   rise moon full: komt de volle maan [dan|precies|eigenlijk] op
   rise moon full tonight: komt de volle maan (vanavond|vannacht)
-  set: onder, ondergang*, ondergaat, ondergaan*, zakt
+  set: onder, ondergang*, ondergaat, ondergaan*, zakt, slapen, naar bed
   set past: ondergegaan, onderging, onder gegaan, (al|alweer) onder
   set moon: maansondergang*, maanondergang*, maanonder
   highest: >-
@@ -500,65 +499,68 @@ cues:
   12 hours: (over|binnen) (twaalf|12) (uur|uurtje|uurtjes)
 
   # Words that say nothing. "op", "onder", "af" and "toe" count only as part of a verb.
+  spoil: stoort, storen, verpest*, te fel
+  moon waxing waning or: wassend of (krimpend|afnemend), (krimpend|afnemend) of wassend
+  moon overview: zegt de maankalender
   filler: >-
     overeen*, omgerekend, op de radio, in (een|het|de) (boek|film|podcast), na de film, huh, hu,
-    oei, oeps, pff, poeh, jee, joe, verdorie, amai, gij, ge, enfin,
-    (op|onder) (de|het|een|ons|onze|mijn|zijn|z n|haar|andere|zich), let op, op vakantie, af en toe,
-    tot nu toe, (me|mij|ons|zich) [gewoon|even|eigenlijk|net|zo|nu|alleen|dus|toch] [even] af,
-    (aarde|hier|vandaan) af, (kun|kan|wil|zou|weet|heb|kunt|wilt|weet) (je|jij|u),
-    (mag|kan) ik [je] [even] [wat|iets] (vragen|weten), goede (morgen|avond|middag|nacht),
-    goeie (morgen|avond), of (niet|zo|wat), niet waar, (is het|is dat|echt) waar,
-    wat (denk|vind) (je|jij), weet je wat, hoe zit (dat|het ook alweer), (eens|even|laat) zien,
-    (even|effe) tijd, de hele tijd, laatste tijd, ik was, geen idee, zo ver, nog wat, wel wat,
-    al wat, dank u, blote oog, zoek (eens|even), (even|eens) op, een, kleine vraag, klein vraagje,
-    op de hoogte, hoe dan ook, de, het, t, n, s, k, m, d, z, r, e, ste, die, er, ie, hem, haar, je,
-    jij, jou, jouw, jullie, me, mij, men, zich, ons, iets, alles, alle, elke, ieder*, enig*, in,
-    aan, bij, met, na, naar, van, vanaf, vanuit, uit, over, door, tussen, achter, naast, binnen,
-    buiten, zonder, volgens, qua, per, te, ten, ter, opzichte, betreft, gedurende, en, maar, dan,
-    toen, zodra, daar, hier, hiervandaan, thuis, huis, daarboven, ervan, erbij, erop, erin, erover,
-    daarvan, heen, terug, ergens, ooit, lang, langer, plaats, mee, alsjeblieft, alstublieft, aub,
-    ajb, graag, bedankt, dank, dankje, dankjewel, dankuwel, merci, thanks, alvast, eens, es, even,
-    effe, ff, eventjes, keer, nog, nogmaals, al, alweer, weer, reeds, opnieuw, pas, net, toch, ja,
-    nee, nou, wel, ook, zelfs, soms, überhaupt, eigenlijk, trouwens, overigens, toevallig,
-    misschien, wellicht, eventueel, waarschijnlijk, hopelijk, eindelijk, precies, precieze, exact*,
-    ongeveer, circa, zowat, zoal, bijna, haast, heel, hele, helemaal, geheel, compleet, volledig,
-    totaal, echt, echte, werkelijk, inderdaad, erg, zeer, best, beste, nogal, vrij, extra,
-    bijzonder, bijzondere, speciale, ongewoon, juist, eerder, steeds, altijd, straks, strakjes,
-    zometeen, meteen, dadelijk, later, laat, vroeg, zonet, zojuist, inmiddels, intussen,
-    ondertussen, snel, kort, korte, alleen, genoeg, voldoende, meer, minder, weinig, veel, beetje,
-    paar, goed, goede, goeie, beter, ideaal, ideale, perfect*, geschikt*, gunstig*, mooi, mooie,
-    prachtig*, leuk, fijn, lekker, super, top, duidelijk, mogelijk, kans, normaal, normale,
-    gewoonlijk, gebruikelijk, gemiddeld*, vergeleken, vergelijking, schijnba*, andere, eigen,
-    tradition*, officie*, ineens, opeens, zeker, raar, gek, vreemd, allemaal, eerst, zoiets, zoveel,
-    ofzo, hoor, joh, zeg, hè, nietwaar, hi, hai, ha, hee, yo, goedemorgen, goeiemorgen, goedemiddag,
-    goedenavond, goeienavond, goedendag, ok, oké, okay, eh, ehm, uh, uhm, euh, hm, hmm, ah, o, ach,
-    tja, nja, allez, awel, sorry, pardon, lieve, lief, assistent, assistant, assist, nabu, jarvis,
-    mycroft, alexa, google, siri, computer, home, maat, schat, jongens, zeggen, zegt, zei, vertel*,
-    geef, geven, geeft, doe, doen, toon, kijk, kijken, kijkt, nakijken, opzoeken, uitzoeken, zoeken,
-    check, checken, controleer, nagaan, luister, hoorde, gehoord, weten, weet, wist, vraag, vraagje,
-    vragen, vraagt, vroegen, benieuwd, nieuwsgierig*, interesse, idee, vergeten, geloof, denk*,
-    dacht, help, helpen, moment, momentje, wacht, wachten, verwacht, verwachten, willen, wilt, wou,
-    wilden, zouden, hebt, kunt, mag, mogen, moeten, bent, gaan, ga, staan, sta, komen, ligt, liggen,
-    zitten, blijven, duurt, duren, duurde, maken, laten, krijg, krijgt, bedraagt, bereikt, begin*,
-    begon*, start, eindig*, einde, eind, midden, vindt, vond, plaatsvind*, gepland, wissel*,
-    verandert, schuift, trekt, loopt, beweegt, verlaat, hangt, oogt, lijken, ziet, zag, storen,
-    storend*, last, vallen, geworden, slapen, kleurt, bedekt, praat, nodig, aanwezig, sprake,
-    toe aan, hemel, lucht, nachthemel, avondhemel, horizon, aarde, oosten, westen, noorden, zuiden,
-    graden, hoek, oppervlak*, schijf, deel, gedeelte, stuk, stukje, punt, waarde, getal, aantal,
-    gebied, kalender*, jaartelling, tijdrekening, buurt, omgeving, regio, lokaal, nederland, belgië,
-    vlaanderen, europa, tuin, achtertuin, balkon, terras, raam, dak, bomen, huizen, oog, telescoop,
-    verrekijker, foto*, camera, wandel*, avondwandeling, nachtwandeling, kamperen, omstandigheden,
-    gelegenheid, moeite, waard, zin, zonsondergang, zonsopkomst, zonsopgang, schemering, kinderen,
-    kind, dochter, zoon, vrouw, man, mama, papa, oma, opa, smalle, dunne, streepje, randje,
-    gedeeltelijk*, ringvormig*, bijschaduw, rekenen, draagt, dragen, meemaken, beleven, genieten,
-    planning, plan, plannen, bereken*, uitrekenen, doorgeven, melden, aangeven, uitleggen,
-    bevestig*, lukt, lukken, loont, geldt, telt, tellen, scheelt, scheiden, resten, rest,
-    resterend*, ontbreekt, missen, mis, keert, terugkomt, optreedt, voordoet, doet, deed, bevinden,
-    passeert, passeren, verschuift, overgaat, ingaat, binnengaat, intreedt, wakker, opblijven,
-    opstaan, voelt, beweert, schijnbaar, blijkbaar, kennelijk, serieus, eerlijk, concreet,
-    behoorlijk, ontzettend, hartstikke, flink, redelijk, langzaam, uiterlijk, minstens, tenminste,
-    zogenaamde, zulke, zelf, zelfde, dezelfde, hetzelfde, beide, enkele, sommige, meerdere, meest,
-    meeste, bovendien, echter, sowieso, bijvoorbeeld, oftewel, ondanks, behalve, langs, tegenover,
-    links, rechts, wolken, vakantie, bruiloft, verjaardag, feestje, uitje, stad, land, zee, strand,
-    astronomisch*, toestand, loop, antwoord, hoofd, weleens, onderhand, zachtjesaan, vanzelf,
-    daarna, daarom, hierzo, kijkje, blik
+    oei, oeps, pff, poeh, jee, joe, verdorie, amai, gij, ge, enfin, (op|onder)
+    (de|het|een|ons|onze|mijn|zijn|z n|haar|andere|zich), let op, op vakantie, af en toe, tot nu
+    toe, (me|mij|ons|zich) [gewoon|even|eigenlijk|net|zo|nu|alleen|dus|toch] [even] af,
+    (aarde|hier|vandaan) af, (kun|kan|wil|zou|weet|heb|kunt|wilt|weet) (je|jij|u), (mag|kan) ik [je]
+    [even] [wat|iets] (vragen|weten), goede (morgen|avond|middag|nacht), goeie (morgen|avond), of
+    (niet|zo|wat), niet waar, (is het|is dat|echt) waar, wat (denk|vind) (je|jij), weet je wat, hoe
+    zit (dat|het ook alweer), (eens|even|laat) zien, (even|effe) tijd, de hele tijd, laatste tijd,
+    ik was, geen idee, zo ver, nog wat, wel wat, al wat, dank u, blote oog, zoek (eens|even),
+    (even|eens) op, een, kleine vraag, klein vraagje, op de hoogte, hoe dan ook, de, het, t, n, s,
+    k, m, d, z, r, e, ste, die, er, ie, hem, haar, je, jij, jou, jouw, jullie, me, mij, men, zich,
+    ons, iets, alles, alle, elke, ieder*, enig*, in, aan, bij, met, na, naar, van, vanaf, vanuit,
+    uit, over, door, tussen, achter, naast, binnen, buiten, zonder, volgens, qua, per, te, ten, ter,
+    opzichte, betreft, gedurende, en, maar, dan, toen, zodra, daar, hier, hiervandaan, thuis, huis,
+    daarboven, ervan, erbij, erop, erin, erover, daarvan, heen, terug, ergens, ooit, lang, langer,
+    plaats, mee, alsjeblieft, alstublieft, aub, ajb, graag, bedankt, dank, dankje, dankjewel,
+    dankuwel, merci, thanks, alvast, eens, es, even, effe, ff, eventjes, keer, nog, nogmaals, al,
+    alweer, weer, reeds, opnieuw, pas, net, toch, ja, nee, nou, wel, ook, zelfs, soms, überhaupt,
+    eigenlijk, trouwens, overigens, toevallig, misschien, wellicht, eventueel, waarschijnlijk,
+    hopelijk, eindelijk, precies, precieze, exact*, ongeveer, circa, zowat, zoal, bijna, haast,
+    heel, hele, helemaal, geheel, compleet, volledig, totaal, echt, echte, werkelijk, inderdaad,
+    erg, zeer, best, beste, nogal, vrij, extra, bijzonder, bijzondere, speciale, ongewoon, juist,
+    eerder, steeds, altijd, straks, strakjes, zometeen, meteen, dadelijk, later, laat, vroeg, zonet,
+    zojuist, inmiddels, intussen, ondertussen, snel, kort, korte, alleen, genoeg, voldoende, meer,
+    minder, weinig, veel, beetje, paar, goed, goede, goeie, beter, ideaal, ideale, perfect*,
+    geschikt*, gunstig*, mooi, mooie, prachtig*, leuk, fijn, lekker, super, top, duidelijk,
+    mogelijk, kans, normaal, normale, gewoonlijk, gebruikelijk, gemiddeld*, vergeleken,
+    vergelijking, schijnba*, andere, eigen, tradition*, officie*, ineens, opeens, zeker, raar, gek,
+    vreemd, allemaal, eerst, zoiets, zoveel, ofzo, hoor, joh, zeg, hè, nietwaar, hi, hai, ha, hee,
+    yo, goedemorgen, goeiemorgen, goedemiddag, goedenavond, goeienavond, goedendag, ok, oké, okay,
+    eh, ehm, uh, uhm, euh, hm, hmm, ah, o, ach, tja, nja, allez, awel, sorry, pardon, lieve, lief,
+    assistent, assistant, assist, nabu, jarvis, mycroft, alexa, google, siri, computer, home, maat,
+    schat, jongens, zeggen, zegt, zei, vertel*, geef, geven, geeft, doe, doen, toon, kijk, kijken,
+    kijkt, nakijken, opzoeken, uitzoeken, zoeken, check, checken, controleer, nagaan, luister,
+    hoorde, gehoord, weten, weet, wist, vraag, vraagje, vragen, vraagt, vroegen, benieuwd,
+    nieuwsgierig*, interesse, idee, vergeten, geloof, denk*, dacht, help, helpen, moment, momentje,
+    wacht, wachten, verwacht, verwachten, willen, wilt, wou, wilden, zouden, hebt, kunt, mag, mogen,
+    moeten, bent, gaan, ga, staan, sta, komen, ligt, liggen, zitten, blijven, duurt, duren, duurde,
+    maken, laten, krijg, krijgt, bedraagt, bereikt, begin*, begon*, start, eindig*, einde, eind,
+    midden, vindt, vond, plaatsvind*, gepland, wissel*, verandert, schuift, trekt, loopt, beweegt,
+    verlaat, hangt, oogt, lijken, ziet, zag, storen, storend*, last, vallen, geworden, slapen,
+    kleurt, bedekt, praat, nodig, aanwezig, sprake, toe aan, hemel, lucht, nachthemel, avondhemel,
+    horizon, aarde, oosten, westen, noorden, zuiden, graden, hoek, oppervlak*, schijf, deel,
+    gedeelte, stuk, stukje, punt, waarde, getal, aantal, gebied, kalender*, jaartelling,
+    tijdrekening, buurt, omgeving, regio, lokaal, nederland, belgië, vlaanderen, europa, tuin,
+    achtertuin, balkon, terras, raam, dak, bomen, huizen, oog, telescoop, verrekijker, foto*,
+    camera, wandel*, avondwandeling, nachtwandeling, kamperen, omstandigheden, gelegenheid, moeite,
+    waard, zin, zonsondergang, zonsopkomst, zonsopgang, schemering, kinderen, kind, dochter, zoon,
+    vrouw, man, mama, papa, oma, opa, smalle, dunne, streepje, randje, gedeeltelijk*, ringvormig*,
+    bijschaduw, rekenen, draagt, dragen, meemaken, beleven, genieten, planning, plan, plannen,
+    bereken*, uitrekenen, doorgeven, melden, aangeven, uitleggen, bevestig*, lukt, lukken, loont,
+    geldt, telt, tellen, scheelt, scheiden, resten, rest, resterend*, ontbreekt, missen, mis, keert,
+    terugkomt, optreedt, voordoet, doet, deed, bevinden, passeert, passeren, verschuift, overgaat,
+    ingaat, binnengaat, intreedt, wakker, opblijven, opstaan, voelt, beweert, schijnbaar, blijkbaar,
+    kennelijk, serieus, eerlijk, concreet, behoorlijk, ontzettend, hartstikke, flink, redelijk,
+    langzaam, uiterlijk, minstens, tenminste, zogenaamde, zulke, zelf, zelfde, dezelfde, hetzelfde,
+    beide, enkele, sommige, meerdere, meest, meeste, bovendien, echter, sowieso, bijvoorbeeld,
+    oftewel, ondanks, behalve, langs, tegenover, links, rechts, wolken, vakantie, bruiloft,
+    verjaardag, feestje, uitje, stad, land, zee, strand, astronomisch*, toestand, loop, antwoord,
+    hoofd, weleens, onderhand, zachtjesaan, vanzelf, daarna, daarom, hierzo, kijkje, blik,
+    eerstkomend*, vastleggen, statief

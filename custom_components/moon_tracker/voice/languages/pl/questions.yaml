@@ -41,7 +41,7 @@ cues:
     potrzebuję, może, nigdzie, całą, cały, trochę, pytam, dzięki, dziękuję, z góry, przepraszam,
     sorry, jak będę, jak wyjdę, jak pójdę, jeśli, jeżeli, gdy, bierzemy, szykuję, zamierzam*, marzę,
     lubię, kocham, czuję, jakiś, jakaś, dziwnie, fatalnie, niebo, zastanawiam, kolega, koleżanka,
-    teściowa, wnuk*, wnucz*
+    teściowa, wnuk*, wnucz*, wiedzieć, pyta, pytają
 
   moon: księżyc, księżyc(a|u|em|owi|e), księżycow*, księżyczek, lunarn*, luna, srebrn* glob*
   eclipse: zaćmien*, zaćmion*, zaćmi
@@ -95,7 +95,8 @@ cues:
     za jak długo, ile [jeszcze|to|już|nam|mi|jest] (dni|godzin|minut|czasu|nocy|tygodni|miesięcy),
     za jaki czas, jak szybko, ile [to|nam|mi|jest|mam|mamy] jeszcze, ile [to|nam|mi|jest|mam|mamy]
     do, zostało, pozostało, pozostaje, zostaje, brakuje, czekać, poczekać, odliczanie, od ilu
-    (dni|godzin), od jak dawna, długo do, długo (trzeba|mam|musimy), ile [to] już [dni], czekania
+    (dni|godzin), od jak dawna, długo do, długo (trzeba|mam|musimy), ile [to] już [dni], czekania,
+    ile [mam|mamy] czasu, ile [jeszcze] (nocek|nocy|spań)
   how_long past: >-
     jak dawno [temu], dawno, minęło, upłynęło, ile [to|już] temu, ile [to|już]
     (dni|godzin|czasu|tygodni) temu
@@ -234,7 +235,7 @@ cues:
   moon rise: (wschód|wschodzie|wschodu) księżyca, na wschód księżyca
   set: >-
     zachód, zachodu, zachodem, zachody, zachodzić, zachodził, zajść, zachodząc*, za horyzont,
-    schować
+    schować, (idzie|pójdzie) spać, spać
   set whether: >-
     zachodzi, zajdzie, schowa, zniknie [z nieba], znika (za horyzontem|z nieba), chowa się za
     horyzont*, zejdzie, chowa, skryje, opadnie, (zniknie|zejdzie|schowa się|się schowa) (za
@@ -255,7 +256,7 @@ cues:
     dostrze*, dojrz(ę|eć|ymy), wypatrz*, wypatrywać, obejrz*, ogląda*, poogląda*, obserw*,
     zaobserw*, poobserw*, podziwia*, popatrzeć, popatrzyć, świeci, świecić, świecił, zaświeci,
     znaleźć, znajdę, złapać, zauważ*, widywać, oglądn*, uchwycić, upolować, przyświeca*, poświeci,
-    (żebym|żebyśmy|abym|bym) [go] (widział*|zobaczył*)
+    (żebym|żebyśmy|abym|bym) [go] (widział*|zobaczył*), zobaczą, zobaczycie, zobaczysz
   see past: widział*
   see not: niewidoczn*, nie widać
   where see: >-
@@ -280,7 +281,7 @@ cues:
 
   full: pełny, pełen, pełnego, pełnym, okrągł*
   moon full: pełni, pełni(a|ę|ą|e), full moon
-  moon new: nów, nowiu, nowiem, nowie, now(y|ego|ym) księżyc*, new moon
+  moon new: nów, nowiu, nowiem, nowie, now(y|ego|ym) księżyc*, new moon, nowiowi
   moon first_quarter: (pierwsz*|1) (kwadr*|kwadrze|ćwiart*)
   moon last_quarter: (ostatni*|trzeci*|3) (kwadr*|kwadrze|ćwiart*)
   half: >-
@@ -441,6 +442,9 @@ cues:
   31: (trzydzieści|trzydziest*) (jeden|pierwsz*)
   about: powiedz [mi|nam] coś
 
+  spoil: przeszkadza*, przeszkodzi, zepsuje
+  moon overview: >-
+    (mówi|pokazuje) kalendarz księżycowy
   filler: >-
     czy (możesz|mógłbyś|mogłabyś|wiesz|znasz|pamiętasz|mogę prosić|mogę wiedzieć|mogę
     zapytać|potrafisz|umiesz), nie (wiesz|wiem|pamiętam|pamiętasz|orientujesz), jak
@@ -518,4 +522,4 @@ cues:
     wyżej, niżej, wysok(i|a), zawsze, nigdy, dotąd, odtąd, tymczasem, natomiast, zaś, otóż, oto, ów,
     no to, no więc, aż tak, nieźle, kompletnie, totalnie, idealnie, równo, centralnie, dosłownie,
     solidn*, niesamowi*, cudn*, cudown*, wspaniał*, słynn*, słab(y|a), ledwo, łatwo, trudno,
-    swobodnie, spokojnie
+    swobodnie, spokojnie, kochanie*

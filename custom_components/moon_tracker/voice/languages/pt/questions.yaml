@@ -33,12 +33,12 @@ cues:
   remark: >-
     é que, porque, pq, pois, já que, para, pra, pro, eu, me (sinto|disseram|falaram|deu|contaram),
     sinto, a gente, nós, meu, minha, meus, minhas, nosso, nossa, estou, tô, estamos, ando, tenho,
-    temos, quero, queremos, queria, vou, vamos, preciso, acabei, fiquei, acho, dormi,
-    não (consigo|consegui|durmo|dormi|quero|preguei), o (cachorro|cão|gato|bebê|pessoal|miúdo),
-    as crianças, os (miúdos|meninos|cachorros|cães|gatos), assim, mas, só,
-    ou (estou|tô|sou|é impressão), antes de, ei, oi, olá, ô, caramba, desculpa,
-    com (esse|essa|este|tanto|tanta), credo, gente, meu deus, vixe, caraca, uau, bolas, fogo, vi,
-    li, ouvi, disseram, se eu, dormimos, tomara, tem gente
+    temos, quero, queremos, queria, vou, vamos, preciso, acabei, fiquei, acho, dormi, não
+    (consigo|consegui|durmo|dormi|quero|preguei), o (cachorro|cão|gato|bebê|pessoal|miúdo), as
+    crianças, os (miúdos|meninos|cachorros|cães|gatos), assim, mas, só, ou (estou|tô|sou|é
+    impressão), antes de, ei, oi, olá, ô, caramba, desculpa, com (esse|essa|este|tanto|tanta),
+    credo, gente, meu deus, vixe, caraca, uau, bolas, fogo, vi, li, ouvi, disseram, se eu, dormimos,
+    tomara, tem gente, saber, pergunta, perguntam, perguntou
 
   moon: >-
     lua, luas, lunar, lunares, luazinha, noite de lua, noites de lua, dia (de|da) lua, segunda lua
@@ -195,7 +195,8 @@ cues:
   sign: signo, signos, zodíac*, astrológ*, constelação, horóscopo
   rise: >-
     nascer, nascimento, nascendo, nasça, surgir, surja, despontar, subir, levantar, saída, sair,
-    (aparece|aparecer) no horizonte, aponta, apontar no (céu|horizonte), raiar
+    (aparece|aparecer) no horizonte, aponta, apontar no (céu|horizonte), raiar, acorda, acordar, vai
+    acordar
   rise whether: nasce, nascerá, surge, surgirá, desponta, se levanta, levanta se, sai, sairá
   rise when: (quando|que horas) sobe
   rise moon: (nascer|nascimento) da lua, lua sobe
@@ -240,7 +241,8 @@ cues:
   name past: chamava, chamou
   name moon what: (que|qual) lua cheia
 
-  full: cheia, cheias, cheinha, xeia, completa, redonda, plena, enche, encher
+  full: >-
+    cheia, cheias, cheinha, xeia, completa, redonda, plena, enche, encher, redondon*, redondinh*
   moon full: plenilúnio, luacheia, (chegar|chegou|ir) (na|até a|à) lua cheia
   new: nova, novas
   moon new: novilúnio, lua (negra|escura), (chegar|chegou|ir) (na|até a|à) lua nova
@@ -448,51 +450,53 @@ cues:
   near whether: (está|tá|estar|estará) [mais|muito] próxima
   about: (fala|fale|conta|conte) [me] [aí|um pouco] (da|sobre)
 
+  spoil: atrapalha*, incomoda*, estraga*
+  moon see: >-
+    (ter|tem|haver|há|haverá) luar
+  moon overview: diz o calendário lunar
   filler: >-
-    é que, ou seja, mais ou menos, se (faz|faça|fizer|fazes) favor,
-    por (favor|acaso|curiosidade|gentileza|obséquio), na verdade, de verdade, bom dia,
-    boa (tarde|noite),
-    se (puder|puderes|possível|der|souber|souberes|não for incômodo|não te importas),
-    quando (puder|puderes|der), não (sei|lembro|me lembro),
-    (tem|tens|faz|fazes) [alguma] (ideia|noção), (estava|tava) [aqui] (pensando|a pensar|querendo),
-    um (segundo|momento|minuto), uma vez, (pôr|nascer|luz) do sol, da madrugada, de dia,
-    melhores noites, (melhor|alguma|uma|uma boa) noite, noite boa,
-    (melhor|melhores|algum) (dia|dias), (quero|queremos|vou|vamos|eu|para|pra) sair, olho nu,
-    já (que|agora), até (logo|mais), (deixa|deixe) (eu|me) ver,
-    (pode|podes|consegue) ver (pra|para) mim, (dá|dê) me, me (dá|dê),
-    (dá|daria) (pra|para) [me|você me] (dizer|falar|informar), tem como [me], lugar nenhum,
-    lado nenhum, tudo bem, segundo (o|a), (diz|fala|lembra) [me] (de novo|outra vez), tá bom,
-    mais tarde, super, o, a, os, um, uma, uns, de, do, da, dos, d, em, no, na, nos, nas, num, numa,
-    ao, aos, com, sem, por, pelo, pela, pelos, para, pra, pro, pras, pros, p, desde, entre, sobre,
-    durante, após, conforme, e, que, q, mas, pois, então, assim, me, te, lhe, mim, ti, eu, tu, você,
-    vocês, vc, cê, nós, gente, ele, ela, dela, dele, la, lo, meu, minha, meus, minhas, seu, sua,
-    nosso, nossa, isso, isto, disso, aquele, aquela, aquilo, estas, essas, estes, esses, sim, aqui,
-    cá, aí, ali, lá, daqui, daí, mesmo, mesma, ainda, mais, menos, muito, muita, muitos, muitas,
-    pouco, pouca, pouquinho, tão, tanto, tanta, bastante, suficiente*, demais, quase, apenas, só,
-    somente, também, todo, toda, todos, todas, tudo, algo, nada, alguém, nenhum, nenhuma, alguns,
-    algumas, outro, outra, cada, qualquer, vez, vezes, antes, depois, logo, tarde, cedo, sempre,
-    dentro, enquanto, exat*, exact*, precis*, aproximad*, cerca, certo, certa, certinho, certeza,
-    direito, direitinho, realmente, real, normal, normalmente, habitual, usual, comum, costume,
-    média, médio, meio, completamente, totalmente, oficialmente, finalmente, afinal, enfim, aliás,
-    final, fim, início, começo, meados, bem, mal, melhor, melhores, bom, boa, boas, ideal, talvez,
-    claro, possível, provável, provavelmente, ok, okay, beleza, blz, ah, ahn, hã, hum, hmm, ó, ô,
-    oh, opa, oi, ei, olá, alô, hein, ué, uai, oxe, eita, bah, tchê, pô, poxa, pá, epá, ora, cara,
-    mano, véi, amigo, amiga, querida, querido, tipo, favor, pf, pfv, pfvr, sff, porfavor, obrigado,
-    obrigada, brigado, brigada, valeu, desculpa, desculpe, licença, olha, olhe, olhar, olho,
-    olhando, escuta, ouve, vem, vê, veja, confere, confira, conferir, verific*, verifiq*, consulta,
-    consultar, checa, checar, descobre, descobrir, procura, procurar, procuro, calcul*, confirm*,
-    diz, diga, dizer, dizes, dizia, dizem, disse, disseram, fala, fale, falar, falaram, conta,
-    conte, contar, dar, passa, passar, indica*, indique, mostra*, mostre, explica*, explique,
-    informa, informe, informar, repete, lembra, lembras, lembre, lembrar, relembra, esqueci, ajuda*,
-    sabe, sabes, saber, saberia, sabia, sei, conhece, pode, podes, podia, podias, poderia, poderias,
-    poderá, consegue, consegues, conseguiria, conseguir, quero, quer, querem, queremos, queria,
-    querendo, gostaria, gostava, pergunt*, dúvida, curiosidade, curioso, curiosa, coisa, coisinha,
-    rápida, rápido, rapidinho, rapidinha, ideia, acho, acha, achas, parece, parecer, parecendo,
-    parecia, tenho, tens, ter, tenha, haver, devo, deve, deveria, faz, fazer, ser, seja, sendo,
-    estar, esteja, estiver, estou, tô, ficar, fique, ficando, ir, indo, vir, virá, vindo, poder,
-    chegar, volta, voltará, voltar, entrar, entrando, entrada, muda, mudará, mudar, mudança, vira,
-    virar, troca, passando, transit*, começa, começará, começar, termina, terminará, terminar,
-    acaba, acabar, acontecer, ocorrer, rolar, atinge, atingir, cair, calhar, resta, restam, demora,
+    é que, ou seja, mais ou menos, se (faz|faça|fizer|fazes) favor, por
+    (favor|acaso|curiosidade|gentileza|obséquio), na verdade, de verdade, bom dia, boa
+    (tarde|noite), se (puder|puderes|possível|der|souber|souberes|não for incômodo|não te importas),
+    quando (puder|puderes|der), não (sei|lembro|me lembro), (tem|tens|faz|fazes) [alguma]
+    (ideia|noção), (estava|tava) [aqui] (pensando|a pensar|querendo), um (segundo|momento|minuto),
+    uma vez, (pôr|nascer|luz) do sol, da madrugada, de dia, melhores noites, (melhor|alguma|uma|uma
+    boa) noite, noite boa, (melhor|melhores|algum) (dia|dias),
+    (quero|queremos|vou|vamos|eu|para|pra) sair, olho nu, já (que|agora), até (logo|mais),
+    (deixa|deixe) (eu|me) ver, (pode|podes|consegue) ver (pra|para) mim, (dá|dê) me, me (dá|dê),
+    (dá|daria) (pra|para) [me|você me] (dizer|falar|informar), tem como [me], lugar nenhum, lado
+    nenhum, tudo bem, segundo (o|a), (diz|fala|lembra) [me] (de novo|outra vez), tá bom, mais tarde,
+    super, o, a, os, um, uma, uns, de, do, da, dos, d, em, no, na, nos, nas, num, numa, ao, aos,
+    com, sem, por, pelo, pela, pelos, para, pra, pro, pras, pros, p, desde, entre, sobre, durante,
+    após, conforme, e, que, q, mas, pois, então, assim, me, te, lhe, mim, ti, eu, tu, você, vocês,
+    vc, cê, nós, gente, ele, ela, dela, dele, la, lo, meu, minha, meus, minhas, seu, sua, nosso,
+    nossa, isso, isto, disso, aquele, aquela, aquilo, estas, essas, estes, esses, sim, aqui, cá, aí,
+    ali, lá, daqui, daí, mesmo, mesma, ainda, mais, menos, muito, muita, muitos, muitas, pouco,
+    pouca, pouquinho, tão, tanto, tanta, bastante, suficiente*, demais, quase, apenas, só, somente,
+    também, todo, toda, todos, todas, tudo, algo, nada, alguém, nenhum, nenhuma, alguns, algumas,
+    outro, outra, cada, qualquer, vez, vezes, antes, depois, logo, tarde, cedo, sempre, dentro,
+    enquanto, exat*, exact*, precis*, aproximad*, cerca, certo, certa, certinho, certeza, direito,
+    direitinho, realmente, real, normal, normalmente, habitual, usual, comum, costume, média, médio,
+    meio, completamente, totalmente, oficialmente, finalmente, afinal, enfim, aliás, final, fim,
+    início, começo, meados, bem, mal, melhor, melhores, bom, boa, boas, ideal, talvez, claro,
+    possível, provável, provavelmente, ok, okay, beleza, blz, ah, ahn, hã, hum, hmm, ó, ô, oh, opa,
+    oi, ei, olá, alô, hein, ué, uai, oxe, eita, bah, tchê, pô, poxa, pá, epá, ora, cara, mano, véi,
+    amigo, amiga, querida, querido, tipo, favor, pf, pfv, pfvr, sff, porfavor, obrigado, obrigada,
+    brigado, brigada, valeu, desculpa, desculpe, licença, olha, olhe, olhar, olho, olhando, escuta,
+    ouve, vem, vê, veja, confere, confira, conferir, verific*, verifiq*, consulta, consultar, checa,
+    checar, descobre, descobrir, procura, procurar, procuro, calcul*, confirm*, diz, diga, dizer,
+    dizes, dizia, dizem, disse, disseram, fala, fale, falar, falaram, conta, conte, contar, dar,
+    passa, passar, indica*, indique, mostra*, mostre, explica*, explique, informa, informe,
+    informar, repete, lembra, lembras, lembre, lembrar, relembra, esqueci, ajuda*, sabe, sabes,
+    saber, saberia, sabia, sei, conhece, pode, podes, podia, podias, poderia, poderias, poderá,
+    consegue, consegues, conseguiria, conseguir, quero, quer, querem, queremos, queria, querendo,
+    gostaria, gostava, pergunt*, dúvida, curiosidade, curioso, curiosa, coisa, coisinha, rápida,
+    rápido, rapidinho, rapidinha, ideia, acho, acha, achas, parece, parecer, parecendo, parecia,
+    tenho, tens, ter, tenha, haver, devo, deve, deveria, faz, fazer, ser, seja, sendo, estar,
+    esteja, estiver, estou, tô, ficar, fique, ficando, ir, indo, vir, virá, vindo, poder, chegar,
+    volta, voltará, voltar, entrar, entrando, entrada, muda, mudará, mudar, mudança, vira, virar,
+    troca, passando, transit*, começa, começará, começar, termina, terminará, terminar, acaba,
+    acabar, acontecer, ocorrer, rolar, atinge, atingir, cair, calhar, resta, restam, demora,
     demorar, leva, espera, esperar, previsto, prevista, marcado, corresponde, situada, localizada,
     posicionada, apresenta, assistente, alexa, google, siri, nabu, jarvis, casa, janela, varanda,
     sacada, terraço, quintal, jardim, zona, região, cidade, país, local, lugar, lado, céu, céus,
@@ -509,5 +513,6 @@ cues:
     importas, importa, interessa, dizendo, falando, avisaram, anotado, pouquito, bocado, bocadinho,
     mesmo assim, caso, tal, vcs, tb, tbm, ai, ui, fez, fará, fazendo, pedaço, apontar, aponto, viro,
     recebe, ganha, deixa, perfeito, perfeita, adequad*, apropriad*, indicad*, recomenda*, usar,
-    montar, anunciad*, programad*, restante, cima, baixo, noites boas, noite (ideal|perfeita),
-    boa noite (pra|para), mil, ver (pra|para) mim
+    montar, anunciad*, programad*, restante, cima, baixo, noites boas, noite (ideal|perfeita), boa
+    noite (pra|para), mil, ver (pra|para) mim, estaremos, estávamos, estivemos, andava, anda,
+    andará, senhora, senhor

@@ -25,8 +25,8 @@ cues:
     jag, vi, min, mitt, mina, vår, vårt, våra, för, för att, eftersom, därför att, så, så att,
     innan, inför, barnen, ungarna, dottern, sonen, frugan, hunden, katten, han, hon, de, dom, någon,
     bara, tänkte, vill, ville, måste, behöver, funderar, undrar, hej, hallå, oj, åh, wow, usch, gud,
-    alltså, du, det är, det var så, eller är det [bara] (jag|bara), kan inte, sov, sover,
-    har du sett
+    alltså, du, det är, det var så, eller är det [bara] (jag|bara), kan inte, sov, sover, har du
+    sett, veta, frågar, undrar
 
   moon: måne, månen, månens, månes, lunar*, lunär*
   eclipse: förmörkelse*, förmörka*, eklips*
@@ -61,8 +61,8 @@ cues:
   until when: (till|tills) (när|vilken tid|hur dags)
   how_long: >-
     hur länge, hur lång tid, hur snart, hur många (dagar|dygn|nätter|timmar|minuter|veckor|månader),
-    nedräkning*, (dagar|dygn|nätter|tid|timmar) (kvar|till|tills), dröjer,
-    (långt|länge|mycket) [är det|har vi|det är] (kvar|tills), länge till, återstår
+    nedräkning*, (dagar|dygn|nätter|tid|timmar) (kvar|till|tills), dröjer, (långt|länge|mycket) [är
+    det|har vi|det är] (kvar|tills), länge till, återstår, hur många gånger ska (jag|vi) sova
   how_long next: långt [är det|har vi|det är] till nästa
   how_long ago: (hur länge|hur lång tid|hur många dagar|länge) [är det|var det] (sen|sedan)
   how_long moon full: >-
@@ -88,7 +88,8 @@ cues:
   whether: >-
     är, e, har, blir, kommer, kan, ska, skall, finns, går, står, ligger, ifall, huruvida, visst,
     väl, eller hur, stämmer, chans, chansen, någon, nån, något, nåt, får, hinner, passar, lär,
-    borde, ser det ut (att|som), månne, befinner, infaller, inträffar, pågår, verkar
+    borde, ser det ut (att|som), månne, befinner, infaller, inträffar, pågår, verkar, blire, ere,
+    äre
   whether past: var, blev, hade, fanns, gick, stod, låg, kunde, kom, missade, missat
   past: varit, gått, inträffade, inföll, hände, skedde, befann, passerat, kommit
   until: tills, fram till
@@ -146,7 +147,7 @@ cues:
   sign: tecken, tecknet, stjärnteck*, zodiak*, djurkrets*, stjärnbild*, astrolog*
   sign moon: månteck*
   # The particle tells the topic, as the subject parts it from its verb: "går månen upp".
-  rise: upp, uppgång*, stiger, stiga, fram, visar sig
+  rise: upp, uppgång*, stiger, stiga, fram, visar sig, vaknar, vakna
   rise past: steg, stigit
   moon rise: månuppgång*, mån uppgång*
   set: ner, ned, nedgång*, nergång*, sjunker, sjunka, försvinner, försvinna, lägger sig, lägga sig
@@ -175,7 +176,7 @@ cues:
   name past: hette, kallades
   name moon: vilken fullmåne, fullmånenamn*, månnamn*
 
-  full: full, fullt, fulla
+  full: full, fullt, fulla, rund
   moon full: fullmån*, helmåne*
   new: ny, nya
   moon new: nymån*
@@ -396,56 +397,58 @@ cues:
   2029: (tjugohundra|tvåtusen|tjugo)[ ]tjugonio
   2030: (tjugohundra|tvåtusen)[ ]trettio
 
+  spoil: stör, störa, förstör*
+  moon overview: säger månkalendern
   filler: >-
     (kan|skulle|vill|vet|har) du, (kan|får|skulle) jag (få|fråga), är du snäll, var (snäll|vänlig),
-    [någon|nån] (aning|koll), god (morgon|kväll|natt|afton|eftermiddag|dag),
-    (kolla|slå|leta|söka) upp, (räkna|ta|få) fram, fram emot, (där|här) (uppe|ute), (ska|vara) ute,
-    (titta|tittar) upp, vet inte, minns inte, kommer [inte] ihåg, jag är [bara|lite] nyfiken,
-    låt (mig|oss) se, få se, eller (vad|va), vad (tror|säger) du, vad sägs om, hur var det [nu],
-    hela natten, i så fall, på ett ungefär, en, ett, den, det, dess, dessa, där, här, härifrån, hit,
-    dit, i, på, av, till, från, ifrån, med, om, mot, åt, ur, under, över, efter, före, mellan,
-    genom, hos, kring, omkring, inom, enligt, utan, utanför, ovanför, bakom, och, men, eller, samt,
-    som, än, ännu, då, ju, nog, va, ja, jo, nej, nä, japp, okej, ok, okay, ah, eh, öh, ehm, öhm, hm,
-    hmm, mm, äh, åhå, jaha, nå, nämen, asså, liksom, typ, hörru, hördu, hör, tja, tjena, tjenare,
-    hejsan, hey, halloj, godmorgon, godkväll, tack, tackar, snälla, snäll, vänligen, gärna, förlåt,
-    ursäkta, förresten, föresten, förhand, apropå, kompis, vännen, assistent*, nabu, jarvis, google,
-    alexa, siri, dator, datorn, mig, mej, dig, dej, oss, sig, ni, er, man, sin, din, dem,
-    egentligen, exakt, exakta, precis, ungefär, ungefärlig*, cirka, ca, just, redan, fortfarande,
-    igen, åter, återigen, tillbaka, också, även, ens, alls, kanske, möjligen, möjligtvis,
-    eventuellt, verkligen, faktiskt, riktig*, helt, hel, hela, nästan, ganska, väldigt, mycket,
-    många, lite, litet, mer, mest, extra, lagom, tillräckligt, rätt, jätte, allra, all, alla, allt,
-    några, någonting, nånting, någonsin, någonstans, nånstans, nångång, gång, gången, sen, senare,
-    tidigare, sent, tidigt, först, snabb, snabbt, kort, bra, bäst, bästa, bättre, fin, fint, fina,
-    lämplig*, perfekt*, ordentlig*, tydligt, klart, klar, vacker, konstigt, sant, möjligt, dags,
-    läge, värt, idé, vara, bli, blivit, ha, få, fått, gå, komma, kunna, skulle, vilja, göra, gör,
-    ge, ger, ta, tar, stå, ligga, befinna, finnas, hålla, håller, väg, vet, veta, säg, säga, säger,
-    sa, sade, sagt, berätta, tala, visa, visar, kolla, kollar, kontrollera, titta, kika, reda,
-    räkna, hjälp, hjälpa, påminn, påminna, förklara, beskriv, ange, svara, fråga, frågar, frågade,
-    undra, undrade, nyfiken, nyfikna, nyfikenhet, ren, tror, tro, tycker, tänker, minns, glömt,
-    glömde, hört, hörde, råkar, lyssna, vänta, väntar, väntas, beräknas, börja, börjar, början,
-    starttid, slutar, sluta, slut, slutet, mitten, sker, ske, infalla, inträffa, äger, äga, rum,
-    byter, byta, växlar, lämnar, passerar, rör, vandrar, når, dyker, dyka, dök, dykt, in, ut, inne,
-    kvar, bort, borta, iväg, himlen, himmel, himmelen, himlavalvet, natthim*, kvällshim*, horisont*,
-    jorden, jordens, jord, hemma, hemifrån, huset, utomhus, trädgården, balkongen, altanen,
-    fönstret, sverige, svensk, svenska, lokal, lokalt, öster, väster, norr, söder, öst, väst, syd,
-    grader, del, delen, yta, ytan, skivan, månskivan, punkt, nivå, antal, nummer, räknat, mätt,
-    jämfört, vanligt, vanlig, normalt, normal, genomsnitt*, medel, snitt, snittet, skenbar*,
-    synbar*, blotta, ögat, teleskop*, kikare*, fota, fotografera, foto, bilder, promenad*, tunn,
-    tunna, smal, smala, lilla, lågt, rund, partiell*, delvis, ringformig*, tradition*, folkmun,
-    kalender*, tideräkning*, dagen, gäller, angående, stör, störa, störande, annan, annat, sådan,
-    sån, länge, lång, ändå, a, s, att, pass, verka, verkat, tyckas, tycks, kännas, känns, börjat,
-    började, slutat, slutade, hunnit, hinna, tidigast, slipper, slippa, undvika, framstå,
-    framträder, uppträder, visas, vänder, vända, nått, hamnar, hamna, faller, falla, sammanfaller,
-    flyttar, byte, skiftar, kliver, stannar, stanna, fortsätter, fortsätta, sitter, hänger, bör,
-    brukar, lär, tänk, tänka, tänkt, trodde, gissar, antar, hoppas, förstå, fattar, begriper, leta,
-    letar, söka, spana, rikta, vänd, blicka, räknar, beräkna, uppge, upplys mig, redogör, hämta,
-    checka, kollat, säker, säkert, sägs, läste, tipsa, tips, svar, besked, koll, aning, hum, rakt,
-    direkt, snarare, drygt, knappt, närmare bestämt, mera, fler, flera, ytterligare, övrigt,
-    förutom, dessutom, annars, alltid, aldrig, längre, nuförtiden, hittills, tills vidare, därute,
-    däruppe, häromkring, trakten, vårat, våran, varje, samma, själva, själv, rent, tekniskt,
-    astronomisk*, officiell*, planerad, förväntas, väntad, tillfälle*, möjlighet*, förhållande*,
-    förutsättning*, optimal*, idealisk*, hyfsat, någorlunda, fullständig*, komplett, perfekt, klara,
-    stjärnklar*, molnfri*, moln, molnen, mulet, himla, jäkla, åt mig, bussig, gullig, hygglig,
-    okidoki, jaså, jodå, jamen, nåväl, aha, ojoj, tjo, morsning, mors, hejhej, please, sorry, bana,
-    banan, omloppsbana*, procentuellt, värde, siffra, siffror, ter, te, hus, sitt, sina, uppleva,
-    bevittna, beskåda, njuta
+    [någon|nån] (aning|koll), god (morgon|kväll|natt|afton|eftermiddag|dag), (kolla|slå|leta|söka)
+    upp, (räkna|ta|få) fram, fram emot, (där|här) (uppe|ute), (ska|vara) ute, (titta|tittar) upp,
+    vet inte, minns inte, kommer [inte] ihåg, jag är [bara|lite] nyfiken, låt (mig|oss) se, få se,
+    eller (vad|va), vad (tror|säger) du, vad sägs om, hur var det [nu], hela natten, i så fall, på
+    ett ungefär, en, ett, den, det, dess, dessa, där, här, härifrån, hit, dit, i, på, av, till,
+    från, ifrån, med, om, mot, åt, ur, under, över, efter, före, mellan, genom, hos, kring, omkring,
+    inom, enligt, utan, utanför, ovanför, bakom, och, men, eller, samt, som, än, ännu, då, ju, nog,
+    va, ja, jo, nej, nä, japp, okej, ok, okay, ah, eh, öh, ehm, öhm, hm, hmm, mm, äh, åhå, jaha, nå,
+    nämen, asså, liksom, typ, hörru, hördu, hör, tja, tjena, tjenare, hejsan, hey, halloj,
+    godmorgon, godkväll, tack, tackar, snälla, snäll, vänligen, gärna, förlåt, ursäkta, förresten,
+    föresten, förhand, apropå, kompis, vännen, assistent*, nabu, jarvis, google, alexa, siri, dator,
+    datorn, mig, mej, dig, dej, oss, sig, ni, er, man, sin, din, dem, egentligen, exakt, exakta,
+    precis, ungefär, ungefärlig*, cirka, ca, just, redan, fortfarande, igen, åter, återigen,
+    tillbaka, också, även, ens, alls, kanske, möjligen, möjligtvis, eventuellt, verkligen, faktiskt,
+    riktig*, helt, hel, hela, nästan, ganska, väldigt, mycket, många, lite, litet, mer, mest, extra,
+    lagom, tillräckligt, rätt, jätte, allra, all, alla, allt, några, någonting, nånting, någonsin,
+    någonstans, nånstans, nångång, gång, gången, sen, senare, tidigare, sent, tidigt, först, snabb,
+    snabbt, kort, bra, bäst, bästa, bättre, fin, fint, fina, lämplig*, perfekt*, ordentlig*,
+    tydligt, klart, klar, vacker, konstigt, sant, möjligt, dags, läge, värt, idé, vara, bli, blivit,
+    ha, få, fått, gå, komma, kunna, skulle, vilja, göra, gör, ge, ger, ta, tar, stå, ligga, befinna,
+    finnas, hålla, håller, väg, vet, veta, säg, säga, säger, sa, sade, sagt, berätta, tala, visa,
+    visar, kolla, kollar, kontrollera, titta, kika, reda, räkna, hjälp, hjälpa, påminn, påminna,
+    förklara, beskriv, ange, svara, fråga, frågar, frågade, undra, undrade, nyfiken, nyfikna,
+    nyfikenhet, ren, tror, tro, tycker, tänker, minns, glömt, glömde, hört, hörde, råkar, lyssna,
+    vänta, väntar, väntas, beräknas, börja, börjar, början, starttid, slutar, sluta, slut, slutet,
+    mitten, sker, ske, infalla, inträffa, äger, äga, rum, byter, byta, växlar, lämnar, passerar,
+    rör, vandrar, når, dyker, dyka, dök, dykt, in, ut, inne, kvar, bort, borta, iväg, himlen,
+    himmel, himmelen, himlavalvet, natthim*, kvällshim*, horisont*, jorden, jordens, jord, hemma,
+    hemifrån, huset, utomhus, trädgården, balkongen, altanen, fönstret, sverige, svensk, svenska,
+    lokal, lokalt, öster, väster, norr, söder, öst, väst, syd, grader, del, delen, yta, ytan,
+    skivan, månskivan, punkt, nivå, antal, nummer, räknat, mätt, jämfört, vanligt, vanlig, normalt,
+    normal, genomsnitt*, medel, snitt, snittet, skenbar*, synbar*, blotta, ögat, teleskop*, kikare*,
+    fota, fotografera, foto, bilder, promenad*, tunn, tunna, smal, smala, lilla, lågt, rund,
+    partiell*, delvis, ringformig*, tradition*, folkmun, kalender*, tideräkning*, dagen, gäller,
+    angående, stör, störa, störande, annan, annat, sådan, sån, länge, lång, ändå, a, s, att, pass,
+    verka, verkat, tyckas, tycks, kännas, känns, börjat, började, slutat, slutade, hunnit, hinna,
+    tidigast, slipper, slippa, undvika, framstå, framträder, uppträder, visas, vänder, vända, nått,
+    hamnar, hamna, faller, falla, sammanfaller, flyttar, byte, skiftar, kliver, stannar, stanna,
+    fortsätter, fortsätta, sitter, hänger, bör, brukar, lär, tänk, tänka, tänkt, trodde, gissar,
+    antar, hoppas, förstå, fattar, begriper, leta, letar, söka, spana, rikta, vänd, blicka, räknar,
+    beräkna, uppge, upplys mig, redogör, hämta, checka, kollat, säker, säkert, sägs, läste, tipsa,
+    tips, svar, besked, koll, aning, hum, rakt, direkt, snarare, drygt, knappt, närmare bestämt,
+    mera, fler, flera, ytterligare, övrigt, förutom, dessutom, annars, alltid, aldrig, längre,
+    nuförtiden, hittills, tills vidare, därute, däruppe, häromkring, trakten, vårat, våran, varje,
+    samma, själva, själv, rent, tekniskt, astronomisk*, officiell*, planerad, förväntas, väntad,
+    tillfälle*, möjlighet*, förhållande*, förutsättning*, optimal*, idealisk*, hyfsat, någorlunda,
+    fullständig*, komplett, perfekt, klara, stjärnklar*, molnfri*, moln, molnen, mulet, himla,
+    jäkla, åt mig, bussig, gullig, hygglig, okidoki, jaså, jodå, jamen, nåväl, aha, ojoj, tjo,
+    morsning, mors, hejhej, please, sorry, bana, banan, omloppsbana*, procentuellt, värde, siffra,
+    siffror, ter, te, hus, sitt, sina, uppleva, bevittna, beskåda, njuta, sova, alldeles, helt och
+    hållet, barnbarn*, härnäst, gånger
