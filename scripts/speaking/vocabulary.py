@@ -16,7 +16,7 @@ _MAX_ENDING = 12
 # After a remark, one of these shows that a question follows.
 _ASKS = {*QUESTION_WORDS, "waxing", "waning"}
 # Assist leaves these in, between Chinese characters.
-_PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-"
+_PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-%"
 
 
 def _up_to(count: int, rule: str) -> str:
@@ -64,7 +64,7 @@ def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
     letters = {letter for word in words for letter in word} - {"*"}
     place = "<place_stem><ending>" if ours.names_inflect else "<place>"
     return {
-        "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª'}))})",
+        "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª%'}))})",
         "ending": _up_to(_MAX_ENDING, "letter"),
         "gap": "('|- | )",
         "word": f"({_tree(words | {f'{digit}*' for digit in digits})}|{place})<gap>",

@@ -9,8 +9,11 @@ from hassil.parse_expression import parse_sentence
 from hassil.sample import sample_sentence
 from homeassistant.helpers import intent
 
+from custom_components.moon_tracker.astro.zodiac import SIGNS
 from custom_components.moon_tracker.voice.codes import LANGUAGES, spoken
-from custom_components.moon_tracker.voice.hearing.topics import CUES, NO_YES_OR_NO
+from custom_components.moon_tracker.voice.hearing.days import MONTHS
+from custom_components.moon_tracker.voice.hearing.topics import CUES, NO_YES_OR_NO, SUBJECTS
+from custom_components.moon_tracker.voice.question import WEEKDAYS
 from scripts.speaking import phrasings, vocabulary
 from scripts.speaking.readings import readings
 from tests.voice.test_questions import YES_NO
@@ -30,7 +33,8 @@ def test_the_files_are_whole_and_the_vocabulary_is_built(code):
 
     english, other = load("en", "answers"), load(code, "answers")
     assert other.keys() >= english.keys()
-    assert cues(code) - (CUES - {"1"}) - {"filler"} == {str(number) for number in range(1, 32)}
+    assert {cue for cue in cues(code) - CUES if not cue.isdigit()} == {"filler"}
+    assert cues(code) >= {*map(str, range(1, 32)), *MONTHS, *WEEKDAYS, *SIGNS, *SUBJECTS}
     assert (LANGUAGES / code / "vocabulary.json").read_text() == vocabulary.build(code)
 
 

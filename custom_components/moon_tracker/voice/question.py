@@ -22,7 +22,7 @@ TOPICS: Final = (
 DETAILS: Final = frozenset(
     {*SIGNS, *FULL_MOON_NAMES, *CALENDARS, "tithi", "km", "miles", "near", "smaller", "cycle"}
     | {"waxing", "waning", "crescent", "gibbous", "down", "see", "total", "highest", "past"}
-    | {"full", "new", "spoil"}
+    | {"full", "new", "spoil", "day_1", "day_15"}
 )
 """Cues that narrow a topic."""
 WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")

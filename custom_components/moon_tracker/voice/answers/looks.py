@@ -126,6 +126,8 @@ def lunar_date(ask: Asking) -> Sentences:
         reckoning, calendar = Reckoning(name, ask.site), ask.say("calendar", name)
         evening_s = ask.night.start_s if ask.day.night else ask.instant_s
         if found := reckoning.date_of(reckoning.day_at(evening_s)):
+            if about & {"day_1", "day_15"}:
+                yield from ask.verdict(f"day_{found.day}" in about)
             yield ask.state("lunar_date", calendar=calendar, date=words.lunar_date(name, found))
         else:
             yield ask.say("no_lunar_date", calendar=calendar)

@@ -87,6 +87,9 @@ class Lexicon:
             return plain(said).startswith(plain(stem(word)))
         return plain(said) == plain(word)
 
+    def _meaning(self, said: Sequence[str]) -> list[Cues]:
+        return [cues for cues in self.cues(said) if cues.isdisjoint({"not_ours", "command"})]
+
     def find_name(self, name: str, said: Sequence[str]) -> range | None:
         """Return which words say a name, or that part of it which is not our everyday words."""
         whole = words(name)
@@ -97,7 +100,7 @@ class Lexicon:
                 rest = [*said[:at], *said[at + len(wanted) :]]
                 named = all(map(self._is_form_of, said[at:], wanted))
                 # A place called "Moon" must not take that word out of the question.
-                if named and (own or self.cues(rest) == self.cues(said)):
+                if named and (own or self._meaning(rest) == self._meaning(said)):
                     return range(at, at + len(wanted))
         return None
 

@@ -27,8 +27,8 @@ def _has(phrases: Sequence[Cues], wanted: Cues) -> bool:
     return any(cues & wanted for cues in phrases)
 
 
-def _without_remarks(ours: Lexicon, said: Sequence[str]) -> Sequence[str] | None:
-    """Return the question in a clause whose remarks no comma marks, as in most speech."""
+def _without_remarks(ours: Lexicon, said: Sequence[str]) -> range | None:
+    """Return where the question is in a clause whose remarks no comma marks, as in most speech."""
     strange = [at for at, word in enumerate(said) if not ours.knows(word)]
     phrases = list(ours.phrases_in(said))
     subject = next(at for at, cues in phrases if cues & SUBJECTS)
@@ -47,15 +47,15 @@ def _without_remarks(ours: Lexicon, said: Sequence[str]) -> Sequence[str] | None
         if not ends:
             return None
         end = ends[-1]
-    return said[start:end]
+    return range(start, end)
 
 
 def _day_in(remarks: Sequence[Cues]) -> Iterator[Cues]:
-    """Yield the cues that say a day. A number does so only beside a month."""
+    """Yield the cues that say a day. A number does so only beside a month or a unit."""
     for at, cues in enumerate(remarks):
         named = {cue for cue in cues if not cue.lstrip("#")[0].isdigit()}
-        by_month = _has(remarks[max(at - 1, 0) : at + 2], frozenset(MONTHS))
-        if named <= _CARRIED_OVER and (named or by_month):
+        counts = _has(remarks[max(at - 1, 0) : at + 2], frozenset({*MONTHS, "week"}))
+        if named <= _CARRIED_OVER and (named or counts):
             yield cues
 
 
@@ -69,8 +69,9 @@ def question_cues(ours: Lexicon, said: Sequence[Sequence[str]]) -> list[Cues]:
             return []
         if all(map(ours.knows, clause)):
             kept += phrases
-        elif _has(phrases, SUBJECTS) and (question := _without_remarks(ours, clause)):
-            kept += ours.cues(question)
+        elif _has(phrases, SUBJECTS) and (at := _without_remarks(ours, clause)):
+            kept += ours.cues(clause[at.start : at.stop])
+            remarks += ours.cues(clause[: at.start]) + ours.cues(clause[at.stop :])
         else:
             remarks += phrases
     if _has(kept, QUESTION_WORDS) and not _has(kept, SUBJECTS):

@@ -34,6 +34,7 @@ _RULES = (
     ("dark_sky", "dark moon|timed|what|dated -new -full -lit -rise -set"),
     ("dark_sky", "dark lit not"),
     (None, "-moon"),
+    (None, "near half|full|new timed"),
     ("moon_name", "name"),
     ("sign", "|".join(("sign", *SIGNS))),
     ("rise", "rise -super -blue"),
@@ -114,7 +115,10 @@ def _form(topic: str, cues: set[str], day: Day) -> Form:
         return "how_long"
     if "when" in cues:
         return "when"
-    either = "or" in cues and "not" not in cues
+    one_way = topic == "trend" and not {"waxing", "waning"} <= cues
+    either = "or" in cues and "not" not in cues and not one_way
+    if topic == "lunar_date" and "whether" in cues and cues & {"day_1", "day_15"}:
+        return "yes_no"
     if either or cues & {"what", "where"} or topic in NO_YES_OR_NO:
         return "ask"
     if topic in ("phase", "sign"):

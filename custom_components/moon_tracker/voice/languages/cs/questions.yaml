@@ -18,7 +18,7 @@ cues:
     (první|druhý|třetí|čtvrtý|pátý|šestý|sedmý|osmý|devátý|desátý|jedenáctý|dvanáctý|nejkratší|nejdelší)
     měsíc, měsíc (je|byl|bude) před
     (lednem|únorem|březnem|dubnem|květnem|červnem|červencem|srpnem|zářím|říjnem|listopadem|prosincem),
-    kolik (dní|dnů) má (jeden|každý) měsíc
+    kolik (dní|dnů) má (jeden|každý) měsíc, rozdíl*, ovlivň*, znamená
   command: >-
     zapni*, zapnout, zapnut*, vypni*, vypnout, vypnut*, přepni*, přepnout, rozsviť, rozsviťte,
     rozsvítit, rozsvícen*, zhasn*, ztlum*, zesil, zesílit, zeslab*, zjasni, aktivuj*, aktivovat,
@@ -34,7 +34,7 @@ cues:
     album, alba, hudb*, sonát*, ukolébavk*, film, filmu, seriál*, pohádk*, básn*, báseň, knih*,
     knížk*, zpívá, nazpíval*, napsal*, vtip*, rolet*, žaluzi*, termostat*, reproduktor*, hlasitost*,
     televiz*, vysavač*, senzor*, čidl*, bateri*, tapet*, recept*, horoskop*, připomeň [mi|nám]
-    (úplněk|nov|zatmění|východ|západ)
+    (úplněk|nov|zatmění|východ|západ), ulic*, restaurac*, hotel*
   remark: >-
     protože, páč, jelikož, poněvadž, neboť, aby, abych, abychom, abysme, ať, když, takže, ale, a,
     že, nebo co, já, my, mně, mi, mě, nám, můj, moje, náš, naše, mám, máme, jsem, jsme, chci,

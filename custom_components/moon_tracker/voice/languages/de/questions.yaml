@@ -3,18 +3,18 @@ names_inflect: false
 cues:
   # Not ours.
   not_ours: >-
-    wie (oft|häufig), auf (dem|den) mond, aufm mond, hinterm mond, hinter dem mond,
-    zum mond und zurück, (flug|reise|fahrt|fliegen|fliegt man|man) [bis] zum mond,
-    (seite|rückseite) (des|vom) mond[s|es], wie viele (monde|sterne|vollmonde|mondphasen|phasen),
-    monde, (mein|meinem|dein) (mondzeichen|sternzeichen), mein mond,
-    was (heißt|heisst|bedeutet|bedeuten), was ist (ein|eine)
+    wie (oft|häufig), auf (dem|den) mond, aufm mond, hinterm mond, hinter dem mond, zum mond und
+    zurück, (flug|reise|fahrt|fliegen|fliegt man|man) [bis] zum mond, (seite|rückseite) (des|vom)
+    mond[s|es], wie viele (monde|sterne|vollmonde|mondphasen|phasen), monde, (mein|meinem|dein)
+    (mondzeichen|sternzeichen), mein mond, was (heißt|heisst|bedeutet|bedeuten), was ist (ein|eine)
     (mondphase|mondkalender|mondzyklus|mondmonat|mondzeichen|tithi|mondtag|mondaufgang|zunehmender|abnehmender),
-    welche mondphasen gibt es, wie heißen die, was sind [die] (mondphasen|sterne),
-    (lang|lange|viele tage) (ist|dauert|hat) (ein|der) (mondzyklus|mondmonat), (um|über) die erde,
+    welche mondphasen gibt es, wie heißen die, was sind [die] (mondphasen|sterne), (lang|lange|viele
+    tage) (ist|dauert|hat) (ein|der) (mondzyklus|mondmonat), (um|über) die erde,
     (mondlicht|mondschein) [noch|schon|gerade|jetzt] (an|aus), mondlicht auf, mond licht,
     chinesische* neujahr*, wann wird es [heute] dunkel, sind die sterne, (sagen|stehen) die sterne,
-    was ist der unterschied, mond (heller|dunkler), wie (alt|weit) ist die erde,
-    der mond ist aufgegangen, mondbeleuchtung [noch|schon|gerade] (an|aus|auf)
+    was ist der unterschied, mond (heller|dunkler), wie (alt|weit) ist die erde, der mond ist
+    aufgegangen, mondbeleuchtung [noch|schon|gerade] (an|aus|auf), unterschied*, einfluss,
+    beeinfluss*, geboren, geburten, bedeut*, schläft man
   command: >-
     mach, mache, anmach*, ausmach*, schalt*, einschalt*, ausschalt*, anschalt*, umschalt*,
     eingeschaltet, ausgeschaltet, angeschaltet, stell, stelle, einstell*, eingestellt, dimm*,
@@ -29,7 +29,7 @@ cues:
     einkaufsliste, einkaufszettel, playlist*, lied, song, album, musik, radio, hörbuch, hörspiel,
     podcast, film, serie, buch, gedicht, witz, rezept, lautstärke, lauter, leiser, batterie*, akku*,
     sensor*, und dann, leg, lege, streich, streiche, projektor*, rollladen, rollläden, rolladen,
-    jalousie*, heizung
+    jalousie*, heizung, straße, strasse, gasthaus, gasthof, restaurant, hotel, apotheke
   remark: >-
     ich, wir, mein, meine, unser, unsere, weil, da, denn, damit, dass, wegen, für, fürs, zum, zur,
     um zu, bevor, falls, wenn, sonst, nämlich, also, es ist, das ist, die kinder, die kleine, der
@@ -41,7 +41,7 @@ cues:
 
   # The subject.
   moon: >-
-    mond, monds, mondes, mont, mondi, luna, moon, erdtrabant*, trabant, mondscheibe, mondoberfläche,
+    mond, monds, mondes, mont, mondi, moon, erdtrabant*, trabant, mondscheibe, mondoberfläche,
     mondfläche
   eclipse: >-
     finsternis, finsternisse, finsterniss, eklipse*, eclipse, verfinster*, kernschatten*,

@@ -13,28 +13,32 @@ names_inflect: false
 cues:
   # A question with one of these is left to others, though all its words are ours.
   not_ours: >-
-    moon light, moon lights, how long is (a|the|one) (lunar|moon) (cycle|month), how often,
-    go to the moon, get to the moon, to the moon and back, (is|was|be|day) on the moon,
-    side of the moon, over the moon, how many moons, how (does|do) (a|an) [lunar|solar] eclipse,
-    what are the phases, what are the moon phases, set the moon, my (moon|star) sign, honey moon,
-    (chinese|lunar|korean|vietnamese|islamic) new year
+    moon light, moon lights, how long is (a|the|one) (lunar|moon) (cycle|month), how often, go to
+    the moon, get to the moon, to the moon and back, (is|was|be|day) on the moon, side of the moon,
+    over the moon, how many moons, how (does|do) (a|an) [lunar|solar] eclipse, what are the phases,
+    what are the moon phases, set the moon, my (moon|star) sign, honey moon,
+    (chinese|lunar|korean|vietnamese|islamic) new year, differen*, affect*, effect*, influenc*,
+    cause of, causes, (sleep|sleeping) (worse|badly|less), born, mean, means, meaning, symboli*,
+    myth*
   # So is a sentence that has one of these anywhere, even in a remark.
   command: >-
     turn (on|off), switch, toggle, dim, brighten, activate, deactivate, play, playing, pause, skip,
-    add, remind me (to|when it|about|at|on|if), wake, notify, alert, send, text, broadcast, announce,
-    create, schedule a, put, buy, order, open, lock, unlock, set (a|an), translate, spell, lamp, lamps,
-    bulb, nightlight, scene, script, automation, timer, alarm, reminder, list, playlist, song, album,
-    movie, film, the book, sang, sings, wrote, let me know when, and then
+    add, remind me (to|when it|about|at|on|if), wake, notify, alert, send, text, broadcast,
+    announce, create, schedule a, put, buy, order, open, lock, unlock, set (a|an), translate, spell,
+    lamp, lamps, bulb, nightlight, scene, script, automation, timer, alarm, reminder, list,
+    playlist, song, album, movie, film, the book, sang, sings, wrote, let me know when, and then,
+    street, road, pub, restaurant, hotel, café, cafe, shop, car
   # A remark before or after the question may have any words. It stands between commas, or begins
   # with one of these.
   remark: >-
-    i, im, we, my, our, because, cause, cos, since, so, as, for, it s, its, the kids, someone, just,
-    that s, there s, to, before i, before we, or (am|is) (i|it|that), he, she, they, hey, wow, ugh,
-    (want|wants|wanted) to know, (is|are|was|were) (asking|wondering), asks, asked, wondering, tell
-    me, she s, he s, the kids are, about to, planning, trying, thinking, need, got
+    i, im, we, my, our, because, cause, cos, since, so, for (my|our|the), it s, its, the kids,
+    someone, just, that s, there s, to, before i, before we, or (am|is) (i|it|that), he, she, they,
+    hey, wow, ugh, (want|wants|wanted) to know, (is|are|was|were) (asking|wondering), asks, asked,
+    wondering, tell me, she s, he s, the kids are, about to, planning, trying, thinking, need, got,
+    the (dog|cat|baby|kids|tide|neighbours|neighbors)
 
   # The subject: a question has one of moon, eclipse, dark and lunar_date.
-  moon: moon, moons, lunar, luna
+  moon: moon, moons, lunar
   eclipse: eclipse, eclipses, eclipsed
   sun: sun, solar
   # When the sky is dark enough for stars.
@@ -89,7 +93,7 @@ cues:
   # The topic.
   phase: >-
     phase, phases, shape, stage, look like, looks like, looking like, (kind|sort|type) of, looked
-    like, state, (what|which) quarter, circle
+    like, state, (what|which) quarter, circle, shaped like
   moon phase: >-
     moonphase, (what|which) moon, how (does|will|did) the moon look, how (is|s) the moon looking
   waxing: >-
@@ -171,7 +175,7 @@ cues:
   moon new: newmoon, dark moon
   moon first_quarter: (first|1st) quarter
   moon last_quarter: (last|third|3rd|final) quarter
-  half: half, quarter, half full, half lit
+  half: half, quarter, half full
   moon half: halfmoon
   moon crescent: crescent, sliver, banana, fingernail
   # The young crescent's first showing.
@@ -320,6 +324,10 @@ cues:
   moon blue: >-
     (two|second) full (moon|moons) in (a|one|the same) month
 
+  lunar_date day_15: fifteenth [day] of the lunar month
+
+  lunar_date day_1: first [day] of the lunar month
+
   # Words that say nothing to us. A phrase here also hides a cue: "can" in "can you".
   filler: >-
     (can|could|would|will|do|did) you, (may|can|could) i (ask|know|get|have), would (like|love), any
@@ -392,4 +400,5 @@ cues:
     tropical, sidereal, season, tonight then, gorgeous, beautiful, lovely, amazing, stunning,
     decent, better, worse, bad, fine, suitable, perfect, optimal, right one, early on, late at,
     tail, edge, half way, halfway, underway, under way, progress, ongoing, visible from,
-    opportunity, possibility, odds, luck, lucky
+    opportunity, possibility, odds, luck, lucky, is it just me [or], am i imagining (it|things)
+    [or], shaped

@@ -2,39 +2,38 @@
 names_inflect: false
 cues:
   not_ours: >-
-    luna de miel, lunas de miel, cada cuánto, con qué frecuencia,
-    cuánto [tiempo] (dura|tarda) (un|una|el|la|cada) (ciclo|mes|lunación|fase|día|órbita),
-    (ir|viajar|llegar|llegó|llegaron|llega|viaje|viajes|volar|fue|fueron|subir|volver|
-    vamos) a la luna,
-    (estás|estoy|andas|vives|vivir|hombre|agua|vida|hace|gravedad|temperatura|hay|es) en la luna,
-    (cara|lado) (oculta|oculto|oscura|oscuro), cuántas (lunas tiene|fases), cuáles son las fases,
-    qué fases tiene, (mi|tu|su) (signo|luna), año nuevo (lunar|chino|islámico),
-    dónde (está|anda|se ha metido) luna, qué es (una|la) luna, qué son las, (edad|años) tiene luna,
-    cuántos años, luz luna, cómo (ocurre|sucede|es|se ve) un eclipse,
-    la luna es (un|una) (planeta|estrella|satélite), (te|me) gusta*, para qué (sirve|es buena),
-    es (bueno|buena|malo|mala) [la] luna, luna del (coche|carro|auto|armario|baño|cuarto|salón),
-    luna (delantera|trasera), (quién|quiénes), qué hora es en la luna,
-    (aumenta|baja|reduce|disminuye|sube) la luna (a|al|un), dos mil
+    luna de miel, lunas de miel, cada cuánto, con qué frecuencia, cuánto [tiempo] (dura|tarda)
+    (un|una|el|la|cada) (ciclo|mes|lunación|fase|día|órbita),
+    (ir|viajar|llegar|llegó|llegaron|llega|viaje|viajes|volar|fue|fueron|subir|volver| vamos) a la
+    luna, (estás|estoy|andas|vives|vivir|hombre|agua|vida|hace|gravedad|temperatura|hay|es) en la
+    luna, (cara|lado) (oculta|oculto|oscura|oscuro), cuántas (lunas tiene|fases), cuáles son las
+    fases, qué fases tiene, (mi|tu|su) (signo|luna), año nuevo (lunar|chino|islámico), dónde
+    (está|anda|se ha metido) luna, qué es (una|la) luna, qué son las, (edad|años) tiene luna,
+    cuántos años, luz luna, cómo (ocurre|sucede|es|se ve) un eclipse, la luna es (un|una)
+    (planeta|estrella|satélite), (te|me) gusta*, para qué (sirve|es buena), es
+    (bueno|buena|malo|mala) [la] luna, luna del (coche|carro|auto|armario|baño|cuarto|salón), luna
+    (delantera|trasera), (quién|quiénes), qué hora es en la luna,
+    (aumenta|baja|reduce|disminuye|sube) la luna (a|al|un), dos mil, diferencia, influy*, afecta*,
+    nacen, significa*, se duerme peor
   command: >-
     enciend*, encend*, prende, prender, prendé, prendida, prendido, prendas, apag*, activa, activar,
     actives, activad*, actívame, desactiv*, pon, poné, ponme, ponle, ponla, ponlo, ponga, pongas,
     pones, poner (la|el|una|un) (luz|modo|brillo|color), (puedes|podrías|quiero) poner, reproduc*,
     pausa, detén, detener, atenúa, atenuar, ajusta*, configura*, establece, regula,
-    (sube|baja|súbele|bájale|subir|bajar|aumenta|reduce|cambia) (el|al|la|un poco
-    el) (brillo|volumen|luz|color|intensidad|temperatura), añad*, agreg*, apunta (que|en|la|el),
-    anota*, borra*, elimin*, quita, quitar, cancel*, crea, crear, créame, programa, programar,
-    prográmame, agenda, agendar, agéndame,
-    (recuérdame|recordame|recordarme|recuérdanos) (que|a las|ver|mirar|comprar|salir|
-    sacar|mañana|en|el|llamar|esta), avísame, avísanos, avisa, avisarme, avises, notif*,
-    despiértame, despertarme, despierta a, envía*, enviar, manda, mándale, mandar, anuncia, llama a,
-    llamar a, compra, comprar, cómprame, pide, abre, abrir, cierra, cerrar, bloquea, traduc*,
-    deletrea, se (dice|escribe), dibuja*, canta*, escribe*, escribió, ejecuta*, inicia (el|la),
-    lámpara*, lamparita*, bombill*, foco, focos, luces, led, velador, proyector, escena, modo,
-    rutina, automatización, temporizador, cronómetro, alarma, despertador, recordatorio, lista de,
-    la lista, mi lista, playlist, canción, canciones, música, álbum, sonata, película, peli, serie,
-    libro, cuento, poema, chiste, receta, volumen, altavoz, bocina, persiana*, cortina*, termostato,
-    ventilador, aspiradora, enchufe, interruptor, sensor, batería, spotify, netflix, youtube,
-    y luego, y después
+    (sube|baja|súbele|bájale|subir|bajar|aumenta|reduce|cambia) (el|al|la|un poco el)
+    (brillo|volumen|luz|color|intensidad|temperatura), añad*, agreg*, apunta (que|en|la|el), anota*,
+    borra*, elimin*, quita, quitar, cancel*, crea, crear, créame, programa, programar, prográmame,
+    agenda, agendar, agéndame, (recuérdame|recordame|recordarme|recuérdanos) (que|a
+    las|ver|mirar|comprar|salir| sacar|mañana|en|el|llamar|esta), avísame, avísanos, avisa,
+    avisarme, avises, notif*, despiértame, despertarme, despierta a, envía*, enviar, manda, mándale,
+    mandar, anuncia, llama a, llamar a, compra, comprar, cómprame, pide, abre, abrir, cierra,
+    cerrar, bloquea, traduc*, deletrea, se (dice|escribe), dibuja*, canta*, escribe*, escribió,
+    ejecuta*, inicia (el|la), lámpara*, lamparita*, bombill*, foco, focos, luces, led, velador,
+    proyector, escena, modo, rutina, automatización, temporizador, cronómetro, alarma, despertador,
+    recordatorio, lista de, la lista, mi lista, playlist, canción, canciones, música, álbum, sonata,
+    película, peli, serie, libro, cuento, poema, chiste, receta, volumen, altavoz, bocina,
+    persiana*, cortina*, termostato, ventilador, aspiradora, enchufe, interruptor, sensor, batería,
+    spotify, netflix, youtube, y luego, y después, calle, restaurante, hotel
   remark: >-
     que hay que, es que, porque, pues, ya que, para, pa, por si, a ver si, lo digo, yo, me
     (siento|noto|duele|cuesta|toca|apetece|interesa|dijeron|dijo|gustaría|da|cuesta), nos

@@ -18,7 +18,8 @@ cues:
     (réel|réelle), ça veut dire, veut dire, comment (on dit|dit on), quel âge a luna,
     (empêche|empêcher) de dormir, (noir|sombre) (ici|dedans), trop (noir|sombre), (c est quoi|qu est
     ce que) la (lune gibbeuse|lunaison|voie lactée), (faite|fait|composée) (de|en) quoi, de quoi est
-    (faite|composée), (date|heure) de (ma|mon), pollution lumineuse, empêch*, insomni*, influenc*
+    (faite|composée), (date|heure) de (ma|mon), pollution lumineuse, empêch*, insomni*, influenc*,
+    différence, naissances, signifi*, dort on
   command: >-
     allum*, rallum*, éteins, éteint*, éteign*, étein, active, activer, activez, activé, activée,
     désactiv*, mets, met, mettez, remets, règle, régler, réglez,
@@ -37,7 +38,8 @@ cues:
     rappel, liste, playlist, chanson*, musique, album, morceau de (musique|piano), sonate, film,
     livre, série, épisode, poème, blague, recette, paroles, comptine, spotify, netflix, youtube,
     fond d écran, définition, signifie, signification, synonyme, différence entre, influence*,
-    fonctionne*, apollo, armstrong, astronaute*, cratère*, jupiter, saturne, pierrot
+    fonctionne*, apollo, armstrong, astronaute*, cratère*, jupiter, saturne, pierrot, rue,
+    restaurant, hôtel
   remark: >-
     je, j, moi, on, nous, mon, ma, mes, notre, nos, parce (que|qu), car, puisque, puisqu, vu
     (que|qu), comme, pour, afin, histoire (de|d), avant (que|qu|de|d), sinon, donc, mais, ça, il,

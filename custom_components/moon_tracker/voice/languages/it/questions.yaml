@@ -16,7 +16,7 @@ cues:
     (voglio|vuoi|vuole|chiedere|chiedo|promesso) la luna, (buio|scuro) (qui|qua|dentro), troppo
     (buio|scuro), (cos|cosa) è la (luna gibbosa|lunazione|via lattea), (di cosa|di che cosa) è
     (fatta|composta), mezzaluna per, inquinamento luminoso, carattere, personalità,
-    (nasce|nato|nata|nati) con
+    (nasce|nato|nata|nati) con, differenza, influ*, nascono, significa*, si dorme
   command: >-
     accend*, riaccend*, acceso, accesa, accese, spegn*, speng*, spento, spenta, attiva, attivare,
     attivami, attivata, disattiv*, metti, mettimi, mettete, imposta*, regola, regolare, abbassa
@@ -33,7 +33,8 @@ cues:
     lista, playlist, canzon*, musica, album, brano, sonata, film, libro, serie, episodio, puntata,
     poesia, barzelletta, favola, fiaba, ricetta, ninna nanna, spotify, netflix, youtube, sfondo,
     definizione, significa, significato, sinonimo, differenza (tra|fra), influenz*, influisc*,
-    funziona*, apollo, armstrong, astronaut*, crater*, giove, saturno, marte, regata, tintarella
+    funziona*, apollo, armstrong, astronaut*, crater*, giove, saturno, marte, regata, tintarella,
+    ristorante, albergo, hotel, pizzeria
   remark: >-
     io, ho, abbiamo, mi, noi, mio, mia, miei, mie, nostro, nostra, che, ché, visto che, dato che,
     siccome, poiché, dal momento che, così, per, prima (di|che), altrimenti, sennò, quindi, ma,
@@ -97,7 +98,7 @@ cues:
     dove, dov, direzione, posizione, (che|quale|da che|in che|a che) (parte del
     cielo|lato|direzione|altezza|zona|punto del cielo|finestra|posizione), (da|in) (che|quale)
     parte, in (che|quale) punto, altezza, altitudine, elevazione, azimut, azimuth, (quanto|quant)
-    [è|sarà] alta, alta o bassa, bassa o alta, est o [a] ovest, quanto (sta|è|sarà) in alto
+    [è|sarà] alta, alta o bassa, bassa o alta, est o [a] ovest, quanto (sta|è|sarà) in alto, ndo
   why: >-
     perché, xché, xke, perchè, come mai, (che|quale) (motivo|ragione), com è che non, come è
     possibile che, (com|come) è che
@@ -253,7 +254,7 @@ cues:
   dark gone moon whether: è senza luna
   name: >-
     nome, nomi, soprannome, chiama, chiamerà, chiamava, chiamano, chiamata, chiamato, chiamare,
-    detta, (viene|è) detto, denomin*, soprannomin*
+    detta, (viene|è) detto, denomin*, soprannomin*, com è che (chiamano|si chiama)
   name moon: (che|quale) luna piena, (che|quale) plenilunio
 
   full: piena, piene, tonda, rotonda

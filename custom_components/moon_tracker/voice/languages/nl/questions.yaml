@@ -14,7 +14,8 @@ cues:
     (chinees|chinese|islamitisch*) nieuwjaar, in het (chinees|koreaans|arabisch|vietnamees),
     (wanneer|hoe laat) wordt het [vandaag|vanavond] donker, (zijn|staan|zeggen) de sterren, zie de
     maan schijnt, het verschil, staat de maan [nog] uit, maanverlichting [nog|al|nu] (aan|uit|op),
-    (is|gaat|loop|ging) naar de maan
+    (is|gaat|loop|ging) naar de maan, verschil, invloed, beïnvloed*, geboren, beteken*, slaap je
+    slechter
   command: >-
     zet, zetten, aanzet*, uitzet*, doe (het|alle), doe de maan, aandoen, uitdoen, schakel*,
     inschakel*, uitschakel*, ingeschakeld, uitgeschakeld, dim, dimmen, gedimd, activeer, activeren,
@@ -22,12 +23,12 @@ cues:
     maak, stel (de|het|een), instellen, ingesteld, herinner*, wek, wekken, wekker*, waarschuw*,
     melding, seintje, (laat|laten) [me|mij|het|ons] weten (als|zodra), stuur, bel, koop, bestel*,
     open, sluit, verander, vertaal, vertalen, spel, zing, zingt, zong, gezongen, schreef,
-    geschreven, lees, voorlezen, wie, lamp, lampen, lampje*, maanlamp*, nachtlamp*,
-    verlichting (in|aan|uit), stekker, scène*, script*, automatiser*, timer*, alarm, modus, lijst*,
+    geschreven, lees, voorlezen, wie, lamp, lampen, lampje*, maanlamp*, nachtlamp*, verlichting
+    (in|aan|uit), stekker, scène*, script*, automatiser*, timer*, alarm, modus, lijst*,
     boodschappenlijst*, afspeellijst*, playlist, agenda, lied, liedje*, nummer van, album, muziek,
     radio, luisterboek, podcast, film, serie, boek, gedicht*, mop, verhaal*, recept, volume, harder,
     zachter, batterij*, accu, sensor*, en dan, haal, schrap, projector, rolluik*, gordijn*,
-    verwarming
+    verwarming, straat, restaurant, hotel, café
   remark: >-
     ik, we, wij, mijn, m n, onze, ons, want, omdat, zodat, dat, vanwege, voor, om, voordat, als,
     anders, namelijk, dus, het is, t is, dat is, de kinderen, de kids, de kleine, de hond, de kat,
@@ -38,7 +39,7 @@ cues:
 
   # The subject.
   moon: >-
-    maan, maantje, maans, luna, moon, maanschijf, maanoppervlak*,
+    maan, maantje, maans, moon, maanschijf, maanoppervlak*,
     wat is de maan (groot|mooi|fel|helder|prachtig),
     wat (was|stond|scheen) de maan (groot|mooi|fel|helder|prachtig)
   eclipse: >-
@@ -79,8 +80,8 @@ cues:
   how_long: >-
     hoe lang, hoelang, (hoeveel|hoe veel)
     (dagen|dagjes|nachten|nachtjes|uur|uren|minuten|weken|maanden|jaar|jaren|tijd), hoe (snel|gauw),
-    (dagen|nachten|tijd) [nog] tot, aftellen, hoe ver (is het|zijn we|zitten we) nog,
-    duurt het nog lang
+    (dagen|nachten|tijd) [nog] tot, aftellen, hoe ver (is het|zijn we|zitten we) nog, duurt het nog
+    lang, hoeveel nachtjes [nog] slapen
   how_long past: (dagen|nachten|tijd) sinds
   how_long moon full: >-
     hoe ver (is het|zijn we|zitten we|is) [nog] (tot|van|de volgende) [de] [volgende] volle maan

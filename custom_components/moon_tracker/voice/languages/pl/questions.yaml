@@ -12,7 +12,8 @@ cues:
     ciemno, z księżyca spadł*, z czego, kto, pełni(a|ę) (szczęścia|życia|lata|sezonu), po
     (angielsku|niemiecku|francusku|hiszpańsku|włosku|chińsku|łacinie), spadając* gwiazd*, gwiazdk*,
     (dlaczego|czemu) księżyc świeci, (dlaczego|czemu) świeci księżyc, na (dworze|zewnątrz|polu)
-    [jest] [już] ciemno, czy [już] jest [już] ciemno
+    [jest] [już] ciemno, czy [już] jest [już] ciemno, różni*, wpływa*, oznacza*, (do|na|przy|od)
+    (ulicy|ulicę) księżycow*
   command: >-
     włącz*, wyłącz*, załącz*, przełącz*, zapal, zapalić, zapalon*, zgaś*, zgaszon*, zaświeć,
     ściemnij, ściemnić, przyciemni*, rozjaśni*, przygaś, aktywuj, aktywować, dezaktywuj, uruchom*,
@@ -29,7 +30,7 @@ cues:
     piosence, utwór, utworu, album*, muzyk*, sonat*, kołysank*, film, filmu, filmie, serial*, bajk*,
     wiersz*, książk*, śpiewa*, napisał*, dowcip*, kawał, żart, ciekawostk*, rolet*, żaluzj*,
     termostat*, głośnik*, głośnoś*, telewizor*, odkurzacz*, czujnik*, bateri*, tapet*, przepis*,
-    horoskop*, przypomnij [mi|nam] (pełni*|nów|zaćmienie|wschód|zachód)
+    horoskop*, przypomnij [mi|nam] (pełni*|nów|zaćmienie|wschód|zachód), ulic*, restauracj*, hotel*
   remark: >-
     bo, ponieważ, gdyż, gdyby, żeby, żebym, żebyśmy, aby, by, skoro, więc, ale, a, i, że, czy co,
     ja, my, mi, mnie, nam, mój, moja, moje, nasz, nasza, nasze, mam, mamy, jestem, jesteśmy, chcę,
@@ -522,4 +523,4 @@ cues:
     wyżej, niżej, wysok(i|a), zawsze, nigdy, dotąd, odtąd, tymczasem, natomiast, zaś, otóż, oto, ów,
     no to, no więc, aż tak, nieźle, kompletnie, totalnie, idealnie, równo, centralnie, dosłownie,
     solidn*, niesamowi*, cudn*, cudown*, wspaniał*, słynn*, słab(y|a), ledwo, łatwo, trudno,
-    swobodnie, spokojnie, kochanie*
+    swobodnie, spokojnie, kochanie*, mieli, miały

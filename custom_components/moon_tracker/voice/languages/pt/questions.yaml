@@ -2,34 +2,34 @@
 names_inflect: false
 cues:
   not_ours: >-
-    lua de mel, de quanto em quanto, com que frequência, a cada quanto*,
-    quanto [tempo] (dura|leva|demora) (um|uma|o|cada) (ciclo|mês|lunação|fase|dia),
-    (ir|viajar|viagem|voar|foram) (à|até a|na|para a|pra) lua, (chegar|chegou) (na|até a) lua,
-    (homem|água|vida|faz|gravidade|temperatura|tem|há|são|morar|viver) na lua, mundo da lua,
-    cabeça na lua, (lado|face) (oculto|oculta|escuro|escura), quantas (luas tem|fases),
-    quais [são] as fases da, (meu|teu|seu) signo, (minha|tua|sua) lua,
-    ano novo (lunar|chinês|islâmico), o que é [que é] [a|uma] lua, o que são, quantos anos, luz lua,
-    como (acontece|ocorre|é) um eclipse, a lua é (um|uma) (planeta|estrela|satélite),
-    (gosta|gostas|gosto) (da|de), (para|pra) que serve, quem, lua (do quarto|da sala),
-    (aumenta|baixa|reduz|diminui|sobe) a lua (para|pra|pela|em|um), dois mil
+    lua de mel, de quanto em quanto, com que frequência, a cada quanto*, quanto [tempo]
+    (dura|leva|demora) (um|uma|o|cada) (ciclo|mês|lunação|fase|dia), (ir|viajar|viagem|voar|foram)
+    (à|até a|na|para a|pra) lua, (chegar|chegou) (na|até a) lua,
+    (homem|água|vida|faz|gravidade|temperatura|tem|há|são|morar|viver) na lua, mundo da lua, cabeça
+    na lua, (lado|face) (oculto|oculta|escuro|escura), quantas (luas tem|fases), quais [são] as
+    fases da, (meu|teu|seu) signo, (minha|tua|sua) lua, ano novo (lunar|chinês|islâmico), o que é
+    [que é] [a|uma] lua, o que são, quantos anos, luz lua, como (acontece|ocorre|é) um eclipse, a
+    lua é (um|uma) (planeta|estrela|satélite), (gosta|gostas|gosto) (da|de), (para|pra) que serve,
+    quem, lua (do quarto|da sala), (aumenta|baixa|reduz|diminui|sobe) a lua (para|pra|pela|em|um),
+    dois mil, diferença, influ*, afeta*, bebê, bebês, bebé, bebés, significa*, dorme pior
   command: >-
     acend*, liga, ligar, ligue, ligad*, deslig*, apag*, ativa, ativar, ative, ativad*, activa*,
     desativ*, põe, ponha, bota, bote, botar, coloca, coloque, colocar, mete, toca, toque, tocar,
     tocando, reproduz*, pausa, pause, ajust*, configur*, defin(a|e|ir), regul(a|e|ar),
     (aumenta|aumente|aumentar|diminui|diminua|diminuir|baixa|baixe|abaixa|sobe|reduz|
-    muda|mude|troca) (o|a) (brilho|volume|luz|cor|intensidade|temperatura),
-    (deixa|deixe) a (lua|luz), adicion*, acrescent*, anot(a|e|ar), remov*, exclu(a|i|ir), cancel*,
-    cria, crie, criar, programa, programe, agenda, agende, agendar, marca, marque,
-    (me (lembra|lembre|lembrar)|(lembra|lembre|lembrar) me) (de|que a|às|amanhã), avisa, avise,
-    avisar, notifi*, me (acorda|acorde), (acorda|acorde) me, envia, envie, enviar,
-    manda (uma|um|mensagem), mande, anuncia, anuncie, compra, compre, comprar, compras, encomenda,
-    abre, abra, abrir, fecha, feche, fechar, tranca, traduz*, soletr*, se (diz|escreve), desenh*,
-    canta*, cante, escrev*, execut*, (inicia|inicie) (o|a), lâmpada*, luminária*, abajur*,
-    candeeiro*, luzes, led, projetor, cena, cenário, modo, rotina, automação, timer, temporizador,
-    cronômetro, alarme, despertador, lembrete, lista, playlist, música, músicas, canção, álbum,
-    sonata, filme, série, novela, livro, história, poema, piada, receita, volume, caixa de som,
-    coluna, persiana*, cortina*, estore*, termostato, ventilador, aspirador, tomada, interruptor,
-    sensor, bateria, spotify, netflix, youtube
+    muda|mude|troca) (o|a) (brilho|volume|luz|cor|intensidade|temperatura), (deixa|deixe) a
+    (lua|luz), adicion*, acrescent*, anot(a|e|ar), remov*, exclu(a|i|ir), cancel*, cria, crie,
+    criar, programa, programe, agenda, agende, agendar, marca, marque, (me
+    (lembra|lembre|lembrar)|(lembra|lembre|lembrar) me) (de|que a|às|amanhã), avisa, avise, avisar,
+    notifi*, me (acorda|acorde), (acorda|acorde) me, envia, envie, enviar, manda (uma|um|mensagem),
+    mande, anuncia, anuncie, compra, compre, comprar, compras, encomenda, abre, abra, abrir, fecha,
+    feche, fechar, tranca, traduz*, soletr*, se (diz|escreve), desenh*, canta*, cante, escrev*,
+    execut*, (inicia|inicie) (o|a), lâmpada*, luminária*, abajur*, candeeiro*, luzes, led, projetor,
+    cena, cenário, modo, rotina, automação, timer, temporizador, cronômetro, alarme, despertador,
+    lembrete, lista, playlist, música, músicas, canção, álbum, sonata, filme, série, novela, livro,
+    história, poema, piada, receita, volume, caixa de som, coluna, persiana*, cortina*, estore*,
+    termostato, ventilador, aspirador, tomada, interruptor, sensor, bateria, spotify, netflix,
+    youtube, rua, restaurante, hotel
   remark: >-
     é que, porque, pq, pois, já que, para, pra, pro, eu, me (sinto|disseram|falaram|deu|contaram),
     sinto, a gente, nós, meu, minha, meus, minhas, nosso, nossa, estou, tô, estamos, ando, tenho,
@@ -138,7 +138,7 @@ cues:
   moon phase what: (que|qual|q) lua, é que lua, lua o quê
   moon phase: >-
     (mudança|virada|troca) (de|da) lua, lua (muda|vira|troca), lua vai (mudar|virar),
-    (muda|vira|troca) de lua
+    (muda|vira|troca) de lua, lua da vez
   phase when: (quando|que dia) [é que] (muda|vira|vai mudar|vai virar)
   waxing: >-
     crescente, crescentes, cresente, crecente, crescendo, crescer, aumentando, a aumentar, enchendo,

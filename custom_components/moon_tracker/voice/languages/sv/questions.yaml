@@ -2,25 +2,25 @@
 names_inflect: true
 cues:
   not_ours: >-
-    hur ofta, hur många (månar|faser|månfaser|stjärnor),
-    (är|var|finns|varit|det|dag|dygn|först) på månen, (åka|åker|resa|flyga|komma) till månen,
-    till månen och tillbaka, månens (baksida|mörka sida), (sida|sidan|baksidan) av månen,
-    hur (lång|långt) är (en|ett) (måncykel|månmånad|månvarv|måndygn), vad är (en|ett),
-    vad (betyder|innebär), vilka (är månens faser|faser har|månfaser finns|stjärnor),
-    mitt (måntecken|stjärntecken), gubben i månen, hur många år, varför heter, varför lyser månen,
-    (något|nåt) (intressant|spännande|kul|roligt) om månen
+    hur ofta, hur många (månar|faser|månfaser|stjärnor), (är|var|finns|varit|det|dag|dygn|först) på
+    månen, (åka|åker|resa|flyga|komma) till månen, till månen och tillbaka, månens (baksida|mörka
+    sida), (sida|sidan|baksidan) av månen, hur (lång|långt) är (en|ett)
+    (måncykel|månmånad|månvarv|måndygn), vad är (en|ett), vad (betyder|innebär), vilka (är månens
+    faser|faser har|månfaser finns|stjärnor), mitt (måntecken|stjärntecken), gubben i månen, hur
+    många år, varför heter, varför lyser månen, (något|nåt) (intressant|spännande|kul|roligt) om
+    månen, skillnad*, påverka*, föds, sover man, betyder
   command: >-
     tänd, tända, tänt, släck*, sätt, sätta på, slå (på|av|igång), stäng*, öppna, lås, starta,
-    stoppa, pausa, spela, spelas, spelar, aktivera*, inaktivera, avaktivera, kör, dimra*,
-    dimma (ner|ned|upp), dämpa, höj, sänk, skruva, vrid, dra (upp|ner|ned|för), ställ, ändra, byt,
-    gör månen, lägg, ta bort, radera, skapa, boka, schemalägg, köp, beställ, skicka, ring, skriv,
-    väck, meddela, notifiera, larma, säg till, varna, översätt, stava*, läs, sjung*, rita,
-    påminn (mig|oss) (att|vid|på|i|imorgon|ikväll|klockan|om att|om fullmåne|om fullmånen|om månförmörkelsen),
-    påminnelse*, timer*, larm, larmet, alarm*, väckarklock*, lampa*, lampor*, månlamp*, nattlamp*,
-    taklamp*, månskenslamp*, ljussling*, scen, scenen, skript*, automation*, automatisering*,
-    sensor*, volym*, lista, listan, inköpslist*, spellist*, låten, låtar, sång, sången, musik*,
-    album*, skiva, film*, bok, boken, saga, sagan, dikt*, skämt*, vits, fakta, skrev, recept*,
-    horoskop*, på engelska
+    stoppa, pausa, spela, spelas, spelar, aktivera*, inaktivera, avaktivera, kör, dimra*, dimma
+    (ner|ned|upp), dämpa, höj, sänk, skruva, vrid, dra (upp|ner|ned|för), ställ, ändra, byt, gör
+    månen, lägg, ta bort, radera, skapa, boka, schemalägg, köp, beställ, skicka, ring, skriv, väck,
+    meddela, notifiera, larma, säg till, varna, översätt, stava*, läs, sjung*, rita, påminn
+    (mig|oss) (att|vid|på|i|imorgon|ikväll|klockan|om att|om fullmåne|om fullmånen|om
+    månförmörkelsen), påminnelse*, timer*, larm, larmet, alarm*, väckarklock*, lampa*, lampor*,
+    månlamp*, nattlamp*, taklamp*, månskenslamp*, ljussling*, scen, scenen, skript*, automation*,
+    automatisering*, sensor*, volym*, lista, listan, inköpslist*, spellist*, låten, låtar, sång,
+    sången, musik*, album*, skiva, film*, bok, boken, saga, sagan, dikt*, skämt*, vits, fakta,
+    skrev, recept*, horoskop*, på engelska, gata*, restaurang*, hotell*
   remark: >-
     jag, vi, min, mitt, mina, vår, vårt, våra, för, för att, eftersom, därför att, så, så att,
     innan, inför, barnen, ungarna, dottern, sonen, frugan, hunden, katten, han, hon, de, dom, någon,
@@ -28,7 +28,7 @@ cues:
     alltså, du, det är, det var så, eller är det [bara] (jag|bara), kan inte, sov, sover, har du
     sett, veta, frågar, undrar
 
-  moon: måne, månen, månens, månes, lunar*, lunär*
+  moon: måne, månen, månens, månes, lunar*, lunär*, månskiv*
   eclipse: förmörkelse*, förmörka*, eklips*
   eclipse moon: månförmörkelse*, mån förmörkelse*, måneförmörkelse*, halvskuggeförmörkelse*
   eclipse sun: solförmörkelse*
@@ -58,7 +58,8 @@ cues:
     när, hur dags, hurdags, tid, tider, tiderna, tidpunkt*, klockslag*, datum*, hur (sent|tidigt),
     (vilken|vilka|vilket) (dag|dagar|natt|nätter|kväll|kvällar|månad|år|veckodag|vecka),
     hur mycket är klockan
-  until when: (till|tills) (när|vilken tid|hur dags)
+  until when: >-
+    (till|tills) (när|vilken tid|hur dags), till vilket klockslag
   how_long: >-
     hur länge, hur lång tid, hur snart, hur många (dagar|dygn|nätter|timmar|minuter|veckor|månader),
     nedräkning*, (dagar|dygn|nätter|tid|timmar) (kvar|till|tills), dröjer, (långt|länge|mycket) [är
@@ -451,4 +452,4 @@ cues:
     jäkla, åt mig, bussig, gullig, hygglig, okidoki, jaså, jodå, jamen, nåväl, aha, ojoj, tjo,
     morsning, mors, hejhej, please, sorry, bana, banan, omloppsbana*, procentuellt, värde, siffra,
     siffror, ter, te, hus, sitt, sina, uppleva, bevittna, beskåda, njuta, sova, alldeles, helt och
-    hållet, barnbarn*, härnäst, gånger
+    hållet, barnbarn*, härnäst, gånger, inbillar jag mig [eller], halva
