@@ -106,7 +106,7 @@ def faults(path: Path, language: str) -> Iterator[tuple[Phrasing, str]]:
     code, site = ASSIST_CODES.get(language, language), Site(Observer(50, 0))
     home = Home([Place(n, site, []) for n in ("Moon", *names)], UnitOfLength.KILOMETERS, False, UTC)
     core = get_intents(code) or {}
-    ours = yaml.safe_load(templates.vocabulary(code, language, names))
+    ours = yaml.safe_load(templates.vocabulary(code, language, ["Moon", *names]))
     merge_dict(ours, {key: core[key] for key in ("skip_words", "settings") if key in core})
     intents = Intents.from_dict(ours)
     for phrasing in phrasings:

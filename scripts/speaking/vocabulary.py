@@ -10,9 +10,10 @@ from custom_components.moon_tracker.voice.hearing.topics import QUESTION_WORDS, 
 from custom_components.moon_tracker.voice.spelling import plain
 
 # On each side of the subject.
-_MAX_WORDS = 24
-_MAX_CHARACTERS = 40
+_MAX_WORDS = 18
+_MAX_CHARACTERS = 26
 _MAX_ENDING = 12
+_MAX_NAME_WORDS = 8
 # After a remark, one of these shows that a question follows.
 _ASKS = {*QUESTION_WORDS, "waxing", "waning"}
 # Assist leaves these in, between Chinese characters.
@@ -67,8 +68,9 @@ def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
         "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª%'}))})",
         "ending": _up_to(_MAX_ENDING, "letter"),
         "gap": "('|- | )",
-        "word": f"({_tree(words | {f'{digit}*' for digit in digits})}|{place})<gap>",
-        "words": _up_to(_MAX_WORDS, "word"),
+        "word": f"{_tree(words | {f'{digit}*' for digit in digits})}<gap>",
+        "run": _up_to(_MAX_WORDS, "word"),
+        "name": f"{place}<gap>",
     }
 
 
@@ -80,8 +82,9 @@ def _unspaced_rules(words: set[str], _: Lexicon) -> dict[str, str]:
     # sentence any number of times.
     spaced = f"[ ]({'|'.join(sorted({*latin, *digits}))})[ ]"
     return {
-        "word": f"({characters}|{spaced}|<place>)",
-        "words": _up_to(_MAX_CHARACTERS, "word"),
+        "word": f"({characters}|{spaced})",
+        "name": "<place>",
+        "run": _up_to(_MAX_CHARACTERS, "word"),
     }
 
 
@@ -93,6 +96,9 @@ def build(language: str) -> str:
     rules = (_spaced_rules if spaced else _unspaced_rules)(words, ours)
     for name, cues in (("subject", SUBJECTS), ("asks", _ASKS), ("remarks", {"remark"})):
         rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues))
+    # A place is named once. As just another word, one that is also ours would double the ways
+    # through the template each time that it is said.
+    rules["words"] = f"<run>[<name>{_up_to(_MAX_NAME_WORDS - 1, 'name')}<run>]"
     rules["rest"] = "<words>[<remarks>{remark}]"
     before = "{remark} " if spaced else "{remark}"
     data = {

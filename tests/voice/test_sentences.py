@@ -2,6 +2,8 @@
 
 import pytest
 import yaml
+from hassil.intents import Intents
+from hassil.recognize import recognize_all
 from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
@@ -99,6 +101,20 @@ async def test_a_lamp_that_is_named_for_the_moon(converse, home, name, text, cod
     assert not before.error_code
     assert (await converse(text, code)).as_dict() == before.as_dict()
     assert len(calls) == 2 * switched
+
+
+async def test_a_changed_agent_does_not_silence_us(ask, moon, monkeypatch, caplog):
+    monkeypatch.delattr(conversation.default_agent.DefaultAgent, "async_handle_intents")
+    assert "The Moon rises" in await ask(RISE)
+    assert "Cannot ask Assist" in caplog.text
+
+
+async def test_a_word_that_is_also_a_places_name_is_read_once(moon, tmp_path):
+    """Speech-to-text can loop. Two readings of each word would take for ever."""
+    await moon.add("The Moon House", 60, 10)
+    path = tmp_path / "custom_sentences/en/moon_tracker/vocabulary.managed.yaml"
+    intents = Intents.from_dict(yaml.safe_load(path.read_text()))
+    assert 0 < len(list(recognize_all("the house " * 7 + "moon", intents))) < 2**7
 
 
 async def test_an_exposed_sensor_does_not_take_the_question(ask, moon):

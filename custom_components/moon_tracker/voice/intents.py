@@ -13,7 +13,7 @@ from ..places.entries import loaded_entries, site_of
 from ..places.options import Options
 from ..queries import inputs
 from ..words import async_words
-from .others import async_hand_back, async_is_for_others
+from .others import async_give_way, async_hand_back
 from .question import DETAILS, FORMS, QUESTION_INTENT, Day, Form, Question, RefusalError
 
 if TYPE_CHECKING:
@@ -80,9 +80,7 @@ class SentenceIntent(_MoonIntent):
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        if await async_is_for_others(intent_obj):
-            return await async_hand_back(intent_obj)
-        return await super().async_handle(intent_obj)
+        return await async_give_way(intent_obj) or await super().async_handle(intent_obj)
 
     @override
     async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question | None:

@@ -4,19 +4,25 @@ Assist ranks any custom sentence above its own. So "moonrise" comes to us even w
 that name, and so does "is the moon on", although it asks nothing of ours.
 """
 
+import logging
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, override
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import intent
+from homeassistant.helpers.chat_session import async_get_chat_session
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from .question import QUESTION_INTENT
 
 if TYPE_CHECKING:
+    from hassil.recognize import RecognizeResult
     from homeassistant.components.conversation import ConversationInput
     from homeassistant.components.conversation.default_agent import DefaultAgent, LanguageIntents
+
+_LOGGER = logging.getLogger(__name__)
 
 _AGENT: HassKey[DefaultAgent] = HassKey(f"{DOMAIN}_other_agent")
 # A sensor called "Moon phase" has less to say than we have.
@@ -64,17 +70,33 @@ def _as_input(asked: intent.Intent) -> ConversationInput:
     )
 
 
-async def async_is_for_others(asked: intent.Intent) -> bool:
-    """Return whether another sentence fits exactly, such as that which starts a scene."""
+async def _async_exactly(
+    asked: intent.Intent, passes_over: Callable[[RecognizeResult], bool] | None = None
+) -> intent.IntentResponse | None:
+    """Carry out another sentence that fits exactly, as Assist does in front of an LLM."""
+    from homeassistant.components.conversation import async_get_chat_log
+
+    hass, said = asked.hass, _as_input(asked)
+    with async_get_chat_session(hass) as session, async_get_chat_log(hass, session, said) as log:
+        return await _agent(hass).async_handle_intents(said, log, intent_filter=passes_over)
+
+
+async def async_give_way(asked: intent.Intent) -> intent.IntentResponse | None:
+    """Return the response of a sentence with a better claim, such as that which starts a scene."""
+
+    def has_less_claim(found: RecognizeResult) -> bool:
+        # A wildcard, as in "play …", loses to a sentence of which we know every word.
+        vague = "remark" not in asked.slots and any(e.is_wildcard for e in found.entities_list)
+        return vague or found.context.get("domain") in _OUTSPOKEN_DOMAINS
+
     if asked.platform != "conversation":
-        return False
-    found = await _agent(asked.hass).async_recognize_intent(
-        _as_input(asked), strict_intents_only=True
-    )
-    if not found or found.context.get("domain") in _OUTSPOKEN_DOMAINS:
-        return False
-    # A wildcard, as in "play …", loses to a sentence of which we know every word.
-    return "remark" in asked.slots or not any(entity.is_wildcard for entity in found.entities_list)
+        return None
+    try:
+        return await _async_exactly(asked, has_less_claim)
+    except ImportError, AttributeError, TypeError:
+        # The agent is no promised interface. If it changes, our questions should still work.
+        _LOGGER.exception("Cannot ask Assist whether a sentence is meant for something else")
+        return None
 
 
 async def async_hand_back(asked: intent.Intent) -> intent.IntentResponse:
@@ -82,11 +104,10 @@ async def async_hand_back(asked: intent.Intent) -> intent.IntentResponse:
     if asked.platform == "conversation":
         from homeassistant.components.conversation import HOME_ASSISTANT_AGENT
 
-        agent, said = _agent(asked.hass), _as_input(asked)
-        # In front of an LLM, Assist takes only exact sentences.
-        alone = said.agent_id == HOME_ASSISTANT_AGENT
-        if alone or await agent.async_recognize_intent(said, strict_intents_only=True):
-            return (await agent.async_process(said)).response
+        if (said := _as_input(asked)).agent_id == HOME_ASSISTANT_AGENT:
+            return (await _agent(asked.hass).async_process(said)).response
+        if response := await _async_exactly(asked):
+            return response
     response = asked.create_response()
     response.async_set_error(intent.IntentResponseErrorCode.NO_INTENT_MATCH, "")
     return response

@@ -7,6 +7,7 @@ list, Assist would also guess at sentences with other words.
 """
 
 import json
+import re
 from collections.abc import Collection
 
 from .codes import LANGUAGES
@@ -33,11 +34,11 @@ def examples(code: str, language: str) -> str:
 def vocabulary(code: str, language: str, place_names: Collection[str]) -> str:
     """Return the template for all others. Its rules are local, and replace none of core's."""
     data = json.loads((LANGUAGES / language / "vocabulary.json").read_bytes())
-    names = {
-        word for name in place_names for word in words(name.replace("*", " ")) if word.isalpha()
-    }
-    data["expansion_rules"] |= {
-        "place": _any_of(names),
-        "place_stem": _any_of(set(map(stem, names))),
-    }
+    rules = data["expansion_rules"]
+    names = {word for name in place_names for word in words(name.replace("*", " "))}
+    # The default name is a subject, and would only be read twice.
+    names = {word for word in names if word.isalpha()} - set(
+        re.findall(r"[(|](\w+)(?=[|)])", rules["subject"])
+    )
+    rules |= {"place": _any_of(names), "place_stem": _any_of(set(map(stem, names)))}
     return _file(code, data)

@@ -14,7 +14,7 @@ cues:
     chinesische* neujahr*, wann wird es [heute] dunkel, sind die sterne, (sagen|stehen) die sterne,
     was ist der unterschied, mond (heller|dunkler), wie (alt|weit) ist die erde, der mond ist
     aufgegangen, mondbeleuchtung [noch|schon|gerade] (an|aus|auf), unterschied*, einfluss,
-    beeinfluss*, geboren, geburten, bedeut*, schläft man
+    beeinfluss*, geboren, geburten, bedeut*, schläft man, im (fernsehen|kino|tv|radio)
   command: >-
     mach, mache, anmach*, ausmach*, schalt*, einschalt*, ausschalt*, anschalt*, umschalt*,
     eingeschaltet, ausgeschaltet, angeschaltet, stell, stelle, einstell*, eingestellt, dimm*,

@@ -50,7 +50,7 @@ cues:
   spoil: spoil*, ruin*, interfer*, wash out, drown out, in the way, too bright, be a problem
   # A date in a lunar calendar, and which one.
   lunar_date: >-
-    (lunar|moon) (date|calendar), lunisolar, lunar month, lunar calendar date
+    lunar date, (lunar|moon) calendar, lunisolar, lunar month, lunar calendar date
   lunar_date chinese: chinese (calendar|date|lunar|day|month)
   lunar_date korean: korean (calendar|date|lunar|day|month)
   lunar_date vietnamese: vietnamese (calendar|date|lunar|day|month)
@@ -135,10 +135,10 @@ cues:
   smaller: small, smaller, tiny
   sign: sign, signs, zodiac*, astrolog*, star sign, constellation
   rise: >-
-    rise, rises, rising, (come|comes|coming) (up|out), (go|goes|going) up, appear in the sky,
+    rise, rises, rising, (come|comes|coming) (up|out), (go|goes|going) up, 
     (clear|clears) the horizon, show up, shows up, pop up, (wake|wakes|waking) up, (get|gets) up,
     (peek|peeks|come|comes|climb|climbs) (over|above), make an appearance, emerge*
-  rise past: rose, risen, came (up|out)
+  rise past: rose, risen, came (up|out), (come|came) up (yet|already)
   moon rise: moonrise, moonrises, moon rise, moon coming (up|out)
   set: >-
     set, sets, setting, (go|goes|going) down,
@@ -163,7 +163,7 @@ cues:
     rundown, forecast, overview, briefing, news, unusual, status, info, information, lowdown,
     events, event, worth, exciting, notable, outlook, the deal with, the story with, anything cool,
     what (s|is) new, expect from, in store, situation, scoop, latest on, cool, fun, noteworthy,
-    remarkable, highlights, details, facts, stats, all about
+    remarkable, highlights, details, facts, stats, all about, should know about, need to know about
   # With a day, the same.
   about: (tell|fill|brief) (me|us) (about|in on|on)
   name: name, named, called, nickname, call, known as
@@ -327,6 +327,10 @@ cues:
   lunar_date day_15: fifteenth [day] of the lunar month
 
   lunar_date day_1: first [day] of the lunar month
+
+  moon new when: new moon date
+
+  moon full when: full moon date
 
   # Words that say nothing to us. A phrase here also hides a cue: "can" in "can you".
   filler: >-

@@ -11,7 +11,8 @@ cues:
     [que é] [a|uma] lua, o que são, quantos anos, luz lua, como (acontece|ocorre|é) um eclipse, a
     lua é (um|uma) (planeta|estrela|satélite), (gosta|gostas|gosto) (da|de), (para|pra) que serve,
     quem, lua (do quarto|da sala), (aumenta|baixa|reduz|diminui|sobe) a lua (para|pra|pela|em|um),
-    dois mil, diferença, influ*, afeta*, bebê, bebês, bebé, bebés, significa*, dorme pior
+    dois mil, diferença, influ*, afeta*, bebê, bebês, bebé, bebés, significa*, dorme pior, vale da
+    lua
   command: >-
     acend*, liga, ligar, ligue, ligad*, deslig*, apag*, ativa, ativar, ative, ativad*, activa*,
     desativ*, põe, ponha, bota, bote, botar, coloca, coloque, colocar, mete, toca, toque, tocar,
