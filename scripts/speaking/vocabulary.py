@@ -48,14 +48,18 @@ def _with_cues(ours: Lexicon, wanted: Collection[str]) -> list[tuple[str, ...]]:
     return [phrase for phrase, cues in ours.phrases.items() if not cues.isdisjoint(wanted)]
 
 
-def _one_word_of(phrases: Collection[tuple[str, ...]]) -> str:
+def _one_word_of(phrases: Collection[tuple[str, ...]], ours: Lexicon) -> str:
     """Return whole words, for Assist to pass over at a glance a sentence that has none of them."""
     alone = {phrase[0] for phrase in phrases if len(phrase) == 1}
-    keys = alone | {max(phrase, key=len) for phrase in phrases if alone.isdisjoint(phrase)}
+    keys = set(alone)
+    for phrase in filter(alone.isdisjoint, phrases):
+        # A word such as "the", which is also said by itself, would let too much through.
+        telling = [word for word in phrase if (word,) not in ours.phrases and not word.isdigit()]
+        keys.add(max(telling, key=len) if telling else "<gap>".join(phrase))
     return f"({'|'.join(sorted(_with_plain(keys))).replace('*', '<ending>')})<gap>"
 
 
-def _one_text_of(phrases: Collection[tuple[str, ...]]) -> str:
+def _one_text_of(phrases: Collection[tuple[str, ...]], _: Lexicon) -> str:
     keys = {"".join(phrase) for phrase in phrases}
     return f"({'|'.join(sorted(k for k in keys if not any(o in k for o in keys - {k})))})"
 
@@ -95,7 +99,7 @@ def build(language: str) -> str:
     words = {word for phrase in phrases for word in phrase if word[0].isalpha()}
     rules = (_spaced_rules if spaced else _unspaced_rules)(words, ours)
     for name, cues in (("subject", SUBJECTS), ("asks", _ASKS), ("remarks", {"remark"})):
-        rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues))
+        rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues), ours)
     # A place is named once. As just another word, one that is also ours would double the ways
     # through the template each time that it is said.
     rules["words"] = f"<run>[<name>{_up_to(_MAX_NAME_WORDS - 1, 'name')}<run>]"

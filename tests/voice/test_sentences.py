@@ -114,7 +114,32 @@ async def test_a_word_that_is_also_a_places_name_is_read_once(moon, tmp_path):
     await moon.add("The Moon House", 60, 10)
     path = tmp_path / "custom_sentences/en/moon_tracker/vocabulary.managed.yaml"
     intents = Intents.from_dict(yaml.safe_load(path.read_text()))
-    assert 0 < len(list(recognize_all("the house " * 7 + "moon", intents))) < 2**7
+    readings = sum(1 for _ in recognize_all("the house " * 7 + "moon", intents))
+    assert 0 < readings < 2**7
+
+
+@pytest.mark.parametrize(
+    ("code", "text"),
+    [
+        *(
+            ("en", text)
+            for text in ("turn on the moon lamp", "activate full moon", "play Blue Moon")
+        ),
+        *(("en", text) for text in ("is the moon lamp on", "dim the moon lamp to 20 percent")),
+        ("de", "schalte den Mond ein"),
+        ("fr", "allume la lune"),
+        ("es", "enciende la luna"),
+        ("ru", "включи луну"),
+        ("zh-CN", "打开月亮灯"),
+    ],
+)
+async def test_a_plain_command_never_even_reaches_us(moon, tmp_path, code, text):
+    """So it works while the files are there and the integration is not, as in safe mode."""
+    path = tmp_path / "custom_sentences" / code / "moon_tracker/vocabulary.managed.yaml"
+    content = yaml.safe_load(path.read_text()) | {
+        "settings": {"ignore_whitespace": code == "zh-CN"}
+    }
+    assert not any(recognize_all(text, Intents.from_dict(content)))
 
 
 async def test_an_exposed_sensor_does_not_take_the_question(ask, moon):

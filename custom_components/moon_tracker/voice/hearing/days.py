@@ -251,19 +251,30 @@ class _Reading:
         return bool(self._digits())
 
 
+def _date_of_clock(clock: time, named: date | None, cues: Cues, present: Present) -> date:
+    today, over = present.local.date(), clock < present.local.time()
+    if named:
+        # "Friday night at two" is on Saturday.
+        late = clock.hour < NIGHT_ENDS_HOUR and not cues.isdisjoint(
+            {"night", "tonight", "midnight"}
+        )
+        return named + timedelta(late)
+    if "this" in cues:
+        return today
+    return today - timedelta(not over) if "past" in cues else today + timedelta(over)
+
+
 def read_day(phrases: Sequence[Cues], present: Present) -> Day | None:
-    """Return the day, or None if a number in the question is about something else."""
+    """Return the day, or None if a number is about something else, or two months are named."""
     reading = _Reading(phrases, present)
     if instant := reading.take_hours():
         return Day(instant.date(), instant.date(), clock=instant.time())
     clock, dates = reading.take_clock(), reading.take_dates()
-    if reading.has_stray_number:
+    if reading.has_stray_number or len(reading.cues.intersection(MONTHS)) > 1:
         return None
     night = bool(reading.cues & {"night", "tonight"})
     if clock:
-        small_hours = clock.hour < NIGHT_ENDS_HOUR and "morning" not in reading.cues
-        day = dates[0] if dates else present.tonight if small_hours else present.local.date()
-        day += timedelta(small_hours and (night or not dates or "midnight" in reading.cues))
+        day = _date_of_clock(clock, dates[0] if dates else None, reading.cues, present)
         return Day(day, day, clock=clock)
     if dates:
         return Day(*dates, night=night, backwards=reading.says_last)

@@ -18,9 +18,7 @@ cues:
     (první|druhý|třetí|čtvrtý|pátý|šestý|sedmý|osmý|devátý|desátý|jedenáctý|dvanáctý|nejkratší|nejdelší)
     měsíc, měsíc (je|byl|bude) před
     (lednem|únorem|březnem|dubnem|květnem|červnem|červencem|srpnem|zářím|říjnem|listopadem|prosincem),
-    kolik (dní|dnů) má (jeden|každý) měsíc, rozdíl*, ovlivň*, znamená, (jaký|který) je
-    [teď|dnes|zrovna] měsíc
-    (leden|únor|březen|duben|květen|červen|červenec|srpen|září|říjen|listopad|prosinec)
+    kolik (dní|dnů) má (jeden|každý) měsíc, rozdíl*, ovlivň*, znamená
   command: >-
     zapni*, zapnout, zapnut*, vypni*, vypnout, vypnut*, přepni*, přepnout, rozsviť, rozsviťte,
     rozsvítit, rozsvícen*, zhasn*, ztlum*, zesil, zesílit, zeslab*, zjasni, aktivuj*, aktivovat,
