@@ -52,7 +52,7 @@ def test_assist(page):
     question = page.locator("ha-assist-chat").get_by_role("textbox")
     question.fill("When does the Moon rise today?")
     question.press("Enter")
-    answer = "There is no moonrise today. It next rises at 12:20 tomorrow morning"
+    answer = "There is no moonrise today. It next rises at 12:20 tonight"
     expect(page.locator("ha-assist-chat")).to_contain_text(answer)
 
 
