@@ -47,13 +47,13 @@ class Dialogue:
         self._code = own_language(language_code) or "en"
         self.language = language(self._code)
         self.places, self.place = home.places, home.places[0]
+        if not is_supported(now_s):
+            raise self._refusal("wrong_clock")
 
     def _refusal(self, key: str) -> RefusalError:
         return RefusalError(self.language.speech([self.language.say(key)]))
 
     def _present(self) -> Present:
-        if not is_supported(self._now_s):
-            raise self._refusal("wrong_clock")
         site = self.place.site
         night = tonight(site, self._now_s).date
         return Present(site.local(self._now_s), night, self._home.month_first)
@@ -92,8 +92,6 @@ class Dialogue:
     def reply(self, question: Question, words: Words | None) -> str:
         """Return the answer. It names any place but the usual one on the home's clock."""
         home, (name, site, calendars), now_s = self._home, self.place, self._now_s
-        if not is_supported(now_s):
-            raise self._refusal("wrong_clock")
         text = answer(
             Asking(question, site, now_s, self.language, home.length_unit, calendars, words)
         )

@@ -91,7 +91,7 @@ class Asking:
             self.date, self.day.clock or dt.time(12), self.site.zone
         ).timestamp()
 
-    @property
+    @cached_property
     def span_s(self) -> Interval:
         """From the start of the first date to the end of the last, or from noon to noon."""
         first, last = self.day.first or self.today, self.day.last or self.today

@@ -9,6 +9,7 @@ from ...astro.zodiac import SIGNS
 from .asking import Asking, Sentences
 from .language import Phrase
 
+# The mean over time, which is more than the orbit's half axis.
 _MEAN_DISTANCE_KM = 385_000
 # Less than this, nobody would call larger or closer.
 _USUAL_SIZE_PERCENT = 2

@@ -34,7 +34,6 @@ OCCASIONS: Final = {
     "supermoon": _Occasion(("full_moon",), lambda moon, _: moon.supermoon),
     "blue_moon": _Occasion(("full_moon",), lambda moon, _: moon.blue_moon),
     "named_moon": _Occasion(("full_moon",), lambda moon, about: moon.name in about),
-    "moon_name": _Occasion(("full_moon",)),
 }
 
 
@@ -88,7 +87,7 @@ def names(ask: Asking, event: Event) -> Sentences:
 
 
 def next_crescent(ask: Asking, after_s: float) -> Sentences:
-    """Say when the young Moon first shows, if it does within a month or so."""
+    """Say when the young Moon first shows, if it does within ten days."""
     for event in _between(ask, "first_crescent", after_s, after_s + 10 * DAY_S):
         yield tell(ask, "next_event", event)
 
@@ -104,11 +103,7 @@ def on_day_of_phase(ask: Asking) -> Asking:
     named = [f"{name}_moon" for name in ("full", "new") if name in ask.question.about]
     if not named or ask.day.length == 1 or ask.day.now:
         return ask
-    from_s = ask.now_s if ask.is_now else ask.span_s[0]
-    event = next(iter(_held(ask, named[0])), None) or _next(ask, named[0], from_s)
-    if ask.day.backwards and not ask.day.first:
-        event = _last(ask, named[0])
-    if not event:
+    if not (event := _meant(ask, named[0])):
         return ask
     if ask.question.topic in ("sign", "distance", "size"):
         local = ask.site.local(event.utc_s)
@@ -128,6 +123,14 @@ def _held(ask: Asking, topic: str) -> list[Event]:
     # Of many, the coming ones are meant.
     coming = [event for event in found if event.utc_s > ask.now_s]
     return found if len(found) <= 2 else (coming or found)[:1]
+
+
+def _meant(ask: Asking, topic: str) -> Event | None:
+    """Return the last occasion if that is asked for, else that of the day, or else the next."""
+    if ask.day.backwards and not ask.day.first:
+        return _last(ask, topic)
+    from_s = ask.now_s if ask.is_now else ask.span_s[0]
+    return next(iter(_held(ask, topic)), None) or _next(ask, topic, from_s)
 
 
 def _tell_next(ask: Asking, topic: str, after_s: float, *, first: bool = False) -> Sentences:
@@ -186,11 +189,7 @@ def occasion(topic: str, ask: Asking) -> Sentences:
 
 def moon_name(ask: Asking) -> Sentences:
     """Say what a full moon is called: that of the day, or else the next."""
-    if ask.day.backwards and not ask.day.first:
-        event = _last(ask, "full_moon")
+    if event := _meant(ask, "full_moon"):
+        yield from (*names(ask, event), tell(ask, "event_at", event))
     else:
-        from_s = ask.now_s if ask.is_now else ask.span_s[0]
-        event = next(iter(_held(ask, "full_moon")), None) or _next(ask, "full_moon", from_s)
-    yield from (
-        (*names(ask, event), tell(ask, "event_at", event)) if event else [ask.say("none_known")]
-    )
+        yield ask.say("none_known")

@@ -1,5 +1,7 @@
 """Answers about where the Moon is, whether it can be seen, and when the sky is dark."""
 
+from collections.abc import Iterable
+
 from ...astro.appearances import is_clear
 from ...astro.crescent import is_in_glare
 from ...astro.horizon import direction, sunrise_curve
@@ -59,7 +61,7 @@ def night_sight(ask: Asking, *forms: str) -> tuple[bool, list[Phrase]]:
         return False, [ask.of_night("in_glare", *forms)]
     is_tonight = night.date == ask.situation.night.date
     if in_sight and not is_tonight:
-        start_s, end_s = max(in_sight, key=lambda interval: interval[1] - interval[0])
+        start_s, end_s = _longest(in_sight)
         form = "all_night" if start_s <= night.start_s and night.end_s <= end_s else None
         values = ask.hours(start_s, end_s)
         values["compass"] = ask.compass(direction(site.observer, start_s))
@@ -130,7 +132,7 @@ def why_hidden(ask: Asking) -> Sentences:
             yield from _next_crescent_if_lost(ask)
 
 
-def _longest(stretches: tuple[Interval, ...]) -> Interval:
+def _longest(stretches: Iterable[Interval]) -> Interval:
     return max(stretches, key=lambda interval: interval[1] - interval[0])
 
 
