@@ -1,0 +1,69 @@
+"""What a household pays for us, for release 1.0.0 and for core's `sun`.
+
+scripts/run -m scripts.bench.household
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from ..server import INTEGRATION, ROOT
+from .release import unpack_release
+
+_ROUNDS = 5
+_DOMAINS = {"ours": "moon_tracker", "release": "moon_tracker", "sun": "sun"}
+
+type Results = dict[str, list[dict[str, float]]]
+
+
+def _trial(work: str, folder: Path) -> dict[str, float]:
+    command = [sys.executable, "-m", f"{__package__}.trial", work, _DOMAINS[folder.name], folder]
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    return json.loads(subprocess.check_output(command, cwd=ROOT, env=environment))
+
+
+def _race(work: str, folders: Iterable[Path], *, new_home: bool = False) -> Results:
+    """Return each one's results. They take turns, so a busy spell hits all alike."""
+    results: Results = {folder.name: [] for folder in folders}
+    for _ in range(_ROUNDS):
+        for folder in folders:
+            for stored in (".storage", "custom_sentences") if new_home else ():
+                shutil.rmtree(folder / stored, ignore_errors=True)
+            results[folder.name].append(_trial(work, folder))
+    return results
+
+
+def _report_cpu(work: str, results: Results) -> None:
+    best_ms = {name: min(r["cpu_ms"] for r in rounds) for name, rounds in results.items()}
+    ours_ms = best_ms.pop("ours")
+    ratios = ", ".join(f"{ours_ms / ms:.2f}× {name} ({ms:.0f} ms)" for name, ms in best_ms.items())
+    print(f"CPU {work}: {ours_ms:.0f} ms, {ratios}", flush=True)
+
+
+def report_household() -> None:
+    """Print the best CPU times, the state changes and the stalls."""
+    with TemporaryDirectory() as root:
+        folders = ours, release, sun = [Path(root, name) for name in _DOMAINS]
+        shutil.copytree(INTEGRATION, ours / INTEGRATION.relative_to(ROOT))
+        unpack_release(release)
+        sun.mkdir()
+        # The first round also compiles the code, and is never the best.
+        _report_cpu("to import and add the home", _race("start", folders, new_home=True))
+        _report_cpu("to import and set up at a restart", _race("start", folders))
+        _report_cpu("for a day with five triggers", days := _race("day", folders))
+        changes = (f"{rounds[0]['changes']} {name}" for name, rounds in days.items())
+        print("State changes that day:", ", ".join(changes))
+        for name, rounds in _race("stalls", (ours, release), new_home=True).items():
+            stalls_ms = {work: [found[work] for found in rounds] for work in rounds[0]}
+            texts = (f"{work} {median(ms):.0f} ({max(ms):.0f})" for work, ms in stalls_ms.items())
+            print(f"Longest stall, {name}, median (worst) ms:", ", ".join(texts), flush=True)
+
+
+if __name__ == "__main__":
+    report_household()
