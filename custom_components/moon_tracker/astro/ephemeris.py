@@ -4,13 +4,14 @@ Vectors are in km, on the true equator of date, with x towards the celestial int
 origin: turning them by the Earth rotation angle alone fixes them to the Earth.
 """
 
-from functools import cache, lru_cache
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
 from itertools import repeat
-from math import cos, dist, hypot, radians, sin, sumprod
+from math import cos, dist, floor, hypot, radians, sin, sumprod
 from typing import NamedTuple
 
 from .angles import Vector, cos_deg, to_equator, to_vector
-from .series import SPAN_S, Interpolator, Polynomial, Series, node_centuries, powers_of
+from .series import SPAN_S, Polynomial, Series, node_centuries, polynomial_through, powers_of
 from .tables import coefficients
 from .timescale import tt_s
 
@@ -32,47 +33,65 @@ class Ecliptic(NamedTuple):
     obliquity_deg: float
 
 
-class _Span(NamedTuple):
-    ecliptic: tuple[Polynomial, ...]
-    moon: tuple[Polynomial, ...]
-    sun: tuple[Polynomial, ...]
-
-
 @cache
-def _tools() -> tuple[list[Series], Interpolator]:
-    """Build the tables on first use, which keeps the import quick."""
-    series = [Series(*getattr(coefficients, field.upper())) for field in Ecliptic._fields]
-    return series, Interpolator()
+def _series(quantity: str) -> Series:
+    """Build a quantity's tables on first use, which keeps the import quick."""
+    return Series(*getattr(coefficients, quantity.upper()))
 
 
-def _vectors_km(centuries: float, at: Ecliptic) -> tuple[float, ...]:
-    """Return the Moon's vector followed by the Sun's."""
+class _Span:
+    """The polynomials of some days. Each set is made when first read: a moonrise needs no Sun."""
+
+    def __init__(self, number: int) -> None:
+        self._number = number
+        self._sampled: dict[str, list[float]] = {}
+
+    def _at_nodes(self, quantity: str) -> list[float]:
+        if quantity not in self._sampled:
+            self._sampled[quantity] = _series(quantity).sample(self._number)
+        return self._sampled[quantity]
+
+    def _axes(self, ecliptic_km: Iterable[Vector]) -> tuple[Polynomial, ...]:
+        """Return x, y and z, given a body's ecliptic vector at each node."""
+        frames = map(self._at_nodes, ("nutation_deg", "obliquity_deg"))
+        vectors = map(_to_intermediate, ecliptic_km, node_centuries(self._number), *frames)
+        return tuple(map(polynomial_through, zip(*vectors, strict=True)))
+
+    @cached_property
+    def ecliptic(self) -> tuple[Polynomial, ...]:
+        return tuple(polynomial_through(self._at_nodes(name)) for name in Ecliptic._fields)
+
+    @cached_property
+    def moon(self) -> tuple[Polynomial, ...]:
+        place = ("moon_longitude_deg", "moon_latitude_deg", "moon_distance_km")
+        return self._axes(map(to_vector, *map(self._at_nodes, place)))
+
+    @cached_property
+    def sun(self) -> tuple[Polynomial, ...]:
+        longitudes_deg, distances_km = map(self._at_nodes, ("sun_longitude_deg", "sun_distance_km"))
+        return self._axes(map(to_vector, longitudes_deg, repeat(0), distances_km))
+
+
+def _to_intermediate(
+    ecliptic_km: Vector, centuries: float, nutation_deg: float, obliquity_deg: float
+) -> Vector:
+    """Turn an ecliptic vector into the frame of this module."""
     # The equation of the origins (IAU 2006), from the equinox to the intermediate origin.
     precession_deg = (4612.156534 + 1.3915817 * centuries) * centuries / 3600
-    turn = radians(precession_deg + at.nutation_deg * cos_deg(at.obliquity_deg))
+    turn = radians(precession_deg + nutation_deg * cos_deg(obliquity_deg))
     sine, cosine = sin(turn), cos(turn)
-    moon = to_vector(at.moon_longitude_deg, at.moon_latitude_deg, at.moon_distance_km)
-    x, y, z = to_equator(moon, at.obliquity_deg)
-    u, v, w = to_equator(to_vector(at.sun_longitude_deg, 0, at.sun_distance_km), at.obliquity_deg)
-    return (
-        *(x * cosine + y * sine, y * cosine - x * sine, z),
-        *(u * cosine + v * sine, v * cosine - u * sine, w),
-    )
+    x, y, z = to_equator(ecliptic_km, obliquity_deg)
+    return x * cosine + y * sine, y * cosine - x * sine, z
 
 
-@lru_cache(maxsize=CACHED_SPANS)
-def _span(number: int) -> _Span:
-    series, interpolator = _tools()
-    samples = [quantity.sample(number) for quantity in series]
-    vectors = map(_vectors_km, node_centuries(number), map(Ecliptic, *samples))
-    axes = tuple(map(interpolator.through, zip(*vectors, strict=True)))
-    return _Span(tuple(map(interpolator.through, samples)), axes[:3], axes[3:])
+_span = lru_cache(maxsize=CACHED_SPANS)(_Span)
 
 
 def _locate(utc_s: float) -> tuple[_Span, tuple[float, ...]]:
     """Return the span that holds an instant, and the powers of its place in that span."""
-    number, part = divmod(tt_s(utc_s) / SPAN_S, 1)
-    return _span(int(number)), powers_of(2 * part - 1)
+    spans = tt_s(utc_s) / SPAN_S
+    number = floor(spans)
+    return _span(number), powers_of(2.0 * (spans - number) - 1.0)
 
 
 def ecliptic(utc_s: float) -> Ecliptic:
@@ -83,13 +102,15 @@ def ecliptic(utc_s: float) -> Ecliptic:
 
 def moon_km(utc_s: float) -> Vector:
     """Return the Moon's vector."""
-    (_, (x, y, z), _), powers = _locate(utc_s)
+    span, powers = _locate(utc_s)
+    x, y, z = span.moon
     return sumprod(x, powers), sumprod(y, powers), sumprod(z, powers)
 
 
 def sun_km(utc_s: float) -> Vector:
     """Return the Sun's vector, good to about 1″."""
-    (_, _, (x, y, z)), powers = _locate(utc_s)
+    span, powers = _locate(utc_s)
+    x, y, z = span.sun
     return sumprod(x, powers), sumprod(y, powers), sumprod(z, powers)
 
 

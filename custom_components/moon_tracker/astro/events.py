@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from heapq import merge
-from itertools import chain
+from itertools import chain, pairwise
 from operator import itemgetter
 from typing import Final, NamedTuple
 
@@ -163,7 +163,9 @@ def next_event(site: Site, kind: str, utc_s: float) -> Event:
 
 def previous_event(site: Site, kind: str, utc_s: float) -> Event:
     """Return the last event of a kind up to and including an instant."""
-    for days in (2, 32, 366):
-        if found := list(events(site, (kind,), utc_s - days * DAY_S, utc_s // 1 + 1)):
+    # Back in short steps, since each event that is passed over costs as much as the one wanted.
+    edges_s = (utc_s // 1 + 1 - days * DAY_S for days in (0, 2, *range(9, 380, 28)))
+    for end_s, start_s in pairwise(edges_s):
+        if found := list(events(site, (kind,), start_s, end_s)):
             break
     return found[-1]

@@ -37,9 +37,9 @@ def refraction_deg(geometric_elevation_deg: float) -> float:
 
     The formula fails below −1°, so from there the lift fades out by −3°.
     """
-    angle_deg = max(geometric_elevation_deg, -1)
-    lift_deg = 1.02 / 60 / tan(radians(angle_deg + 10.3 / (angle_deg + 5.11)))
-    return max(lift_deg, 0) * min(max((geometric_elevation_deg + 3) / 2, 0), 1)
+    if (angle_deg := geometric_elevation_deg) < -1.0:
+        return refraction_deg(-1.0) * max((angle_deg + 3) / 2, 0.0)
+    return max(1.02 / 60 / tan(radians(angle_deg + 10.3 / (angle_deg + 5.11))), 0.0)
 
 
 @lru_cache(maxsize=128)

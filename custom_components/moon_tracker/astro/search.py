@@ -8,7 +8,7 @@ wherever the search began, and agrees exactly with the state.
 from collections.abc import Callable, Iterable, Iterator
 from heapq import merge
 from itertools import chain, groupby, pairwise
-from math import ceil, floor
+from math import ceil, floor, inf
 from typing import NamedTuple
 
 type Function = Callable[[float], float]
@@ -16,6 +16,8 @@ type Interval = tuple[int, int]
 """The seconds with start ≤ second < end."""
 
 _SECANT_STEPS = 12
+# Rounding in the functions is worth less than this.
+_ROUNDING_S = 0.02
 
 
 class Curve(NamedTuple):
@@ -33,11 +35,14 @@ def middle_s(utc_s: float) -> float:
     return floor(utc_s) + 0.5
 
 
-def first_second(function: Function, low_s: int, low: float, high_s: int, high: float) -> int:
+def first_second(
+    function: Function, low_s: int, low: float, high_s: int, high: float, max_curvature: float = inf
+) -> int:
     """Return the event between two seconds at which a function has opposite signs.
 
     Each step tries the second where the line through the last two samples meets zero, and keeps
-    the side that still holds the event. Should that stall, it halves the range instead.
+    the side that still holds the event. Should that stall, it halves the range instead. A bound
+    on the curvature saves the last steps, once the line is provably close enough to the curve.
     """
     rising = high > 0
     old_s, old, new_s, new = low_s, low, high_s, high
@@ -46,8 +51,14 @@ def first_second(function: Function, low_s: int, low: float, high_s: int, high: 
         guess_s = (low_s + high_s) // 2
         if secants_left and new != old:
             secants_left -= 1
-            root_s = new_s - new * (new_s - old_s) / (new - old)
+            seconds_per_unit = (new_s - old_s) / (new - old)
+            root_s = new_s - new * seconds_per_unit
             if low_s <= root_s <= high_s:
+                # How far the curve can be from the line, a second to either side of its root.
+                stray = max_curvature / 2 * (abs(root_s - old_s) + 1) * (abs(root_s - new_s) + 1)
+                doubt_s = stray * abs(seconds_per_unit) + _ROUNDING_S
+                if doubt_s < root_s % 1 < 1 - doubt_s and (seconds_per_unit > 0) is rising:
+                    return ceil(root_s)
                 guess_s = min(max(round(root_s), low_s + 1), high_s - 1)
         old_s, old, new_s, new = new_s, new, guess_s, function(guess_s + 0.5)
         if (new > 0) is rising:
@@ -88,7 +99,7 @@ def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int,
                 ahead += (right_s, right), (half_s, function(half_s + 0.5))
                 continue
             if (left > 0) is not (right > 0) and right_s >= start_s:
-                event_s = first_second(function, left_s, left, right_s, right)
+                event_s = first_second(function, left_s, left, right_s, right, max_curvature)
                 if start_s <= event_s < end_s:
                     yield event_s, right > 0
         left_s, left = right_s, right

@@ -1,9 +1,10 @@
 """Turns the long trigonometric series into short polynomials, one per span of days."""
 
-from collections.abc import Sequence
-from itertools import repeat
-from math import cos, fma, pi, sin, sumprod
-from operator import mul
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import repeat, zip_longest
+from math import cos, dist, fma, hypot, pi, sin, sumprod
+from operator import add, mul, sub
 
 from .tables.coefficients import EPOCH_CENTURIES
 from .timescale import CENTURY_S, DAY_S
@@ -35,6 +36,22 @@ def powers_of(x: float) -> tuple[float, ...]:
     )  # fmt: skip
 
 
+class _Matrix:
+    """Rows that are multiplied by many vectors.
+
+    It goes by the law of cosines, 2 a·b = |a|² + |b|² − |a − b|², because `dist` is nearly twice
+    as fast as `sumprod`. That costs some 1e-13° in rounding.
+    """
+
+    def __init__(self, rows: Iterable[Iterable[float]]) -> None:
+        self._rows = [(row, hypot(*row) ** 2) for row in map(tuple, rows)]
+
+    def times(self, vector: tuple[float, ...]) -> list[float]:
+        """Return each row's scalar product with a vector."""
+        square = hypot(*vector) ** 2
+        return [0.5 * (own + square - (d := dist(row, vector)) * d) for row, own in self._rows]
+
+
 class _WaveSampler:
     """Sums waves at all nodes for the price of one sine and one cosine a wave.
 
@@ -44,57 +61,58 @@ class _WaveSampler:
 
     def __init__(self, waves: Waves) -> None:
         sizes, self._phases, self._rates = zip(*waves, strict=True)
-        steps = [[r * node * _HALF_SPAN_CENTURIES for r in self._rates] for node in _LATE_NODES]
-        self._cosines = [tuple(map(mul, sizes, map(cos, row))) for row in steps]
-        self._sines = [tuple(map(mul, sizes, map(sin, row))) for row in steps]
+        to_nodes = (repeat(node * _HALF_SPAN_CENTURIES) for node in _LATE_NODES)
+        turns = [list(map(mul, self._rates, centuries)) for centuries in to_nodes]
+        self._cosines = _Matrix(map(mul, sizes, map(cos, angles)) for angles in turns)
+        self._sines = _Matrix(map(mul, sizes, map(sin, angles)) for angles in turns)
 
     def sample(self, middle_centuries: float) -> list[float]:
+        """Return the sum of the waves at each node: the late ones, then their mirror images."""
         angles = list(map(fma, self._rates, repeat(middle_centuries), self._phases))
-        even = map(sumprod, self._cosines, repeat(list(map(cos, angles))))
-        odd = map(sumprod, self._sines, repeat(list(map(sin, angles))))
-        parts = list(zip(even, odd, strict=True))
-        return [a - b for a, b in parts] + [a + b for a, b in parts]
+        even = self._cosines.times(tuple(map(cos, angles)))
+        odd = self._sines.times(tuple(map(sin, angles)))
+        return [*map(sub, even, odd), *map(add, even, odd)]
 
 
 class Series:
     """One fitted quantity, in the form that `tables.coefficients` describes."""
 
     def __init__(self, trend: Sequence[float], waves: Sequence[Waves]) -> None:
-        self._trend = trend
-        self._samplers = [_WaveSampler(group) for group in waves]
+        powers = zip_longest(trend, map(_WaveSampler, waves))
+        self._highest_first = [(constant or 0.0, sampler) for constant, sampler in powers][::-1]
 
     def sample(self, span: int) -> list[float]:
         """Return the values at the nodes of a span."""
         middle = (2 * span + 1) * _HALF_SPAN_CENTURIES - EPOCH_CENTURIES
         times = [middle + node * _HALF_SPAN_CENTURIES for node in NODES]
         values = [0.0] * len(NODES)
-        for power in reversed(range(max(len(self._trend), len(self._samplers)))):
-            trend = self._trend[power] if power < len(self._trend) else 0.0
-            values = list(map(fma, values, times, repeat(trend)))
-            if power < len(self._samplers):
-                values = list(map(float.__add__, values, self._samplers[power].sample(middle)))
+        # Horner's rule, in which each power of time has a constant and perhaps some waves.
+        for constant, sampler in self._highest_first:
+            values = list(map(fma, values, times, repeat(constant)))
+            if sampler:
+                values = list(map(add, values, sampler.sample(middle)))
         return values
 
 
-class Interpolator:
-    """Finds the polynomial in x = −1…1 that passes through values at the nodes."""
+def _lagrange(node: float) -> list[float]:
+    """Return the polynomial that is one at `node` and zero at the others."""
+    product = [1.0]
+    for root in NODES:
+        if root != node:
+            pairs = zip([0.0, *product], [*product, 0.0], strict=True)
+            product = [(lower - root * same) / (node - root) for lower, same in pairs]
+    return product
 
-    def __init__(self) -> None:
-        self._rows = list(zip(*map(self._lagrange, NODES), strict=True))
 
-    @staticmethod
-    def _lagrange(node: float) -> list[float]:
-        """Return the polynomial that is one at `node` and zero at the others."""
-        product = [1.0]
-        for root in NODES:
-            if root != node:
-                pairs = zip([0.0, *product], [*product, 0.0], strict=True)
-                product = [(lower - root * same) / (node - root) for lower, same in pairs]
-        return product
+@cache
+def _weights() -> list[tuple[float, ...]]:
+    """Return, for each power, how much the value at each node adds to its coefficient."""
+    return list(zip(*map(_lagrange, NODES), strict=True))
 
-    def through(self, values: Sequence[float]) -> Polynomial:
-        """Return the coefficients, lowest power first."""
-        # Longitudes are never wrapped, and would drown their own changes in rounding.
-        base = values[0]
-        constant, *rest = map(sumprod, self._rows, repeat([value - base for value in values]))
-        return constant + base, *rest
+
+def polynomial_through(values: Sequence[float]) -> Polynomial:
+    """Return the polynomial in x = −1…1 that has these values at the nodes, lowest power first."""
+    # Longitudes are never wrapped, and would drown their own changes in rounding.
+    base = values[0]
+    constant, *rest = map(sumprod, _weights(), repeat([value - base for value in values]))
+    return constant + base, *rest

@@ -16,12 +16,15 @@ END_S = datetime(LAST_YEAR + 1, 1, 1, tzinfo=UTC).timestamp()
 
 EARTH_RAD_PER_S = tau * 1.00273781191135448 / DAY_S
 _EARTH_AT_J2000_RAD = tau * 0.7790572732640
+# As floats, which compare with an instant several times as fast.
+_LEAPS_S = tuple(map(float, LEAP_UTC_S))
+_TT_ORIGINS_S = tuple(J2000_S - ahead_s for ahead_s in LEAP_TT_MINUS_UTC_S)
 
 
 def tt_s(utc_s: float) -> float:
     """Return seconds of Terrestrial Time from J2000. No future leap second is assumed."""
-    if leaps := bisect(LEAP_UTC_S, utc_s):
-        return utc_s - J2000_S + LEAP_TT_MINUS_UTC_S[leaps - 1]
+    if leaps := bisect(_LEAPS_S, utc_s):
+        return utc_s - _TT_ORIGINS_S[leaps - 1]
     years = 1970 - DELTA_T_FIRST_YEAR + utc_s / (365.2425 * DAY_S)
     index = min(max(int(years), 0), len(DELTA_T_S) - 2)
     before_s, after_s = DELTA_T_S[index : index + 2]
