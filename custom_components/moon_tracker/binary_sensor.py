@@ -1,7 +1,5 @@
 """Whether the Moon is up, clear of the skyline, or waxing."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from typing import override
 
 from homeassistant.components.binary_sensor import (
@@ -12,29 +10,18 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .astro.moment import Moment
 from .coordinator import MoonConfigEntry
 from .entity import MoonEntity, async_keep_wanted
 
 PARALLEL_UPDATES = 0
 
 
-@dataclass(frozen=True, kw_only=True)
-class MoonBinarySensorDescription(BinarySensorEntityDescription):
-    """A fact about the present moment."""
-
-    value_fn: Callable[[Moment], bool]
-
-
+# Each key is a field of `Moment`.
 BINARY_SENSORS = (
-    MoonBinarySensorDescription(key="above_horizon", value_fn=lambda now: now.above_horizon),
-    MoonBinarySensorDescription(
-        key="waxing", entity_registry_enabled_default=False, value_fn=lambda now: now.waxing
-    ),
+    BinarySensorEntityDescription(key="above_horizon"),
+    BinarySensorEntityDescription(key="waxing", entity_registry_enabled_default=False),
 )
-SKYLINE_SENSORS = (
-    MoonBinarySensorDescription(key="above_skyline", value_fn=lambda now: now.above_skyline),
-)
+SKYLINE_SENSORS = (BinarySensorEntityDescription(key="above_skyline"),)
 
 
 async def async_setup_entry(
@@ -52,9 +39,11 @@ async def async_setup_entry(
 class MoonBinarySensor(MoonEntity, BinarySensorEntity):
     """One row of the tables above."""
 
-    entity_description: MoonBinarySensorDescription
-
     @property
     @override
     def is_on(self) -> bool:
-        return self.entity_description.value_fn(self.coordinator.data.now)
+        return bool(getattr(self.coordinator.data.now, self.entity_description.key))
+
+    @override
+    def _basis(self) -> tuple[object, ...]:
+        return (self.is_on,)

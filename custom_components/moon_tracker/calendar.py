@@ -27,8 +27,7 @@ from .entities.calendar_events import calendar_event, extent_s, month_start_even
 from .entity import MoonMainEntity
 from .errors import invalid
 from .places.options import CALENDAR_EXTRAS
-from .queries.actions import MAX_RANGE_S
-from .queries.executor import async_search
+from .queries.executor import MAX_RANGE_S, async_search
 from .words import Words, async_words
 
 PARALLEL_UPDATES = 0
@@ -61,6 +60,11 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
             *(TRADITIONS[key] for key in coordinator.options.traditions),
         )
         self._kinds = (*PRINCIPAL_PHASES, *ECLIPSES, *extras)
+
+    @override
+    def _basis(self) -> tuple[object, ...]:
+        # Home Assistant itself writes the state when the event begins and ends.
+        return self.coordinator.data.searched, self.hass.config.units.length_unit, self._words
 
     @property
     @override

@@ -26,7 +26,7 @@ from .errors import error_text, invalid
 from .places.entries import loaded_entry, site_of
 from .queries import inputs
 from .queries.limits import VIEW_FIELDS, check_order, limits_of
-from .queries.lunar_dates import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
+from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 
 
 class MoonCondition(Condition):

@@ -2,12 +2,12 @@
 
 import logging
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import timedelta
-from typing import override
+from typing import NamedTuple, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
@@ -19,8 +19,8 @@ from .astro.site import Site
 from .astro.situation import Situation, situation
 from .astro.solar_eclipses import discs
 from .astro.traditions import Traditions, traditions
-from .clock import Alarm, is_supported, now_s
-from .const import DOMAIN, SIGNAL_REFRESHED
+from .clock import ROUND_S, Alarm, is_supported, now_s
+from .const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_REFRESHED
 from .places.options import Options
 from .places.pace import Pace
 from .places.place import Place
@@ -34,10 +34,10 @@ _MINUTE_S = 60
 _APPROACH_S = 180
 
 type MoonConfigEntry = ConfigEntry[MoonCoordinator]
+type _Searched = tuple[Outlook, Situation, Traditions]
 
 
-@dataclass(frozen=True, slots=True)
-class Snapshot:
+class Snapshot(NamedTuple):
     """Everything that entities show."""
 
     site: Site
@@ -52,20 +52,34 @@ class Snapshot:
     classic: Mapping[str, Values]
 
     @property
+    def searched(self) -> _Searched:
+        """The parts that stay the same objects from one event to the next."""
+        return self.outlook, self.situation, self.traditions
+
+    @property
     def until_s(self) -> float:
         """When it is out of date, whatever the update interval."""
-        until_s = min(self.outlook.until_s, self.situation.until_s, self.traditions.until_s)
+        until_s = min(part.until_s for part in self.searched)
         if isinstance(self.view, picture.SunView):
             return min(until_s, (self.now.utc_s // _MINUTE_S + 1) * _MINUTE_S)
         return until_s
 
 
-type _Searched = tuple[Outlook, Situation, Traditions]
-
-
 def _search(site: Site, utc_s: float, options: Options) -> _Searched:
     kept = traditions(site, utc_s, options.calendars, options.traditions)
     return outlook(site, utc_s), situation(site, utc_s), kept
+
+
+def _register_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
+    """Return the place's device. As `device_info`, it would be registered for each entity anew."""
+    return dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        entry_type=dr.DeviceEntryType.SERVICE,
+        manufacturer="Moon Tracker",
+        translation_key="home" if entry.data[CONF_FOLLOW_HOME] else "place",
+        translation_placeholders={"place": entry.title},
+    )
 
 
 class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
@@ -83,6 +97,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             name=DOMAIN,
             update_interval=timedelta(seconds=self.options.update_interval),
         )
+        self.device = _register_device(hass, entry)
         self._searched: _Searched | None = None
         self._alarm = Alarm(hass, self.async_catch_up)
 
@@ -146,8 +161,15 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s
 
     def _set_alarm(self) -> None:
-        if not self._shutdown_requested:
-            self._alarm.set(self.data.until_s if self.last_update_success else None)
+        if self._shutdown_requested:
+            return
+        if not self.last_update_success:
+            self._alarm.set_for_next_round()
+        elif self.site == self.place.site:
+            self._alarm.set(self.data.until_s)
+        else:
+            # A move is waiting for its turn.
+            self._alarm.set(min(self.data.until_s, now_s() + ROUND_S))
 
     @callback
     @override

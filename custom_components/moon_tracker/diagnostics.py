@@ -1,6 +1,5 @@
 """Diagnostics that do not give the place away."""
 
-from dataclasses import asdict
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
@@ -27,7 +26,7 @@ async def async_get_config_entry_diagnostics(
     coordinator = entry.runtime_data
     report = {
         "data": async_redact_data(dict(entry.data), _PRIVATE),
-        "options": async_redact_data(asdict(coordinator.options), _PRIVATE),
+        "options": async_redact_data(coordinator.options.as_stored(), _PRIVATE),
         "clock": dt_util.utcnow().isoformat(),
         "last_update_success": coordinator.last_update_success,
     }

@@ -1,5 +1,6 @@
 """What all entities of a place share."""
 
+from abc import abstractmethod
 from collections.abc import Sequence
 from typing import override
 
@@ -7,11 +8,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import CONF_FOLLOW_HOME, DOMAIN
+from .const import DOMAIN
 from .coordinator import MoonCoordinator
 
 
@@ -24,6 +24,7 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
     """An entity on the place's device. `coordinator.data` is None until it is first available."""
 
     _attr_has_entity_name = True
+    _written: tuple[object, ...] | None = None
 
     def __init__(self, coordinator: MoonCoordinator, description: EntityDescription) -> None:
         super().__init__(coordinator)
@@ -31,13 +32,20 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
         self.entity_description = description
         self._attr_unique_id = unique_id(entry, description.key)
         self._attr_translation_key = description.translation_key or description.key
-        self._attr_device_info = DeviceInfo(
-            identifiers={(DOMAIN, entry.entry_id)},
-            entry_type=DeviceEntryType.SERVICE,
-            manufacturer="Moon Tracker",
-            translation_key="home" if entry.data[CONF_FOLLOW_HOME] else "place",
-            translation_placeholders={"place": entry.title},
-        )
+        self.device_entry = coordinator.device
+
+    @abstractmethod
+    def _basis(self) -> tuple[object, ...]:
+        """Return what the state and the attributes follow from."""
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        # Most updates change few entities, and to write a state costs more than to compute all.
+        basis = self._basis() if self.available else ()
+        if basis != self._written:
+            self._written = basis
+            self.async_write_ha_state()
 
 
 class MoonMainEntity(MoonEntity):

@@ -42,6 +42,10 @@ class MoonImage(MoonEntity, ImageEntity):
             self._view = self.coordinator.data.view
             self._attr_image_last_updated = dt_util.utcnow()
 
+    @override
+    def _basis(self) -> tuple[object, ...]:
+        return (self._view,)
+
     @callback
     @override
     def _handle_coordinator_update(self) -> None:

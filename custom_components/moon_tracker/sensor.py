@@ -60,6 +60,11 @@ class MoonSensor(MoonEntity, SensorEntity):
         attributes_fn = self.entity_description.attributes_fn
         return attributes_fn(self.coordinator.data) if attributes_fn else None
 
+    @override
+    def _basis(self) -> tuple[object, ...]:
+        data, pause_s = self.coordinator.data, self.entity_description.pause_s
+        return data.now.utc_s // pause_s if pause_s else self.native_value, data.searched
+
 
 class PhaseSensor(MoonSensor):
     """A phase, with an icon that is lit on the side that the observer sees."""

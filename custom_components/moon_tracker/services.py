@@ -7,29 +7,27 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
+from homeassistant.helpers.importlib import async_import_module
 
 from .const import DOMAIN
-from .queries.actions import async_find_windows, async_get_events, async_get_moon, async_get_night
-from .queries.lunar_dates import async_find_lunar_date, async_get_lunar_date
 
-_QUERIES = {
-    "get_moon": async_get_moon,
-    "get_events": async_get_events,
-    "get_night": async_get_night,
-    "find_windows": async_find_windows,
-    "get_lunar_date": async_get_lunar_date,
-    "find_lunar_date": async_find_lunar_date,
+# The module in `queries` that has each action's `async_<name>`. It is imported at the first call.
+_MODULES = {
+    **dict.fromkeys(("get_moon", "get_events", "get_night", "find_windows"), "actions"),
+    **dict.fromkeys(("get_lunar_date", "find_lunar_date"), "lunar_dates"),
 }
 
 
 async def _async_answer(call: ServiceCall) -> ServiceResponse:
-    return await _QUERIES[call.service](call.hass, call.data)
+    module = await async_import_module(call.hass, f"{__package__}.queries.{_MODULES[call.service]}")
+    response: ServiceResponse = await getattr(module, f"async_{call.service}")(call.hass, call.data)
+    return response
 
 
 @callback
 def async_register_services(hass: HomeAssistant) -> None:
     """Register the actions."""
-    for name in _QUERIES:
+    for name in _MODULES:
         hass.services.async_register(
             DOMAIN, name, _async_answer, supports_response=SupportsResponse.ONLY
         )

@@ -32,7 +32,7 @@ from .automation.targets import Places
 from .errors import invalid
 from .queries import inputs, times
 from .queries.details import event_details
-from .queries.lunar_dates import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
+from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 from .queries.responses import iso
 
 

@@ -1,7 +1,7 @@
 """Our translations, for the text that the server itself writes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from homeassistant.const import UnitOfLength
 from homeassistant.core import HomeAssistant
@@ -31,8 +31,7 @@ def clock_text(site: Site, utc_s: float) -> str:
     return f"{time:%H:%M} {zone}"
 
 
-@dataclass(frozen=True, slots=True)
-class Words:
+class Words(NamedTuple):
     """The texts of one language, by their path in `translations/`."""
 
     language: str

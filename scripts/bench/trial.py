@@ -29,7 +29,7 @@ _DAY_S = 86_400
 # What a home has whether or not it has us. The rest of that needs a port, and is only imported.
 _ALREADY_SET_UP = (
     *("homeassistant", "http", "websocket_api", "file_upload", "conversation"),
-    *("sensor", "binary_sensor", "diagnostics", "repairs"),
+    *("sensor", "binary_sensor", "image", "diagnostics", "repairs"),
 )
 _TRIGGERS = {
     "moon_tracker": [

@@ -90,6 +90,10 @@ class Agenda:
         near = (abs(utc_s - found.utc_s) for utc_s, name in self._done if name == found.name)
         return min(near, default=_REPEAT_S) < _REPEAT_S
 
+    def skip_to(self, utc_s: float) -> None:
+        """Note that nothing came up to an instant, so that a move owes nothing from before it."""
+        self._done_until_s = utc_s
+
     def take_due(self, site: Site, utc_s: float) -> list[Occurrence]:
         """Return what has come since the last call."""
         since_s = min(max(self._done_until_s, utc_s - _GRACE_S), utc_s)

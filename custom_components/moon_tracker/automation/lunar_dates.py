@@ -12,7 +12,7 @@ from ..astro.classic.obyrne import mean_elongation_deg
 from ..astro.lunar_dates import Reckoning
 from ..astro.site import Site
 from ..clock import is_supported, now_s
-from ..queries.lunar_dates import recurrence_of
+from ..queries.recurrence import recurrence_of
 from ..queries.responses import lunar_date_response
 from .agenda import Occurrence
 

@@ -1,14 +1,14 @@
 """Runs an action once for each occurrence of something, on time."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..astro.site import Site
-from ..clock import MAX_SLEEP_S, Alarm, is_supported, now_s
+from ..clock import ROUND_S, Alarm, is_supported, now_s
 from ..const import SIGNAL_PLACES_CHANGED
 from ..errors import error_text
 from ..places.entries import loaded_entry, site_of
@@ -19,6 +19,7 @@ _LOGGER = logging.getLogger(__name__)
 
 # A place that is not loaded may be so in a moment. These errors last until the user acts.
 _LASTING_ERRORS = ("unknown_entry", "no_place_in_target")
+_LONGEST_SLEEP_S = 600
 
 
 class Schedule:
@@ -38,8 +39,8 @@ class Schedule:
         self._hass, self._places, self._find = hass, places, find
         self._offset_s, self._fire = offset_s, fire
         self._alarm = Alarm(hass, self._wake)
-        self._woke_s = now_s()
         self._agendas: dict[str, Agenda] = {}
+        self._watched: Collection[str] = ()
         self._warned = False
 
     @callback
@@ -60,7 +61,7 @@ class Schedule:
             self._warned = True
             _LOGGER.warning("A trigger cannot fire: %s", error_text(self._hass, error, "en"))
 
-    def _sites(self) -> dict[str, Site]:
+    def _sites(self, since_s: float) -> dict[str, Site]:
         """Return the site of each place that is loaded, by its entry's id."""
         sites, entry_ids = {}, []
         try:
@@ -68,7 +69,6 @@ class Schedule:
         except ServiceValidationError as error:
             self._warn(error)
         # A place that joins the target owes nothing from before it did.
-        since_s = self._woke_s - self._offset_s
         self._agendas = {
             entry_id: self._agendas.get(entry_id) or Agenda(self._find, since_s)
             for entry_id in entry_ids
@@ -82,19 +82,22 @@ class Schedule:
 
     @callback
     def _wake(self) -> None:
-        utc_s = now_s()
-        self._alarm.set()
+        utc_s, quiet_s = now_s(), self._alarm.quiet_s - self._offset_s
+        self._alarm.set_for_next_round()
+        for entry_id in self._watched:
+            self._agendas[entry_id].skip_to(quiet_s)
+        self._watched = ()
         if not is_supported(utc_s):
             return
         event_s = utc_s - self._offset_s
-        wake_s = event_s + MAX_SLEEP_S
+        wake_s = event_s + (ROUND_S if self._places.change_unannounced else _LONGEST_SLEEP_S)
         due: list[tuple[Occurrence, str, Site]] = []
-        for entry_id, site in self._sites().items():
+        self._watched = sites = self._sites(quiet_s)
+        for entry_id, site in sites.items():
             agenda = self._agendas[entry_id]
             due += ((occurrence, entry_id, site) for occurrence in agenda.take_due(site, event_s))
             wake_s = agenda.next_s(site, event_s, wake_s) or wake_s
         self._alarm.set(wake_s + self._offset_s)
-        self._woke_s = utc_s
         # Last, because an action may stop this schedule.
         for firing in due:
             self._fire(*firing)

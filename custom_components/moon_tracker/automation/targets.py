@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_DEVICE_ID, ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -22,6 +22,11 @@ class Places:
     ) -> None:
         self._hass, self._target = hass, dict(target or {})
         self._entry_id: str | None = options.get(ATTR_CONFIG_ENTRY_ID)
+
+    @property
+    def change_unannounced(self) -> bool:
+        """Whether places can join or leave while no entry changes, as in an area or a label."""
+        return not self._target.keys() <= {ATTR_DEVICE_ID, ATTR_ENTITY_ID}
 
     def entry_ids(self) -> list[str]:
         """Return their ids as of now, loaded or not, or raise a translated error for none."""

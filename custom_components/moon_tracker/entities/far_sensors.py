@@ -5,7 +5,6 @@ costs nothing.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any, NamedTuple, override
@@ -20,6 +19,7 @@ from ..astro.site import Site
 from ..astro.timescale import DAY_S
 from ..astro.watches import next_visible
 from ..clock import is_supported, now_s
+from ..coordinator import MoonCoordinator
 from ..entity import MoonEntity
 from ..queries.responses import iso
 from .sensor_table import event_attributes
@@ -33,12 +33,12 @@ class Finding(NamedTuple):
     until_s: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class FarSensorDescription(SensorEntityDescription):
-    """The search behind a sensor."""
+class FarRow(NamedTuple):
+    """A sensor, and the search behind it."""
 
-    device_class: SensorDeviceClass = SensorDeviceClass.TIMESTAMP
-    search_fn: Callable[[Site, float], Finding | None]
+    key: str
+    search: Callable[[Site, float], Finding | None]
+    enabled: bool = False
 
 
 def _visible_eclipse(kind: str, site: Site, utc_s: float) -> Finding | None:
@@ -56,30 +56,29 @@ def _dark_night(site: Site, utc_s: float) -> Finding | None:
 
 
 FAR_SENSORS = (
-    FarSensorDescription(
-        key="next_solar_eclipse", search_fn=partial(_visible_eclipse, "solar_eclipse")
-    ),
-    FarSensorDescription(
-        key="next_visible_lunar_eclipse",
-        search_fn=partial(_visible_eclipse, "lunar_eclipse"),
-        entity_registry_enabled_default=False,
-    ),
-    FarSensorDescription(
-        key="next_dark_night", search_fn=_dark_night, entity_registry_enabled_default=False
-    ),
+    FarRow("next_solar_eclipse", partial(_visible_eclipse, "solar_eclipse"), enabled=True),
+    FarRow("next_visible_lunar_eclipse", partial(_visible_eclipse, "lunar_eclipse")),
+    FarRow("next_dark_night", _dark_night),
 )
 
 
 class FarSensor(MoonEntity, SensorEntity):
     """Unavailable until its first search is done."""
 
-    entity_description: FarSensorDescription
-
     _finding = Finding(None, {}, 0)
     _site: Site | None = None
     _since_s = 0.0
     _searching = _removed = False
     _cancel_timer: CALLBACK_TYPE | None = None
+
+    def __init__(self, coordinator: MoonCoordinator, row: FarRow) -> None:
+        description = SensorEntityDescription(
+            key=row.key,
+            device_class=SensorDeviceClass.TIMESTAMP,
+            entity_registry_enabled_default=row.enabled,
+        )
+        super().__init__(coordinator, description)
+        self._search = row.search
 
     @property
     @override
@@ -96,6 +95,10 @@ class FarSensor(MoonEntity, SensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         return self._finding.attributes
+
+    @override
+    def _basis(self) -> tuple[object, ...]:
+        return (self._finding,)
 
     @override
     async def async_added_to_hass(self) -> None:
@@ -137,8 +140,7 @@ class FarSensor(MoonEntity, SensorEntity):
 
     async def _async_search(self, site: Site, utc_s: float) -> None:
         try:
-            search = self.entity_description.search_fn
-            found = await self.hass.async_add_executor_job(search, site, utc_s)
+            found = await self.hass.async_add_executor_job(self._search, site, utc_s)
         finally:
             self._searching = False
         if self._removed:

@@ -29,6 +29,7 @@ from ..queries.responses import iso
 
 # The distance changes by up to 6,500 km a day.
 _DISTANCE_STEP_KM = 20
+_DISTANCE_PAUSE_S = 1200
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +39,9 @@ class MoonSensorDescription(SensorEntityDescription):
     value_fn: Callable[[Snapshot], Any]
     state_fn: Callable[[Any], float | str | datetime] = str
     attributes_fn: Callable[[Snapshot], dict[str, Any]] | None = None
+    """It reads `Snapshot.searched`: attributes are not written for the passing of time alone."""
+    pause_s: int = 0
+    """For a value that is always drifting: it is written once in each period of this length."""
 
 
 def _number(
@@ -154,6 +158,7 @@ _ENABLED = (
         lambda data: data.now.distance_km,
         device_class=SensorDeviceClass.DISTANCE,
         state_fn=lambda km: round(km / _DISTANCE_STEP_KM) * _DISTANCE_STEP_KM,
+        pause_s=_DISTANCE_PAUSE_S,
     ),
     _number(
         "moonlight",
@@ -195,6 +200,7 @@ _DISABLED = (
 SENSORS = (*_ENABLED, *(replace(row, entity_registry_enabled_default=False) for row in _DISABLED))
 SKYLINE_SENSORS = (_next("next_appearance", "appears"), _next("next_disappearance", "disappears"))
 
+_TWINS = {row.key: row for row in (*_ENABLED, *_DISABLED)}
 _CLASSIC_KEYS = {
     "almanac": (
         "elevation",
@@ -224,9 +230,10 @@ def _classic(method: str, key: str) -> MoonSensorDescription:
     def value(data: Snapshot) -> Any:
         return data.classic[method][key]
 
-    twins = (*_ENABLED, *_DISABLED, _bearing("elongation", 1, value))
-    twin = next((row for row in twins if row.key == key), None) or _instant(key, value)
-    return replace(twin, key=f"{key}_{method}", value_fn=value)
+    if twin := _TWINS.get(key):
+        return replace(twin, key=f"{key}_{method}", value_fn=value, pause_s=0)
+    own_key = f"{key}_{method}"
+    return _bearing(own_key, 1, value) if key == "elongation" else _instant(own_key, value)
 
 
 CLASSIC_SENSORS = {

@@ -1,6 +1,5 @@
 """The options of one place."""
 
-from dataclasses import asdict
 from typing import Any, get_args
 
 import probatio
@@ -89,7 +88,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Show the options, and check them."""
-        self._options, errors = asdict(Options.of(self.config_entry)), {}
+        self._options, errors = Options.of(self.config_entry).as_stored(), {}
         if user_input is not None:
             horizon = user_input.pop("horizon", None)
             for key in ("lunar_calendars", "classic"):

@@ -13,9 +13,9 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from ..const import DOMAIN
 from ..errors import async_error_text, invalid
+from . import svg
 from .easel import BACKGROUNDS, SIZES_PX, Order, easel
 from .sun import KEY_PREFIX, SunView
-from .vector import svg
 from .views import View
 
 SVG_TYPE: Final = "image/svg+xml"

@@ -1,7 +1,7 @@
 """The options of an entry. A key that is not stored has the default given here."""
 
-from dataclasses import dataclass, field, fields
-from typing import Final, Self
+from collections.abc import Sequence
+from typing import Any, Final, NamedTuple, Self
 
 from homeassistant.config_entries import ConfigEntry
 
@@ -15,8 +15,7 @@ CALENDAR_EXTRAS: Final = {
 """The kinds of event that each choice adds to the calendar."""
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(NamedTuple):
     """Each field's name is its key in storage."""
 
     update_interval: float = 120
@@ -24,21 +23,24 @@ class Options:
     phase_naming: PhaseNaming = "exact"
     zodiac: Zodiac = "tropical"
     upright_picture: bool = False
-    calendar_extras: list[str] = field(default_factory=list)
+    calendar_extras: Sequence[str] = ()
     voice: bool = True
-    classic_methods: list[str] = field(default_factory=list)
+    classic_methods: Sequence[str] = ()
     skyline: str = ""
     """As `skyline_formats.as_text` writes it."""
     eye_height: float = 0
     """Metres above the sea or a plain."""
-    calendars: list[str] = field(default_factory=list)
+    calendars: Sequence[str] = ()
     hijri_adjustment: int = 0
     """Days."""
     hijri_sunset: bool = False
-    traditions: list[str] = field(default_factory=list)
+    traditions: Sequence[str] = ()
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
         """Read an entry's options."""
-        stored = entry.options
-        return cls(**{key.name: stored[key.name] for key in fields(cls) if key.name in stored})
+        return cls(**{key: value for key, value in entry.options.items() if key in cls._fields})
+
+    def as_stored(self) -> dict[str, Any]:
+        """Return all of them, with lists as forms and storage have them."""
+        return {key: list(v) if isinstance(v, tuple) else v for key, v in self._asdict().items()}

@@ -1,6 +1,5 @@
 """A loaded entry: where it is now, by which clock, and behind which skyline."""
 
-from dataclasses import dataclass
 from datetime import tzinfo
 from functools import partial
 
@@ -33,17 +32,16 @@ def fixed_observer(hass: HomeAssistant, entry: ConfigEntry) -> Observer:
     return Observer(*(entry.data[key] for key in (CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT)))
 
 
-@dataclass(slots=True)
 class Place:
     """What had to be read from disk or worked out, so that `site` costs nothing."""
 
-    hass: HomeAssistant
-    entry: ConfigEntry
-    options: Options
     own_zone: tzinfo | None = None
     points: tuple[Point, ...] = ()
     skyline: Skyline | None = None
     follower: Follower | None = None
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self.hass, self.entry, self.options = hass, entry, Options.of(entry)
 
     @property
     def site(self) -> Site:
@@ -66,7 +64,7 @@ class Place:
 
 async def async_load_place(hass: HomeAssistant, entry: ConfigEntry) -> Place:
     """Make an entry's place, which lasts until the entry is unloaded."""
-    place = Place(hass, entry, Options.of(entry))
+    place = Place(hass, entry)
     if name := entry.data.get(CONF_TIME_ZONE):
         place.own_zone = await dt_util.async_get_time_zone(name)
         if place.own_zone is None:

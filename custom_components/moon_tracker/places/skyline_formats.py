@@ -4,12 +4,14 @@ import codecs
 import json
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any, Final, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Final, NamedTuple
 
 from ..astro.skyline import Point
 from ..errors import invalid
-from .skyline_table import Row, Table, read_table
+
+if TYPE_CHECKING:
+    from .skyline_table import Row, Table
 
 MAX_BYTES: Final = 200_000
 MAX_POINTS: Final = 3600
@@ -46,24 +48,6 @@ def _decoded(data: bytes) -> str:
     except UnicodeDecodeError:
         # Digits are the same in every code page, so a wrong one spoils only words.
         return data.decode("cp1252", "replace")
-
-
-def _json_rows(items: Sequence[Any]) -> Iterator[Row]:
-    for line, item in enumerate(items, 1):
-        if isinstance(item, Mapping):
-            cells = [item.get("A"), item.get("H_hor")]
-        else:
-            cells = list(item) if isinstance(item, list | tuple) else [item]
-        yield Row(line, [str(cell).strip() for cell in cells])
-
-
-def _data_table(data: Any) -> Table:
-    """Read PVGIS's answer, or a list of pairs or heights. Its items count as lines."""
-    for key in ("outputs", "horizon_profile"):
-        data = data.get(key, data) if isinstance(data, Mapping) else data
-    if not isinstance(data, list | tuple):
-        raise invalid("skyline_unknown_format")
-    return Table(list(_json_rows(data)), any(isinstance(item, Mapping) for item in data))
 
 
 def _degrees(row: Row, column: int) -> float:
@@ -119,11 +103,14 @@ def _reading(table: Table, pvgis_format: str) -> Reading:
 
 
 def read_skyline(given: object) -> Reading:
-    """Read text, a file's bytes, a number or a list, or raise a translated error."""
+    """Read text, a file's bytes, a number or a list, or raise a translated error. This blocks."""
+    # Late, so that a home without a skyline does not compile its patterns.
+    from .skyline_table import data_table, read_table
+
     if isinstance(given, list | tuple | Mapping):
         if len(given) > MAX_POINTS + 1:
             raise invalid("skyline_too_many_points")
-        return _reading(_data_table(given), "pvgis_json")
+        return _reading(data_table(given), "pvgis_json")
     data = given if isinstance(given, bytes) else str(given).encode(errors="replace")
     if len(data) > MAX_BYTES:
         raise invalid("skyline_too_large")
@@ -137,7 +124,7 @@ def read_skyline(given: object) -> Reading:
         parsed = json.loads(bare)
     except (ValueError, RecursionError) as error:
         raise invalid("skyline_bad_json", line=getattr(error, "lineno", 1)) from None
-    return _reading(_data_table(parsed), "pvgis_json")
+    return _reading(data_table(parsed), "pvgis_json")
 
 
 def as_text(points: Iterable[Point]) -> str:

@@ -1,7 +1,8 @@
 """Finds the numbers in a skyline's text, among titles, comments and any kind of separator."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ..errors import invalid
 
@@ -167,3 +168,21 @@ def _picked(rows: list[Row], columns: _Columns) -> list[Row]:
         if len(row.cells) != width or not max(columns[:2]) < width <= columns.width:
             raise invalid("skyline_not_a_pair", line=row.line)
     return [Row(row.line, [row.cells[columns.azimuth], row.cells[columns.height]]) for row in rows]
+
+
+def _json_rows(items: Sequence[Any]) -> Iterator[Row]:
+    for line, item in enumerate(items, 1):
+        if isinstance(item, Mapping):
+            cells = [item.get("A"), item.get("H_hor")]
+        else:
+            cells = list(item) if isinstance(item, list | tuple) else [item]
+        yield Row(line, [str(cell).strip() for cell in cells])
+
+
+def data_table(data: Any) -> Table:
+    """Read PVGIS's answer, or a list of pairs or heights. Its items count as lines."""
+    for key in ("outputs", "horizon_profile"):
+        data = data.get(key, data) if isinstance(data, Mapping) else data
+    if not isinstance(data, list | tuple):
+        raise invalid("skyline_unknown_format")
+    return Table(list(_json_rows(data)), any(isinstance(item, Mapping) for item in data))

@@ -20,14 +20,12 @@ from ..words import async_words
 from . import inputs, times
 from .classic import METHODS, classic_response
 from .details import event_response
-from .executor import async_search
+from .executor import MAX_RANGE_S, async_search
 from .limits import LIMIT_FIELDS, limits_of
 from .night import night_response, tonight_response
 from .notices import notice
 from .responses import interval_response, moment_response
 from .sites import PLACE_FIELDS, async_site, named_place
-
-MAX_RANGE_S: Final = 3653 * DAY_S
 
 _RANGE_FIELDS = {"start": times.instant, "end": times.instant}
 MOON_FIELDS: Final = PLACE_FIELDS | {
@@ -86,8 +84,10 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
 
     def answer() -> Iterator[dict[str, Any]]:
         for event in events(site, kinds, start_s, end_s):
-            text = {"text": notice(event, site, words, today)} if words else {}
-            yield event_response(event, site) | text
+            response = event_response(event, site)
+            if words:
+                response["text"] = notice(event, site, words, today)
+            yield response
 
     return {"events": await async_search(hass, end_s - start_s, answer())}
 

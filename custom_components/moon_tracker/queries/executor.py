@@ -2,12 +2,15 @@
 
 import asyncio
 from collections.abc import Iterator
+from typing import Final
 
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from ..astro.timescale import DAY_S
 from ..const import DOMAIN
+
+MAX_RANGE_S: Final = 3653 * DAY_S
 
 _LONG_RANGE_S = 62 * DAY_S
 _LONG_SEARCH_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_long_search")

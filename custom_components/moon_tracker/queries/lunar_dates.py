@@ -1,4 +1,4 @@
-"""The actions on lunar dates, and the fields that they share with the trigger and the condition."""
+"""The actions on lunar dates."""
 
 from collections.abc import Callable, Mapping
 from datetime import date
@@ -8,35 +8,24 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
 from ..astro.calendars import CALENDARS
-from ..astro.lunar_dates import LunarDate, Reckoning, Recurrence
+from ..astro.lunar_dates import LunarDate, Reckoning
 from ..clock import supported_now_s
 from ..errors import invalid
 from ..words import async_words
 from . import inputs, times
+from .recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 from .responses import lunar_date_response
 from .sites import PLACE_FIELDS, async_site
 
-_CALENDAR = {"calendar": inputs.choice(CALENDARS)}
-RECURRENCE_FIELDS: Final[dict[str, inputs.Reader[Any]]] = _CALENDAR | {
-    "month": inputs.whole_number(1, 12),
-    "day": inputs.list_of(inputs.whole_number(1, 30)),
-    "leap_month": inputs.boolean,
+GET_DATE_FIELDS: Final = PLACE_FIELDS | {
+    "calendar": inputs.choice(CALENDARS),
+    "date": times.instant,
 }
-RECURRENCE_REQUIRED: Final = ("calendar", "day")
-GET_DATE_FIELDS: Final = PLACE_FIELDS | _CALENDAR | {"date": times.instant}
 FIND_DATE_FIELDS: Final = (
     PLACE_FIELDS
     | RECURRENCE_FIELDS
     | {"year": inputs.whole_number(1, 9999), "day": inputs.whole_number(1, 30)}
 )
-
-
-def recurrence_of(fields: Mapping[str, Any]) -> Recurrence:
-    """Return the days that fields name, or raise a translated error if there can be none."""
-    leap, days = fields.get("leap_month", False), fields["day"]
-    if leap and not CALENDARS[fields["calendar"]].has_leap_months:
-        raise invalid("no_leap_months", calendar=fields["calendar"])
-    return Recurrence([days] if isinstance(days, int) else days, fields.get("month"), leap)
 
 
 def _out_of_range(reckoning: Reckoning) -> ServiceValidationError:

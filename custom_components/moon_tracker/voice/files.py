@@ -37,7 +37,7 @@ def _our_content(path: Path) -> bytes | None:
         return None
     content = path.read_bytes()
     # An editor on Windows, or git, may have changed the line ends.
-    return content if content.replace(b"\r\n", b"\n").startswith(_MARK) else None
+    return content if content.startswith((_MARK, _MARK.replace(b"\n", b"\r\n"))) else None
 
 
 def _write(path: Path, content: bytes) -> bool:

@@ -3,15 +3,16 @@
 import re
 import unicodedata
 
-_HAN = "\u3400-\u9fff"
-# A date or a time in digits is one word, and so is each Chinese character.
-_WORD = re.compile(rf"\d+(?:[-./:]\d+)*|[{_HAN}]|[^\W\d_{_HAN}]+\*?")
+# A date or a time in digits is one word.
+_WORD = re.compile(r"\d+(?:[-./:]\d+)*|[^\W\d_]+\*?")
 _WITHOUT_MARKS = str.maketrans({"ß": "ss", "ł": "l", "œ": "oe"})
 
 
 def words(text: str) -> list[str]:
     """Return the words in lower case. Hyphens and apostrophes part them."""
-    return _WORD.findall(unicodedata.normalize("NFKC", text).lower())
+    letters = unicodedata.normalize("NFKC", text).lower()
+    # Each Chinese character is a word. In the pattern, their range would be slow to compile.
+    return _WORD.findall("".join(f" {c} " if "\u3400" <= c <= "\u9fff" else c for c in letters))
 
 
 def plain(word: str) -> str:

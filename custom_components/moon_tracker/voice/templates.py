@@ -7,18 +7,19 @@ list, Assist would also guess at sentences with other words.
 """
 
 import json
-import re
 from collections.abc import Collection
 
 from .codes import LANGUAGES
 from .question import QUESTION_INTENT
 from .spelling import plain, stem, words
 
+_RULES = '"expansion_rules": {'
 
-def _file(code: str, data: dict[str, object]) -> str:
+
+def _file(code: str, data_json: str) -> str:
     # JSON is YAML too, and much faster to write.
-    content = {"language": code, "intents": {QUESTION_INTENT: {"data": [data]}}}
-    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+    head = f'"language": {json.dumps(code)}, "intents": {{"{QUESTION_INTENT}": {{"data": ['
+    return f"{{{head}\n{data_json}]}}}}}}\n"
 
 
 def _any_of(texts: Collection[str]) -> str:
@@ -28,17 +29,18 @@ def _any_of(texts: Collection[str]) -> str:
 def examples(code: str, language: str) -> str:
     """Return some plain sentences, which is all that Speech-to-Phrase can learn."""
     lines = (LANGUAGES / language / "examples.txt").read_text("utf-8").splitlines()
-    return _file(code, {"sentences": lines})
+    return _file(code, json.dumps({"sentences": lines}, ensure_ascii=False, indent=1))
 
 
 def vocabulary(code: str, language: str, place_names: Collection[str]) -> str:
     """Return the template for all others. Its rules are local, and replace none of core's."""
-    data = json.loads((LANGUAGES / language / "vocabulary.json").read_bytes())
-    rules = data["expansion_rules"]
+    # It is filled in as text, since every start would otherwise parse and write all languages.
+    text = (LANGUAGES / language / "vocabulary.json").read_text("utf-8")
+    start = text.index('"subject":')
+    subjects = text[start : text.index("\n", start)].replace("(", "|").replace(")", "|")
     names = {word for name in place_names for word in words(name.replace("*", " "))}
-    # The default name is a subject, and would only be read twice.
-    names = {word for word in names if word.isalpha()} - set(
-        re.findall(r"[(|](\w+)(?=[|)])", rules["subject"])
-    )
-    rules |= {"place": _any_of(names), "place_stem": _any_of(set(map(stem, names)))}
-    return _file(code, data)
+    # The default name is a subject, and would only be read twice. Letters need no escaping.
+    names = {word for word in names if word.isalpha() and f"|{word}|" not in subjects}
+    head, _, rest = text.partition(_RULES)
+    own = f'\n  "place": "{_any_of(names)}",\n  "place_stem": "{_any_of(set(map(stem, names)))}",'
+    return _file(code, f"{head}{_RULES}{own}{rest}")
