@@ -3,10 +3,19 @@
 scripts/run -m scripts.package
 """
 
+import json
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from .server import INTEGRATION, ROOT
+
+
+def _content(path: Path) -> bytes:
+    """Return a file's bytes. Translations lose their indentation, a tenth of their packed size."""
+    if path.parent.name != "translations":
+        return path.read_bytes()
+    texts = json.loads(path.read_bytes())
+    return json.dumps(texts, ensure_ascii=False, separators=(",", ":")).encode()
 
 
 def build_zip(folder: Path) -> Path:
@@ -18,7 +27,7 @@ def build_zip(folder: Path) -> Path:
         for name in names:
             entry = ZipInfo(name)
             entry.external_attr = 0o644 << 16
-            archive.writestr(entry, (INTEGRATION / name).read_bytes(), ZIP_DEFLATED)
+            archive.writestr(entry, _content(INTEGRATION / name), ZIP_DEFLATED, compresslevel=9)
     return path
 
 

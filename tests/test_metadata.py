@@ -7,6 +7,9 @@ from importlib.resources import files
 
 import pytest
 import yaml
+from homeassistant.components import conversation
+from homeassistant.core import Context
+from homeassistant.generated import languages
 from homeassistant.helpers import condition, service, trigger
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
@@ -21,12 +24,25 @@ from custom_components.moon_tracker.queries.actions import (
 )
 from custom_components.moon_tracker.queries.lunar_dates import FIND_DATE_FIELDS, GET_DATE_FIELDS
 from custom_components.moon_tracker.trigger import TRIGGERS
+from custom_components.moon_tracker.voice.codes import own_language
 from scripts.server import INTEGRATION, ROOT
 from tests.home import DOMAIN
 
-LANGUAGES = ["de", "fr", "es", "it", "nl", "pt-BR", "pl", "sv", "cs", "ru", "zh-Hans", "he", "ar"]
-NOT_IN_CORE = {"ar"}
-WRONG_IN_CORE = {"he": {"waxing_crescent", "waxing_gibbous", "waning_gibbous"}}
+LANGUAGES = sorted({path.stem for path in INTEGRATION.glob("translations/*.json")} - {"en"})
+NOT_IN_CORE = {"ar", "es-419", "hi", "vi"}
+CRESCENTS, GIBBOUS = {"waxing_crescent", "waning_crescent"}, {"waxing_gibbous", "waning_gibbous"}
+QUARTERS = {"first_quarter", "last_quarter"}
+WRONG_IN_CORE = {
+    "da": CRESCENTS,  # half moons
+    "he": {"waxing_crescent", *GIBBOUS},  # candle wax
+    "ko": {"new_moon", *QUARTERS, *GIBBOUS},  # quarters of a year, and other phases' names
+    "nb": {"last_quarter", "waning_crescent"},  # a quarter of a year, and a half moon
+    "ro": CRESCENTS | GIBBOUS,  # an astrologer's, which do not tell the shape
+    "sk": {"new_moon", *QUARTERS},  # fractions
+    "sv": GIBBOUS,  # half moons
+    "tr": GIBBOUS,  # one name for both
+    "uk": {"waxing_gibbous", "waning_crescent"},  # the crescent's name, and a waxing one
+}
 PLACE = {"config_entry_id": None}
 FIELDS = {
     "services": {
@@ -72,6 +88,39 @@ def test_translation_has_the_keys_and_placeholders_of_english(language):
     assert sum(text == english[key] for key, text in other.items()) < len(english) / 5
     names = [text for key, text in other.items() if re.fullmatch(r"entity\.sensor\.\w+\.name", key)]
     assert len(set(names)) == len(names)
+    phases = [text for key, text in other.items() if key.startswith("entity.sensor.phase.state.")]
+    assert len(set(phases)) == 8
+    assert other["common.language"] == language
+
+
+def test_home_assistant_knows_each_language():
+    assert len(LANGUAGES) >= 30
+    assert set(LANGUAGES) <= languages.LANGUAGES
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+async def test_a_home_in_each_language(home, language):
+    """Its entities get ids of their own, its words fit together, and the form's example works."""
+    await home.hass.config.async_update(language=language)
+    assert await async_setup_component(home.hass, "homeassistant", {})
+    assert await async_setup_component(home.hass, "conversation", {})
+    await home.add()
+    await home.set_options(lunar_calendars={"calendars": list(CALENDARS)})
+    ids = er.async_get(home.hass).entities
+    assert not [entity_id for entity_id in ids if re.search(r"_\d$", entity_id)]
+    assert "unavailable" not in {state.state for state in home.hass.states.async_all()}
+
+    kinds = ["full_moon", "lunar_eclipse", "solar_eclipse", "sign_change", "tithi_change"]
+    found = await home.call("get_events", end="2025-03-30", events=kinds, with_text=True)
+    assert {event["event"] for event in found["events"]} == set(kinds)
+    assert not [event for event in found["events"] if re.search("[{}]|Moon", event["text"])]
+
+    hint = read(f"translations/{language}.json")["options"]["step"]["init"]["data_description"]
+    question = re.search('[“„«‘”「"](.*?[?？])', hint["voice"])[1]
+    assert (question != "When does the Moon rise?") == bool(own_language(language))
+    code = {"zh-Hans": "zh-CN"}.get(language, language) if own_language(language) else "en"
+    answer = await conversation.async_converse(home.hass, question, None, Context(), code)
+    assert answer.response.error_code is None
 
 
 @pytest.mark.parametrize("language", sorted({"en", *LANGUAGES} - NOT_IN_CORE))
