@@ -4,6 +4,7 @@ import logging
 from collections import Counter
 
 import pytest
+from homeassistant.core import callback
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import jpl
@@ -82,7 +83,8 @@ async def test_today_is_the_local_day(moon, latitude, longitude, zone, start, ho
 
 
 @pytest.mark.parametrize(
-    ("latitude", "start"), [(52.5, "2025-03-14"), (0, "2025-03-06"), (-34, "2025-05-02")]
+    ("latitude", "start"),
+    [(52.5, "2025-03-14"), (0, "2025-03-06"), (-34, "2025-05-02"), (20, "2025-03-07")],
 )
 async def test_a_day_has_few_changes_and_no_jitter(moon, latitude, start):
     await moon.move(latitude, -1.9)
@@ -92,7 +94,7 @@ async def test_a_day_has_few_changes_and_no_jitter(moon, latitude, start):
     await moon.run_for(jpl.DAY_S)
     counts = Counter(change.data["entity_id"] for change in changes)
     print(f"\n{counts.total()} state changes")
-    assert counts.total() <= 2500
+    assert counts.total() <= 2100
     assert counts["sensor.moon_age"] >= 99
     assert counts["sensor.moon_illumination"] >= 3
     for change in changes:
@@ -101,6 +103,30 @@ async def test_a_day_has_few_changes_and_no_jitter(moon, latitude, start):
             assert change.time_fired_timestamp == pytest.approx(
                 moment(old.state).timestamp(), abs=1
             )
+
+
+async def test_only_what_has_changed_is_written(moon):
+    reported = []
+    moon.hass.bus.async_listen(
+        "state_reported",
+        reported.append,
+        callback(lambda data: "elevation" not in data["entity_id"]),
+    )
+    await moon.run_for(130)
+    reported.clear()
+    azimuth = moon.state("azimuth")
+    await moon.run_for(600)
+    assert moon.state("azimuth") != azimuth
+    assert reported == []
+
+
+async def test_the_distance_is_half_an_hour_old_at_most(moon):
+    await moon.jump("2025-03-24")
+    for _ in range(30):
+        await moon.run_for(130)
+        ago_s = (moon.now_s, moon.now_s - 1800 - 120)
+        low_km, high_km = sorted(jpl.distance_km(jpl.time(utc_s)) for utc_s in ago_s)
+        assert low_km - 11 <= float(moon.state("distance")) <= high_km + 11
 
 
 @pytest.mark.parametrize("when", ["1970-01-01T00:00:30Z", "2025-03-09T23:00Z", "2040-07-01T03:00Z"])

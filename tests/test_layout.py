@@ -1,13 +1,14 @@
 """Imports run one way: from what Home Assistant loads by name, down to the engine."""
 
 import ast
+import subprocess
 import sys
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
 
-from scripts.server import INTEGRATION
+from scripts.server import INTEGRATION, ROOT
 
 # A part imports only from itself and from the rows above its own.
 LAYERS = [
@@ -70,6 +71,17 @@ def test_imports_lead_only_to_lower_layers():
 def test_no_import_leads_back_to_its_own_module():
     order = list(TopologicalSorter({module: ours(module) for module in PATHS}).static_order())
     assert order.index("astro.search") < order.index("astro.events")
+
+
+def test_a_start_does_not_import_what_few_homes_use():
+    loaded = [f"{OURS}.{name}" for name in sorted(LAYERS[-2] - {"llm"})]
+    code = f"import sys, {', '.join(loaded)}; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
+    late = {"picture.vector.markup", "picture.bitmap.canvas", "places.skyline_table"}
+    late |= {"queries.actions", "voice.speech"}
+    assert late <= PATHS.keys()
+    assert f"{OURS}.coordinator" in modules
+    assert not {f"{OURS}.{name}" for name in late}.intersection(modules)
 
 
 @pytest.mark.parametrize(("pure", "allowed"), [("astro", set()), ("picture", {"PIL"})])

@@ -8,7 +8,6 @@ from homeassistant.const import CONF_ABOVE, CONF_BELOW
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
 from homeassistant.helpers.condition import Condition, ConditionCheckParams, ConditionConfig
-from homeassistant.helpers.typing import ConfigType
 
 from .astro.ephemeris import illumination_percent
 from .astro.horizon import is_up
@@ -18,7 +17,7 @@ from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
 from .astro.windows import within
 from .astro.zodiac import SIGNS, sign
-from .automation.options import async_read_options
+from .automation.options import WithOptions
 from .automation.targets import Places
 from .clock import supported_now_s
 from .const import DOMAIN
@@ -29,20 +28,8 @@ from .queries.limits import VIEW_FIELDS, check_order, limits_of
 from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 
 
-class MoonCondition(Condition):
+class MoonCondition(WithOptions, Condition):
     """What all our conditions share. With several places, one is enough, as with core's."""
-
-    fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {}
-    required: ClassVar[tuple[str, ...]] = ()
-
-    @classmethod
-    @override
-    async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        return await async_read_options(hass, config, cls.fields, cls.required, cls._check_options)
-
-    @classmethod
-    def _check_options(cls, options: Mapping[str, Any]) -> None:
-        """Raise a translated error if the options do not go together."""
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)

@@ -11,6 +11,12 @@ CONF_HEIGHT: Final = "height"
 CONF_SKYLINE: Final = "skyline"
 CONF_EYE_HEIGHT: Final = "eye_height"
 
+WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+MONTHS: Final = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+
 MIN_HEIGHT_M: Final = -500
 MAX_HEIGHT_M: Final = 10_000
 

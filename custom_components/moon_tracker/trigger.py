@@ -12,7 +12,6 @@ from homeassistant.helpers.trigger import (
     TriggerConfig,
     TriggerNotTriggeredReporter,
 )
-from homeassistant.helpers.typing import ConfigType
 
 from .astro.eclipses import ECLIPSE_KINDS
 from .astro.events import events
@@ -26,7 +25,7 @@ from .astro.watches import watches
 from .astro.zodiac import SIGNS, sign_changes
 from .automation import lunar_dates
 from .automation.agenda import Occurrence
-from .automation.options import OFFSET_FIELDS, async_read_options, signed_offset
+from .automation.options import OFFSET_FIELDS, WithOptions, signed_offset
 from .automation.schedule import Schedule
 from .automation.targets import Places
 from .errors import invalid
@@ -36,20 +35,10 @@ from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurren
 from .queries.responses import iso
 
 
-class MoonTrigger(Trigger):
+class MoonTrigger(WithOptions, Trigger):
     """What all our triggers share."""
 
     fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = OFFSET_FIELDS
-    required: ClassVar[tuple[str, ...]] = ()
-
-    @classmethod
-    @override
-    async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
-        return await async_read_options(hass, config, cls.fields, cls.required, cls._check_options)
-
-    @classmethod
-    def _check_options(cls, options: Mapping[str, Any]) -> None:
-        """Raise a translated error if the options do not go together."""
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)

@@ -10,10 +10,9 @@ from hassil.sample import sample_sentence
 from homeassistant.helpers import intent
 
 from custom_components.moon_tracker.astro.zodiac import SIGNS
+from custom_components.moon_tracker.const import MONTHS, WEEKDAYS
 from custom_components.moon_tracker.voice.codes import LANGUAGES, spoken
-from custom_components.moon_tracker.voice.hearing.days import MONTHS
 from custom_components.moon_tracker.voice.hearing.topics import CUES, NO_YES_OR_NO, SUBJECTS
-from custom_components.moon_tracker.voice.question import WEEKDAYS
 from scripts.speaking import phrasings, vocabulary
 from scripts.speaking.readings import readings
 from tests.voice.test_questions import YES_NO

@@ -11,7 +11,7 @@ from math import cos, dist, floor, hypot, radians, sin, sumprod
 from typing import NamedTuple
 
 from .angles import Vector, cos_deg, to_equator, to_vector
-from .series import SPAN_S, Polynomial, Series, node_centuries, polynomial_through, powers_of
+from .series import SPAN_S, Interpolator, Polynomial, Series, node_centuries, powers_of
 from .tables import coefficients
 from .timescale import tt_s
 
@@ -39,6 +39,9 @@ def _series(quantity: str) -> Series:
     return Series(*getattr(coefficients, quantity.upper()))
 
 
+_interpolator = cache(Interpolator)
+
+
 class _Span:
     """The polynomials of some days. Each set is made when first read: a moonrise needs no Sun."""
 
@@ -55,11 +58,11 @@ class _Span:
         """Return x, y and z, given a body's ecliptic vector at each node."""
         frames = map(self._at_nodes, ("nutation_deg", "obliquity_deg"))
         vectors = map(_to_intermediate, ecliptic_km, node_centuries(self._number), *frames)
-        return tuple(map(polynomial_through, zip(*vectors, strict=True)))
+        return tuple(map(_interpolator().through, zip(*vectors, strict=True)))
 
     @cached_property
     def ecliptic(self) -> tuple[Polynomial, ...]:
-        return tuple(polynomial_through(self._at_nodes(name)) for name in Ecliptic._fields)
+        return tuple(map(_interpolator().through, map(self._at_nodes, Ecliptic._fields)))
 
     @cached_property
     def moon(self) -> tuple[Polynomial, ...]:

@@ -50,7 +50,7 @@ class Moment(NamedTuple):
     parallactic_angle_deg: float
     """Position angle of the zenith; positive west of the meridian."""
     moonlight_lux: float
-    above_skyline: bool
+    above_skyline: bool = False
     """The same as `above_horizon`, where there is no skyline."""
 
 

@@ -10,7 +10,7 @@ from .appearances import clear_stretches
 from .crescent import is_in_glare
 from .days import last_noon, noon_of, noon_s
 from .horizon import Direction, direction, meridian_curve, sun_curve, sunrise_curve
-from .search import Interval, crossings, gaps, positive_stretches
+from .search import Interval, crossings, gaps, longest, positive_stretches
 from .site import Observer, Site
 from .timescale import DAY_S, HOUR_S
 from .windows import TWILIGHT_DEG, Limits, windows
@@ -55,7 +55,7 @@ def _night(site: Site, number: int, day: date | None = None) -> Night:
     noons = noon_s(observer, number), noon_s(observer, number + 1)
     daylight = positive_stretches(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
     if dark := gaps(daylight, *noons):
-        start_s, end_s = max(dark, key=lambda interval: interval[1] - interval[0])
+        start_s, end_s = longest(dark)
         dusk_s, dawn_s = (None if s in noons else s for s in (start_s, end_s))
     else:
         start_s = (sum(noons) - _WHITE_NIGHT_S) // 2

@@ -135,6 +135,11 @@ def gaps(intervals: Iterable[Interval], start_s: int, end_s: int) -> list[Interv
     return [(a, b) for a, b in zip(edges_s[::2], edges_s[1::2], strict=True) if a < b]
 
 
+def longest(intervals: Iterable[Interval]) -> Interval:
+    """Return the longest of some intervals."""
+    return max(intervals, key=lambda interval: interval[1] - interval[0])
+
+
 def nearest_s(intervals: Iterable[Interval], utc_s: int) -> int:
     """Return the second within some intervals that is closest to an instant."""
     closest_s = (min(max(utc_s, start_s), end_s - 1) for start_s, end_s in intervals)

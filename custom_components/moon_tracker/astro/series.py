@@ -1,7 +1,6 @@
 """Turns the long trigonometric series into short polynomials, one per span of days."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 from itertools import repeat, zip_longest
 from math import cos, dist, fma, hypot, pi, sin, sumprod
 from operator import add, mul, sub
@@ -94,25 +93,25 @@ class Series:
         return values
 
 
-def _lagrange(node: float) -> list[float]:
-    """Return the polynomial that is one at `node` and zero at the others."""
-    product = [1.0]
-    for root in NODES:
-        if root != node:
-            pairs = zip([0.0, *product], [*product, 0.0], strict=True)
-            product = [(lower - root * same) / (node - root) for lower, same in pairs]
-    return product
+class Interpolator:
+    """Finds the polynomial in x = −1…1 that passes through values at the nodes."""
 
+    def __init__(self) -> None:
+        self._rows = list(zip(*map(self._lagrange, NODES), strict=True))
 
-@cache
-def _weights() -> list[tuple[float, ...]]:
-    """Return, for each power, how much the value at each node adds to its coefficient."""
-    return list(zip(*map(_lagrange, NODES), strict=True))
+    @staticmethod
+    def _lagrange(node: float) -> list[float]:
+        """Return the polynomial that is one at `node` and zero at the others."""
+        product = [1.0]
+        for root in NODES:
+            if root != node:
+                pairs = zip([0.0, *product], [*product, 0.0], strict=True)
+                product = [(lower - root * same) / (node - root) for lower, same in pairs]
+        return product
 
-
-def polynomial_through(values: Sequence[float]) -> Polynomial:
-    """Return the polynomial in x = −1…1 that has these values at the nodes, lowest power first."""
-    # Longitudes are never wrapped, and would drown their own changes in rounding.
-    base = values[0]
-    constant, *rest = map(sumprod, _weights(), repeat([value - base for value in values]))
-    return constant + base, *rest
+    def through(self, values: Sequence[float]) -> Polynomial:
+        """Return the coefficients, lowest power first."""
+        # Longitudes are never wrapped, and would drown their own changes in rounding.
+        base = values[0]
+        constant, *rest = map(sumprod, self._rows, repeat([value - base for value in values]))
+        return constant + base, *rest

@@ -6,7 +6,7 @@ The Moon is a sphere of its mean radius, so its mountains can move a contact by 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from math import acos, asin, degrees, dist, hypot, pi, sin
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from .appearances import clear_stretches
 from .eclipses import HALF_ECLIPSE_S, quarters_near_nodes
@@ -17,8 +17,6 @@ from .search import Interval, middle_s, nearest_s, solve
 from .site import Observer
 from .skyline import Skyline
 from .timescale import HOUR_S
-
-SOLAR_ECLIPSE_KINDS: Final = ("partial", "annular", "total")
 
 # Farther from the ecliptic, a new moon's shadow misses the Earth.
 _MAX_LATITUDE_DEG = 1.6
@@ -45,7 +43,7 @@ class Discs(NamedTuple):
 
     @property
     def kind(self) -> str:
-        """Which of SOLAR_ECLIPSE_KINDS the discs show, if they overlap."""
+        """What the discs show if they overlap: partial, annular or total."""
         if self.inset_deg <= 0:
             return "partial"
         return "total" if self.moon_radius_deg > self.sun_radius_deg else "annular"

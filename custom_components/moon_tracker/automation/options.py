@@ -1,8 +1,8 @@
 """The `options` of triggers and conditions."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Mapping
 from datetime import timedelta
-from typing import Any, Final
+from typing import Any, ClassVar, Final
 
 import probatio
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_OFFSET, CONF_OPTIONS
@@ -26,27 +26,30 @@ def signed_offset(options: Mapping[str, Any]) -> timedelta:
     return -offset if options.get("offset_type") == "before" else offset
 
 
-async def async_read_options(
-    hass: HomeAssistant,
-    config: ConfigType,
-    fields: Mapping[str, inputs.Reader[Any]],
-    required: Collection[str],
-    check: Callable[[Mapping[str, Any]], None] | None = None,
-) -> ConfigType:
-    """Validate a trigger's or condition's config. `check` sees the options once they are read."""
-    await async_load_error_texts(hass, hass.config.language)
-    readers = {ATTR_CONFIG_ENTRY_ID: inputs.text, **fields}
-    try:
-        if not isinstance(typed := config.get(CONF_OPTIONS) or {}, Mapping):
-            raise invalid("bad_options", choices=", ".join(readers))
-        options = inputs.read_fields(typed, readers, required)
-        if check:
-            check(options)
-    except ServiceValidationError as error:
-        # Only on this error does Home Assistant skip one section and carry on with the others.
-        # It adds a full stop of its own.
-        message = error_text(hass, error, hass.config.language).rstrip(".。")
-        raise probatio.Invalid(message) from error
-    if calendar := options.get("calendar"):
-        await async_prepare(hass, calendar)
-    return {**config, CONF_OPTIONS: options}
+class WithOptions:
+    """A trigger or a condition, which names its fields and how each is read."""
+
+    fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {}
+    required: ClassVar[tuple[str, ...]] = ()
+
+    @classmethod
+    def _check_options(cls, options: Mapping[str, Any]) -> None:
+        """Raise a translated error if the options do not go together."""
+
+    @classmethod
+    async def async_validate_config(cls, hass: HomeAssistant, config: ConfigType) -> ConfigType:
+        """Return the config with its options read."""
+        await async_load_error_texts(hass, hass.config.language)
+        readers = {ATTR_CONFIG_ENTRY_ID: inputs.text, **cls.fields}
+        try:
+            if not isinstance(typed := config.get(CONF_OPTIONS) or {}, Mapping):
+                raise invalid("bad_options", choices=", ".join(readers))
+            cls._check_options(options := inputs.read_fields(typed, readers, cls.required))
+        except ServiceValidationError as error:
+            # Only on this error does Home Assistant skip one section and carry on with the others.
+            # It adds a full stop of its own.
+            message = error_text(hass, error, hass.config.language).rstrip(".。।")
+            raise probatio.Invalid(message) from error
+        if calendar := options.get("calendar"):
+            await async_prepare(hass, calendar)
+        return {**config, CONF_OPTIONS: options}

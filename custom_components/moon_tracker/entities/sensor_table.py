@@ -29,7 +29,7 @@ from ..queries.responses import iso
 
 # The distance changes by up to 6,500 km a day.
 _DISTANCE_STEP_KM = 20
-_DISTANCE_PAUSE_S = 1200
+_DISTANCE_PAUSE_S = 1800
 
 
 @dataclass(frozen=True, kw_only=True)

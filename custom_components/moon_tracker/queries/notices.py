@@ -6,14 +6,13 @@ from ..astro.events import Event
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
 from ..astro.watches import ECLIPSES, watch
+from ..const import WEEKDAYS
 from ..words import Words, clock_text
-
-_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 def _day(day: date, words: Words, today: date) -> str:
-    if 0 <= (day - today).days < len(_WEEKDAYS):
-        return words.say(f"notice_{_WEEKDAYS[day.weekday()]}")
+    if 0 <= (day - today).days < len(WEEKDAYS):
+        return words.say(f"notice_{WEEKDAYS[day.weekday()]}")
     return words.say("notice_date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
 
 

@@ -7,15 +7,11 @@ from typing import Any, NamedTuple
 
 from ..astro.timescale import FIRST_YEAR, LAST_YEAR
 from ..clock import supported_now_s
+from ..const import MONTHS
 from ..errors import invalid
 
 _END_OF_RANGE = datetime.combine(date(LAST_YEAR + 1, 1, 1), time())
 _DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
-# In English, as strftime writes them whatever the home's language.
-_MONTHS = (
-    *("january", "february", "march", "april", "may", "june"),
-    *("july", "august", "september", "october", "november", "december"),
-)
 
 # Shorter numbers are years, dates such as 20261221, or what YAML makes of an unquoted 20:00.
 _POSIX_SECONDS = re.compile(r"-?\d{9,10}(\.\d+)?")
@@ -88,7 +84,8 @@ def _date(found: re.Match[str]) -> date | int:
         return _DAYS_FROM_TODAY[found[0]]
     year, day = int(parts["year"]), int(parts["day"])
     if name := parts.get("name"):
-        month = [month.startswith(name) for month in _MONTHS].index(True) + 1
+        # In English, as strftime writes them whatever the home's language.
+        month = [month.startswith(name) for month in MONTHS].index(True) + 1
         return date(year, month, day)
     month = int(parts["month"])
     if found.start("year") > found.start("day"):

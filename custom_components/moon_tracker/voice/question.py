@@ -25,7 +25,6 @@ DETAILS: Final = frozenset(
     | {"full", "new", "spoil", "day_1", "day_15"}
 )
 """Cues that narrow a topic."""
-WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 NIGHT_ENDS_HOUR: Final = 5
 """Until then, people count the hours to the evening before."""
 

@@ -9,8 +9,9 @@ from typing import Any
 
 from homeassistant.util.yaml import load_yaml_dict
 
+from ...const import WEEKDAYS
 from ..codes import LANGUAGES
-from ..question import NIGHT_ENDS_HOUR, WEEKDAYS
+from ..question import NIGHT_ENDS_HOUR
 
 _PARTS_OF_DAY = (
     (NIGHT_ENDS_HOUR, "small_hours"),

@@ -1,12 +1,10 @@
 """Answers about where the Moon is, whether it can be seen, and when the sky is dark."""
 
-from collections.abc import Iterable
-
 from ...astro.appearances import is_clear
 from ...astro.crescent import is_in_glare
 from ...astro.horizon import direction, sunrise_curve
 from ...astro.nights import DARK_NIGHT_S, dark_night, moon_in_sight, next_dark_night
-from ...astro.search import Interval
+from ...astro.search import longest
 from ...astro.timescale import HOUR_S
 from ...astro.windows import TWILIGHT_DEG, Limits, windows
 from .asking import Asking, Sentences
@@ -61,7 +59,7 @@ def night_sight(ask: Asking, *forms: str) -> tuple[bool, list[Phrase]]:
         return False, [ask.of_night("in_glare", *forms)]
     is_tonight = night.date == ask.situation.night.date
     if in_sight and not is_tonight:
-        start_s, end_s = _longest(in_sight)
+        start_s, end_s = longest(in_sight)
         form = "all_night" if start_s <= night.start_s and night.end_s <= end_s else None
         values = ask.hours(start_s, end_s)
         values["compass"] = ask.compass(direction(site.observer, start_s))
@@ -132,10 +130,6 @@ def why_hidden(ask: Asking) -> Sentences:
             yield from _next_crescent_if_lost(ask)
 
 
-def _longest(stretches: Iterable[Interval]) -> Interval:
-    return max(stretches, key=lambda interval: interval[1] - interval[0])
-
-
 def _dark_in_night(ask: Asking) -> tuple[bool, Phrase]:
     night = ask.night
     found = dark_night(ask.site, night)
@@ -143,7 +137,7 @@ def _dark_in_night(ask: Asking) -> tuple[bool, Phrase]:
         sunless = Limits(max_sun_elevation_deg=TWILIGHT_DEG["astronomical"])
         moonlit = any(windows(sunless, ask.site.observer, *night.noons))
         return False, ask.of_night("not_dark", "moonlit" if moonlit else "twilight")
-    start_s, end_s = _longest(found.dark)
+    start_s, end_s = longest(found.dark)
     hours = ask.hours(start_s, end_s)
     if start_s <= ask.now_s < end_s:
         return True, ask.say("dark", "now", **hours)
@@ -167,7 +161,7 @@ def dark_sky(ask: Asking) -> Sentences:
     if not (found := next_dark_night(ask.site, from_s)):
         yield ask.say("none_known")
         return
-    start_s, end_s = _longest(found.dark)
+    start_s, end_s = longest(found.dark)
     in_time = not ask.day.first or found.date <= (ask.day.last or ask.date)
     if ask.day.length > 1:
         yield from ask.verdict(not in_time) if spoil else ask.within(in_time)

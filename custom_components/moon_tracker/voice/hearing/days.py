@@ -7,13 +7,10 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from typing import Final, NamedTuple
 
-from ..question import NIGHT_ENDS_HOUR, WEEKDAYS, Day
+from ...const import MONTHS, WEEKDAYS
+from ..question import NIGHT_ENDS_HOUR, Day
 from .lexicon import Cues
 
-MONTHS: Final = (
-    *("january", "february", "march", "april", "may", "june"),
-    *("july", "august", "september", "october", "november", "december"),
-)
 _DAYS_FROM_TODAY = {
     "after_tomorrow": 2,
     "before_yesterday": -2,

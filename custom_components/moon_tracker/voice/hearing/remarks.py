@@ -7,8 +7,9 @@ in the question itself, as in "is the moon rocket full".
 import re
 from collections.abc import Iterator, Sequence
 
+from ...const import MONTHS
 from ..spelling import words
-from .days import DAY_CUES, MONTHS
+from .days import DAY_CUES
 from .lexicon import Cues, Lexicon
 from .topics import QUESTION_WORDS, SUBJECTS
 
