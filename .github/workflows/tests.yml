@@ -15,6 +15,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
+        with: { fetch-depth: 0 } # the tests upgrade from the last release
       - uses: astral-sh/setup-uv@v7
       - run: .ci/run
 
@@ -23,6 +24,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
+        with: { fetch-depth: 0 } # the tests upgrade from the last release
       - uses: astral-sh/setup-uv@v7
       - run: |
           HASS_PYTHON=$(scripts/run -m scripts.other_release)

@@ -29,8 +29,8 @@ from custom_components.moon_tracker.picture.easel import Order, easel
 
 from .card import report_month_change
 from .commands import report_commands
-from .core import LATITUDE_DEG, LONGITUDE_DEG, add_home, core, longest_stall_ms
-from .imports import import_costs
+from .core import LATITUDE_DEG, LONGITUDE_DEG, add_home, core
+from .household import report_household
 from .rivals import RIVALS, ephem_next_rise_and_set
 
 _YEAR_S = 365 * DAY_S
@@ -87,13 +87,11 @@ async def _solar_eclipses(hass: HomeAssistant) -> None:
 async def _bitmaps(hass: HomeAssistant) -> None:
     """At first quarter, which has the most craters. Each is tilted anew, so none is cached."""
 
-    def paint(start_s: int, size_px: int = 256) -> Coroutine[Any, Any, bytes]:
-        return easel(hass).async_png(Order(View(90, start_s // _YEAR_S, 270, 3, 2), size_px))
+    def paint(start_s: int) -> Coroutine[Any, Any, bytes]:
+        return easel(hass).async_png(Order(View(90, start_s // _YEAR_S, 270, 3, 2)))
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("A PNG of 256 px", await _race(ours=paint, **year))
-    stall_ms = await longest_stall_ms(paint(0, 1024))
-    print(f"Longest stall of the event loop during a PNG of 1024 px: {stall_ms:.0f} ms")
 
 
 async def _skyline(hass: HomeAssistant) -> None:
@@ -140,13 +138,6 @@ async def _updates(coordinator: MoonCoordinator) -> None:
     _report("A routine update", await _race(ours=ours, **rival), count)
 
 
-def _imports() -> None:
-    costs = import_costs()
-    for work, key in (("astro", "package_s"), ("every module of astro", "astro_s")):
-        _report(f"Importing {work}", {"ours": costs[key], "PyEphem": costs["ephem_s"]})
-    print(f"Memory for every module: {costs['astro_bytes'] / 1e6:.2f} MB")
-
-
 async def _decade(hass: HomeAssistant) -> None:
     """Ten years are timed against the mean of the same years, asked for one by one."""
     years_s = decades_s = 0.0
@@ -160,20 +151,6 @@ async def _decade(hass: HomeAssistant) -> None:
         decades_s += perf_counter() - begun
     mean_s = decades_s / len(_STARTS_S)
     print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
-
-
-async def _stalls(hass: HomeAssistant) -> None:
-    # A full collection stops every thread for as long as the whole heap takes, and the rivals have
-    # swollen this one. So it is timed apart.
-    begun = perf_counter()
-    gc.collect()
-    collection_s = perf_counter() - begun
-    gc.freeze()
-    stalls = [f"{await longest_stall_ms(_count_events(hass, s, 10)):.0f}" for s in _STARTS_S]
-    gc.unfreeze()
-    print(f"Longest stall of the event loop in each of seven decades: {', '.join(stalls)} ms")
-    print(f"The same with nothing to do: {await longest_stall_ms(asyncio.sleep(1)):.0f} ms")
-    print(f"A full garbage collection of this process: {1000 * collection_s:.0f} ms", flush=True)
 
 
 async def _memory(coordinator: MoonCoordinator) -> None:
@@ -205,12 +182,11 @@ async def _main() -> None:
         await _positions("at successive minutes", 1440, 60)
         await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
         await _updates(coordinator)
-        _imports()
         await _decade(hass)
-        await _stalls(hass)
         await _memory(coordinator)
 
 
 if __name__ == "__main__":
+    report_household()
     asyncio.run(_main())
     report_month_change()

@@ -11,8 +11,8 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Page
 
 from ..browser import chromium, logged_in, show_cards
+from ..release import unpack_release
 from ..server import INTEGRATION, home_assistant
-from .release import unpack_release
 
 _SLOWDOWN = 6
 _ROUNDS = 13

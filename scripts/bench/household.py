@@ -13,10 +13,9 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+from ..release import unpack_release
 from ..server import INTEGRATION, ROOT
-from .release import unpack_release
 
-_ROUNDS = 5
 _DOMAINS = {"ours": "moon_tracker", "release": "moon_tracker", "sun": "sun"}
 
 type Results = dict[str, list[dict[str, float]]]
@@ -28,10 +27,10 @@ def _trial(work: str, folder: Path) -> dict[str, float]:
     return json.loads(subprocess.check_output(command, cwd=ROOT, env=environment))
 
 
-def _race(work: str, folders: Iterable[Path], *, new_home: bool = False) -> Results:
+def _race(work: str, folders: Iterable[Path], rounds: int, *, new_home: bool = False) -> Results:
     """Return each one's results. They take turns, so a busy spell hits all alike."""
     results: Results = {folder.name: [] for folder in folders}
-    for _ in range(_ROUNDS):
+    for _ in range(rounds):
         for folder in folders:
             for stored in (".storage", "custom_sentences") if new_home else ():
                 shutil.rmtree(folder / stored, ignore_errors=True)
@@ -54,12 +53,12 @@ def report_household() -> None:
         unpack_release(release)
         sun.mkdir()
         # The first round also compiles the code, and is never the best.
-        _report_cpu("to import and add the home", _race("start", folders, new_home=True))
-        _report_cpu("to import and set up at a restart", _race("start", folders))
-        _report_cpu("for a day with five triggers", days := _race("day", folders))
+        _report_cpu("to import and add the home", _race("start", folders, 9, new_home=True))
+        _report_cpu("to import and set up at a restart", _race("start", folders, 9))
+        _report_cpu("for a day with five triggers", days := _race("day", folders, 3))
         changes = (f"{rounds[0]['changes']} {name}" for name, rounds in days.items())
         print("State changes that day:", ", ".join(changes))
-        for name, rounds in _race("stalls", (ours, release), new_home=True).items():
+        for name, rounds in _race("stalls", (ours, release), 5, new_home=True).items():
             stalls_ms = {work: [found[work] for found in rounds] for work in rounds[0]}
             texts = (f"{work} {median(ms):.0f} ({max(ms):.0f})" for work, ms in stalls_ms.items())
             print(f"Longest stall, {name}, median (worst) ms:", ", ".join(texts), flush=True)
