@@ -11,11 +11,21 @@ from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from scripts.server import ROOT
+from tests import jpl
 from tests.automations import passes, run_script
 from tests.manual import KINDS, PAGES, examples
 
-# Shortly before an example is due, if that is not in the next two hours.
-STARTS = {"The 1st and the 15th": "2025-03-14T06:00", "Moonrise on Chaturthi": "2025-03-17T21:00"}
+# Shortly before an example is due, if that is not in the next two hours, and what it then says.
+# The birthday is the Mid-Autumn Festival, on 2025-10-06.
+DUE = {
+    "The 1st and the 15th": ("2025-03-14T06:00", "day 15 of"),
+    "Moonrise on Chaturthi": ("2025-03-17T21:00", "risen"),
+    "Moonrise with its picture": ("2025-03-13T16:30", "100% lit"),
+    "Eclipse alarm": ("2025-03-14T04:00", "lunar eclipse is visible on Friday from 03:57 to 06:30"),
+    "Lunar birthday": ("2025-09-29T08:00", "in a week"),
+    "Dark sky tonight": ("2025-03-25T14:00", "dark from 20:2"),
+}
+LAMP = "Moon lamp"
 
 
 @pytest.mark.parametrize("config", examples())
@@ -23,14 +33,42 @@ def test_every_example_is_of_a_kind_that_is_run(config):
     assert len(config.keys() & KINDS) == 1
 
 
-@pytest.mark.parametrize("config", examples("triggers"))
-async def test_automation(moon, config):
-    notices = async_mock_service(moon.hass, "notify", "notify")
-    await moon.jump(STARTS.get(config["alias"], moon.now_s))
+async def automate(moon, alias):
+    (config,) = (e.values[0] for e in examples("triggers") if e.values[0]["alias"] == alias)
     assert await async_setup_component(moon.hass, "automation", {"automation": config})
+
+
+@pytest.mark.parametrize(
+    "alias", sorted({e.values[0]["alias"] for e in examples("triggers")} - {LAMP})
+)
+async def test_automation(moon, alias):
+    notices = async_mock_service(moon.hass, "notify", "notify")
+    start, words = DUE.get(alias, (moon.now_s, "The Moon rises at"))
+    await moon.jump(start)
+    await automate(moon, alias)
     await moon.stride_until(moon.now_s + 7200)
-    assert len(notices) == 1
-    assert "{" not in notices[0].data["message"]
+    (notice,) = notices
+    assert words in notice.data["message"]
+    # Core's time trigger would leave its timer behind.
+    await moon.hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
+
+
+async def test_the_alarm_for_a_solar_eclipse(moon):
+    notices = async_mock_service(moon.hass, "notify", "notify")
+    await moon.jump("2026-08-12T16:00")
+    await automate(moon, "Eclipse alarm")
+    await moon.stride_until(moon.now_s + 7200)
+    (notice,) = notices
+    assert "solar eclipse is visible on Wednesday from 18:1" in notice.data["message"]
+
+
+async def test_the_lamp(moon):
+    calls = async_mock_service(moon.hass, "light", "turn_on")
+    await automate(moon, LAMP)
+    await moon.stride_until(moon.now_s + jpl.DAY_S - 3600)
+    rise_s = jpl.rises_and_sets((52.5, -1.9, 0), moon.now_s - jpl.DAY_S, moon.now_s)[0][0]
+    lit_percent = pytest.approx(jpl.illumination_percent(jpl.time(rise_s)), abs=1.1)
+    assert [call.data["brightness_pct"] for call in calls] == [lit_percent, 0]
 
 
 @pytest.mark.parametrize("config", examples("condition"))
@@ -42,12 +80,7 @@ async def test_condition(moon, config):
 async def test_action(moon, config):
     await moon.jump("2025-03-25")
     response = (await run_script(moon, config)).variables[config["response_variable"]]
-    assert (
-        response.get("time")
-        or response.get("events")
-        or response.get("date")
-        or response["windows"]
-    )
+    assert response.get("time") or response.get("events") or response["date"]
 
 
 @pytest.mark.parametrize("config", examples("intents"))
