@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 
 from . import picture
 from .astro.moment import Moment, moment
-from .astro.outlook import Outlook, outlook
+from .astro.outlook import RECENT_KINDS, Outlook, outlook
 from .astro.search import middle_s
 from .astro.site import Site
 from .astro.situation import Situation, situation
@@ -67,7 +67,7 @@ class Snapshot(NamedTuple):
 
 def _search(site: Site, utc_s: float, options: Options) -> _Searched:
     kept = traditions(site, utc_s, options.calendars, options.traditions)
-    return outlook(site, utc_s), situation(site, utc_s), kept
+    return outlook(site, utc_s, RECENT_KINDS), situation(site, utc_s), kept
 
 
 def _register_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:

@@ -1,7 +1,9 @@
 """The sensor platform. The sensors themselves are the rows of the tables in `entities`."""
 
+import asyncio
 from datetime import datetime
 from functools import partial
+from itertools import batched
 from typing import Any, override
 
 from homeassistant.components.sensor import SensorEntity
@@ -21,6 +23,9 @@ from .picture.route import picture_url
 
 PARALLEL_UPDATES = 0
 
+# Home Assistant adds entities without a pause, so the rest of the home gets a turn between these.
+_BATCH_SIZE = 12
+
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
@@ -39,7 +44,9 @@ async def async_setup_entry(
             rows += optional(its_rows, wanted=choice in chosen)
     async_inherit_deleted_sensor(hass, entry)
     classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
-    async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in rows)
+    for batch in batched(rows, _BATCH_SIZE, strict=False):
+        await asyncio.sleep(0)
+        async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in batch)
     async_add_entities(FarSensor(coordinator, row) for row in FAR_SENSORS)
 
 

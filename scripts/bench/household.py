@@ -4,11 +4,12 @@ scripts/run -m scripts.bench.household
 """
 
 import json
-import os
 import shutil
 import subprocess
 import sys
 from collections.abc import Iterable
+from compileall import compile_dir
+from operator import truediv
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -23,8 +24,7 @@ type Results = dict[str, list[dict[str, float]]]
 
 def _trial(work: str, folder: Path) -> dict[str, float]:
     command = [sys.executable, "-m", f"{__package__}.trial", work, _DOMAINS[folder.name], folder]
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
-    return json.loads(subprocess.check_output(command, cwd=ROOT, env=environment))
+    return json.loads(subprocess.check_output(command, cwd=ROOT))
 
 
 def _race(work: str, folders: Iterable[Path], rounds: int, *, new_home: bool = False) -> Results:
@@ -39,22 +39,26 @@ def _race(work: str, folders: Iterable[Path], rounds: int, *, new_home: bool = F
 
 
 def _report_cpu(work: str, results: Results) -> None:
-    best_ms = {name: min(r["cpu_ms"] for r in rounds) for name, rounds in results.items()}
-    ours_ms = best_ms.pop("ours")
-    ratios = ", ".join(f"{ours_ms / ms:.2f}× {name} ({ms:.0f} ms)" for name, ms in best_ms.items())
-    print(f"CPU {work}: {ours_ms:.0f} ms, {ratios}", flush=True)
+    times_ms = {name: [found["cpu_ms"] for found in rounds] for name, rounds in results.items()}
+    ours_ms = times_ms.pop("ours")
+    ratios = (
+        f"{median(map(truediv, ours_ms, theirs_ms)):.2f}× {name} ({median(theirs_ms):.0f} ms)"
+        for name, theirs_ms in times_ms.items()
+    )
+    print(f"CPU {work}: {median(ours_ms):.0f} ms, {', '.join(ratios)}", flush=True)
 
 
 def report_household() -> None:
-    """Print the best CPU times, the state changes and the stalls."""
+    """Print CPU times with the median of the rounds' ratios, state changes and stalls."""
     with TemporaryDirectory() as root:
         folders = ours, release, sun = [Path(root, name) for name in _DOMAINS]
         shutil.copytree(INTEGRATION, ours / INTEGRATION.relative_to(ROOT))
         unpack_release(release)
         sun.mkdir()
-        # The first round also compiles the code, and is never the best.
-        _report_cpu("to import and add the home", _race("start", folders, 9, new_home=True))
-        _report_cpu("to import and set up at a restart", _race("start", folders, 9))
+        for folder in folders:
+            compile_dir(folder, quiet=1)
+        _report_cpu("to import and add the home", _race("start", folders, 11, new_home=True))
+        _report_cpu("to import and set up at a restart", _race("start", folders, 11))
         _report_cpu("for a day with five triggers", days := _race("day", folders, 3))
         changes = (f"{rounds[0]['changes']} {name}" for name, rounds in days.items())
         print("State changes that day:", ", ".join(changes))

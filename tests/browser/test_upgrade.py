@@ -28,7 +28,7 @@ TRIGGERS = {
     "moonset": {},
     "transit": {},
     "phase": {"phase": "full_moon"},
-    "lunar_eclipse": {"stage": "total"},
+    "lunar_eclipse": {"only_visible": True},
     "phase_changed": {"phase": "any"},
     "sign_changed": {"sign": "leo"},
     "elevation_crossed": {"elevation": 10, "direction": "setting"},
@@ -154,7 +154,7 @@ def test_everything_carries_on(browser, tmp_path):
     assert stored_entries(config) == entries
     assert_holds(before, after)
     assert len(states_before) > 55
-    assert "unavailable" not in {state["state"] for state in states_before.values()}
+    assert not [key for key, state in states_before.items() if state["state"] == "unavailable"]
     for entity_id, old in states_before.items():
         new = states[entity_id]
         assert old["attributes"].keys() <= new["attributes"].keys(), entity_id

@@ -94,7 +94,7 @@ async def test_a_users_file_with_our_name_gives_a_repair(root, ask, home):
 
 
 @pytest.mark.parametrize(
-    ("owner", "call", "code"), [(Path, "mkdir", errno.EROFS), (os, "fsync", errno.ENOSPC)]
+    ("owner", "call", "code"), [(Path, "mkdir", errno.EROFS), (Path, "replace", errno.ENOSPC)]
 )
 async def test_a_folder_that_cannot_be_written_gives_a_repair(
     root, ask, home, monkeypatch, caplog, owner, call, code
@@ -134,3 +134,12 @@ async def test_a_home_without_assists_packages(root, home, monkeypatch):
     monkeypatch.setitem(sys.modules, "home_assistant_intents", None)
     assert (await home.add()).state is ConfigEntryState.LOADED
     assert {path.name for path in root.iterdir()} == {code[:2] for code in FOLDERS}
+
+
+@pytest.mark.parametrize("left", [b"", bytes(4096)])
+async def test_a_file_that_a_power_cut_left_blank_is_mended(moon, tmp_path, left):
+    path = tmp_path / "custom_sentences/en/moon_tracker.managed.yaml"
+    whole = path.read_bytes()
+    path.write_bytes(left)
+    await moon.reload()
+    assert path.read_bytes() == whole

@@ -25,6 +25,8 @@ _MONTH_NAMES = (
 )
 FULL_MOON_NAMES: Final = (*_MONTH_NAMES, "harvest")
 SUPERMOON_KM: Final = 360_000
+# Earlier in a month than this, there is no room for another full moon before it.
+_LUNATION_DAYS = 29
 
 
 class FullMoon(NamedTuple):
@@ -56,8 +58,9 @@ def _name(quarter: int, site: Site) -> str:
 def full_moon(quarter: int, site: Site) -> FullMoon:
     """Return the names of the full moon that has this quarter number."""
     full_s = quarter_s(quarter)
+    local = site.local(full_s)
     return FullMoon(
         _name(quarter, site),
-        site.local(quarter_s(quarter - 4)).month == site.local(full_s).month,
+        local.day >= _LUNATION_DAYS and site.local(quarter_s(quarter - 4)).month == local.month,
         ecliptic(full_s).moon_distance_km < SUPERMOON_KM,
     )

@@ -1,12 +1,14 @@
 """The events around an instant, which stay the same until the next of them happens."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
+from typing import Final, NamedTuple
 
 from .events import EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event, previous_event
 from .phases import PRINCIPAL_PHASES, phase_changes
 from .site import Site
 from .timescale import DAY_S
+
+RECENT_KINDS: Final = ("moonrise", "moonset", *PRINCIPAL_PHASES)
 
 # In this time the Moon has been as far north and as far south as it goes.
 _SKYLINE_SEARCH_S = 30 * DAY_S
@@ -21,7 +23,7 @@ class Outlook(NamedTuple):
     upcoming: Mapping[str, Event]
     """All of EVENT_KINDS, and the SKYLINE_EVENTS that a skyline has within 30 days."""
     previous: Mapping[str, Event]
-    """Rise, set, the principal phases and the eclipse."""
+    """The last of each kind that was asked for."""
     today: tuple[Event, ...]
     """The rises, sets and transits of the local calendar day, in time order."""
 
@@ -39,7 +41,9 @@ def next_change(site: Site, kind: str, utc_s: float) -> Event | None:
     return next(events(site, (kind,), utc_s // 1 + 1, utc_s + _SKYLINE_SEARCH_S), None)
 
 
-def outlook(site: Site, utc_s: float) -> Outlook:
+def outlook(
+    site: Site, utc_s: float, past_kinds: Collection[str] = (*RECENT_KINDS, "lunar_eclipse")
+) -> Outlook:
     """Search for the events around an instant."""
     day_start_s, day_end_s = site.day_s(site.local(utc_s).date())
     upcoming = {kind: next_event(site, kind, utc_s) for kind in EVENT_KINDS}
@@ -55,9 +59,6 @@ def outlook(site: Site, utc_s: float) -> Outlook:
         since_s=int(utc_s // 1),
         until_s=min(midnight_s, renamed_s, *(event.utc_s for event in upcoming.values())),
         upcoming=upcoming,
-        previous={
-            kind: previous_event(site, kind, utc_s)
-            for kind in ("moonrise", "moonset", *PRINCIPAL_PHASES, "lunar_eclipse")
-        },
+        previous={kind: previous_event(site, kind, utc_s) for kind in past_kinds},
         today=tuple(events(site, ("moonrise", "moonset", "transit"), day_start_s, day_end_s)),
     )

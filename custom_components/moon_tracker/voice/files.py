@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 # Speech-to-Phrase would choke on the second, but reads no subfolder. Assist does.
 _NAMES = ("moon_tracker.managed.yaml", "moon_tracker/vocabulary.managed.yaml")
-# Only a file that begins with this line is ever replaced or removed. Later releases rely on it.
+# Only a blank file, or one that begins with this line, is ever replaced or removed.
+# Later releases rely on it.
 _MARK = b"# Managed by Moon Tracker.\n"
 _HEADER = _MARK + (
     b"# Changes here are overwritten: put your own sentences in another file.\n"
@@ -37,7 +38,9 @@ def _our_content(path: Path) -> bytes | None:
         return None
     content = path.read_bytes()
     # An editor on Windows, or git, may have changed the line ends.
-    return content if content.startswith((_MARK, _MARK.replace(b"\n", b"\r\n"))) else None
+    is_marked = content.startswith((_MARK, _MARK.replace(b"\n", b"\r\n")))
+    # A power cut can leave a new file blank. Mending it is cheaper than syncing every write.
+    return content if is_marked or not content.strip(b"\0") else None
 
 
 def _write(path: Path, content: bytes) -> bool:
@@ -51,10 +54,7 @@ def _write(path: Path, content: bytes) -> bool:
     # Assist reads only *.yaml.
     draft = path.with_name(f".{path.name}.tmp")
     try:
-        with draft.open("wb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
+        draft.write_bytes(content)
         draft.replace(path)
     except OSError:
         with suppress(OSError):
