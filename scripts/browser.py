@@ -12,18 +12,37 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 from .server import Server
 
+# With no window to build, it opens a page in two thirds of the time.
+_SHELL = "chromium-headless-shell"
+_SAVE_VIEW = """async (view) => {
+    const socket = new WebSocket(`ws://${location.host}/api/websocket`);
+    const reply = () =>
+        new Promise((done) => { socket.onmessage = ({ data }) => done(JSON.parse(data)); });
+    const ask = (message) => { socket.send(JSON.stringify(message)); return reply(); };
+    const url_path = "moon-cards";
+    await reply();
+    await ask({ type: "auth", access_token: JSON.parse(localStorage.hassTokens).access_token });
+    const { result } = await ask({ id: 1, type: "lovelace/dashboards/list" });
+    if (!result.some((board) => board.url_path === url_path)) {
+        await ask({ id: 2, type: "lovelace/dashboards/create", url_path, title: "Cards" });
+    }
+    const config = { views: [view] };
+    const { error } = await ask({ id: 3, type: "lovelace/config/save", url_path, config });
+    if (error) throw new Error(error.message);
+}"""
+
 
 def _executable() -> str:
     """Return $CHROMIUM or a browser on the path, installing Debian's if there is none."""
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    names = (os.environ.get("CHROMIUM", _SHELL), "chromium", "chromium-browser", "google-chrome")
     if found := next(filter(None, map(shutil.which, names)), None):
         return found
     if not shutil.which("apt-get"):
         raise RuntimeError("Install Chromium, or set CHROMIUM to a browser's path.")
     apt = ["apt-get", "-qq"] if os.geteuid() == 0 else ["sudo", "apt-get", "-qq"]
     subprocess.run([*apt, "update"], check=False)
-    subprocess.run([*apt, "install", "-y", "chromium"], check=True)
-    return shutil.which("chromium") or "chromium"
+    subprocess.run([*apt, "install", "-y", _SHELL], check=True)
+    return shutil.which(_SHELL) or _SHELL
 
 
 @contextmanager
@@ -59,18 +78,16 @@ def call_ws(page: Page, command: str, **fields: Any) -> Any:
     return page.evaluate(script, {"type": command, **fields})
 
 
-def show_view(page: Page, view: dict[str, Any]) -> None:
+def show_view(page: Page, view: dict[str, Any], query: str = "") -> None:
     """Open a dashboard that can be edited, with this one view."""
-    page.goto("/profile")
-    path = "moon-cards"
-    if all(board["url_path"] != path for board in call_ws(page, "lovelace/dashboards/list")):
-        call_ws(page, "lovelace/dashboards/create", url_path=path, title="Cards")
-    call_ws(page, "lovelace/config/save", url_path=path, config={"views": [view]})
-    page.goto(f"/{path}")
+    # Any page of the server will do to save it from, and the frontend takes a second to load.
+    page.goto("/robots.txt")
+    page.evaluate(_SAVE_VIEW, view)
+    page.goto(f"/moon-cards{query}")
 
 
-def show_cards(page: Page, *cards: dict[str, Any]) -> None:
+def show_cards(page: Page, *cards: dict[str, Any], query: str = "") -> None:
     """Open a view with a section for each card's options."""
     configs = [{"type": "custom:moon-tracker-card", **card} for card in cards]
     sections = [{"type": "grid", "cards": [config]} for config in configs]
-    show_view(page, {"type": "sections", "sections": sections})
+    show_view(page, {"type": "sections", "sections": sections}, query)

@@ -1,5 +1,7 @@
 """Fixtures for tests that run Home Assistant in this process."""
 
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -14,10 +16,18 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_finish():
+    """Spare the garbage collector its walks through all that has been imported."""
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
 @pytest.fixture
 async def home(hass, enable_custom_integrations, freezer, tmp_path):
     """Return a Home Assistant at Birmingham, with a frozen clock and no place yet."""
     hass.config.config_dir = str(tmp_path)
+    # Its debug mode takes a stack trace for each task and timer, which is most of a test's time.
+    hass.loop.set_debug(False)
     freezer.move_to("2025-03-10T12:00Z")
     await hass.config.async_update(
         latitude=52.5, longitude=-1.9, elevation=0, time_zone="Europe/London"

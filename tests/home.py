@@ -85,13 +85,8 @@ class Home:
             timer._when += self.hass.loop.time() - before
         await self.settle()
 
-    def _hurry(self):
-        """Leave asyncio's debug mode, which takes a stack trace for each timer."""
-        self.hass.loop.set_debug(False)
-
     async def run_until(self, when):
         """Let time pass, stopping at each timer exactly when it is due."""
-        self._hurry()
         end_s, loop = moment(when).timestamp(), self.hass.loop
         while (now_s := self.now_s) < end_s - 1e-5:
             timers = [t.when() for t in get_scheduled_timer_handles(loop) if not t.cancelled()]
@@ -100,7 +95,6 @@ class Home:
 
     async def stride_until(self, end_s, watched_s=()):
         """Go in strides too short for a trigger to drop anything, and by timers where watched."""
-        self._hurry()
         for stop_s in [*sorted(watched_s), end_s]:
             while self.now_s < stop_s - 20:
                 await self.jump(min(self.now_s + 280, stop_s - 19))

@@ -84,7 +84,6 @@ async def test_a_day_at_seven_knots(mover):
     ours, changes = {entity_id for entity_id in ours if ".moon" in entity_id}, []
     home.hass.bus.async_listen(EVENT_STATE_CHANGED, callback(lambda e: changes.append(e.data)))
     start_s, deg_per_s = home.now_s, 7 * 1.852 / 3600 / 68.68
-    home._hurry()
     for minute in range(1, 1441):
         await home.jump(start_s + 60 * minute)
         await move(52, 10 + deg_per_s * 60 * minute)

@@ -35,8 +35,7 @@ def errors_on(page):
 
 
 def open_editor(page):
-    show_cards(page, {})
-    page.goto("/moon-cards?edit=1")
+    show_cards(page, {}, query="?edit=1")
     page.locator("hui-card-edit-mode").click()
     return page.locator("hui-dialog-edit-card")
 
