@@ -1,12 +1,12 @@
 """Drives Home Assistant as a user would, under a clock that the test moves."""
 
+import asyncio
 from datetime import UTC, datetime
 
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.async_ import get_scheduled_timer_handles
-from pytest_homeassistant_custom_component.common import async_fire_time_changed_exact
 
 DOMAIN = "moon_tracker"
 
@@ -74,7 +74,9 @@ class Home:
     async def jump(self, when):
         """Set the clock, and run the timers that are then due."""
         self.freezer.move_to(moment(when))
-        async_fire_time_changed_exact(self.hass)
+        # The loop goes by the frozen clock. After two turns it has found them and run them.
+        for _ in range(2):
+            await asyncio.sleep(0)
         await self.settle()
 
     async def set_clock(self, when):
