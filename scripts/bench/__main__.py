@@ -34,7 +34,7 @@ from .household import report_household
 from .rivals import RIVALS, ephem_next_rise_and_set
 
 _YEAR_S = 365 * DAY_S
-_STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 8 * _YEAR_S)
+_STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 3 * _YEAR_S)
 _RISE_AND_SET = ["moonrise", "moonset"]
 
 
@@ -141,7 +141,7 @@ async def _updates(coordinator: MoonCoordinator) -> None:
 async def _decade(hass: HomeAssistant) -> None:
     """Ten years are timed against the mean of the same years, asked for one by one."""
     years_s = decades_s = 0.0
-    for start_s in _STARTS_S:
+    for start_s in (starts_s := _STARTS_S[::4]):
         begun = perf_counter()
         for year in range(10):
             await _count_events(hass, start_s + year * _YEAR_S, 1)
@@ -149,7 +149,7 @@ async def _decade(hass: HomeAssistant) -> None:
         begun = perf_counter()
         await _count_events(hass, start_s, 10)
         decades_s += perf_counter() - begun
-    mean_s = decades_s / len(_STARTS_S)
+    mean_s = decades_s / len(starts_s)
     print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
 
 

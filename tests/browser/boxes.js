@@ -54,7 +54,8 @@ window.boxes = {
       if (!isShown(parent)) continue;
       if (Number.parseFloat(getComputedStyle(parent).fontSize) < 8.5) found.push(`tiny: ${node.data}`);
       // A line may end at a hyphen, a dash or any Chinese character, but not within "3:27 AM".
-      const unit = /[\d:]+\s[AP]M|\p{Script=Han}|[^\s\p{Script=Han}：，（）–-]+/gu;
+      // Chinese and Japanese may break after any character.
+      const unit = /[\d:]+\s[AP]M|[\p{sc=Han}\u3040-\u30ff]|[^\s\p{sc=Han}\u3040-\u30ff：，（）–-]+/gu;
       for (const { 0: word, index } of node.data.matchAll(unit)) {
         const range = new Range();
         range.setStart(node, index);
