@@ -7,7 +7,8 @@ that name, and so does "is the moon on", although it asks nothing of ours.
 import logging
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING, override
+from inspect import signature
+from typing import TYPE_CHECKING, Any, override
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import intent
@@ -77,7 +78,13 @@ async def _async_exactly(
     from homeassistant.components.conversation import async_get_chat_log
 
     hass, said = asked.hass, _as_input(asked)
-    with async_get_chat_session(hass) as session, async_get_chat_log(hass, session, said) as log:
+    # Newer releases want to know whose session it is, and older ones cannot be told.
+    takes_context = "context" in signature(async_get_chat_session).parameters
+    owner: dict[str, Any] = {"context": asked.context} if takes_context else {}
+    with (
+        async_get_chat_session(hass, **owner) as session,
+        async_get_chat_log(hass, session, said) as log,
+    ):
         return await _agent(hass).async_handle_intents(said, log, intent_filter=passes_over)
 
 
