@@ -18,7 +18,7 @@ import time_machine
 from homeassistant.bootstrap import DEFAULT_INTEGRATIONS
 from homeassistant.components import conversation
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.core import Context, Event, HomeAssistant, callback
+from homeassistant.core import Context, CoreState, Event, HomeAssistant, callback
 from homeassistant.setup import async_setup_component
 
 from .core import add_home, core, longest_stall_ms
@@ -83,7 +83,7 @@ async def day(hass: HomeAssistant, domain: str) -> dict[str, float]:
     with time_machine.travel(_START) as clock:
         await _set_up(hass, domain)
         automation = {"triggers": _TRIGGERS[domain], "actions": {"event": "fired"}}
-        hass.set_state(hass.state.running)
+        hass.set_state(CoreState.running)
         await async_setup_component(hass, "automation", {"automation": automation})
         await hass.async_block_till_done()
         for kind in counts:

@@ -230,9 +230,9 @@ def _classic(method: str, key: str) -> MoonSensorDescription:
     def value(data: Snapshot) -> Any:
         return data.classic[method][key]
 
-    if twin := _TWINS.get(key):
-        return replace(twin, key=f"{key}_{method}", value_fn=value, pause_s=0)
     own_key = f"{key}_{method}"
+    if twin := _TWINS.get(key):
+        return replace(twin, key=own_key, value_fn=value, pause_s=0)
     return _bearing(own_key, 1, value) if key == "elongation" else _instant(own_key, value)
 
 

@@ -7,7 +7,6 @@ from typing import Any, Final
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
-from ..astro.calendars import CALENDARS
 from ..astro.lunar_dates import LunarDate, Reckoning
 from ..clock import supported_now_s
 from ..errors import invalid
@@ -18,7 +17,7 @@ from .responses import lunar_date_response
 from .sites import PLACE_FIELDS, async_site
 
 GET_DATE_FIELDS: Final = PLACE_FIELDS | {
-    "calendar": inputs.choice(CALENDARS),
+    "calendar": RECURRENCE_FIELDS["calendar"],
     "date": times.instant,
 }
 FIND_DATE_FIELDS: Final = (
