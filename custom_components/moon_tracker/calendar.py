@@ -16,11 +16,11 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .astro.events import events
-from .astro.lunar_dates import Reckoning
+from .astro.local_eclipses import ECLIPSES
+from .astro.lunar_dates import LocalCalendar
 from .astro.phases import PRINCIPAL_PHASES
 from .astro.timescale import DAY_S, END_S, FIRST_S
 from .astro.traditions import TRADITIONS
-from .astro.watches import ECLIPSES
 from .clock import now_s
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entities.calendar_events import calendar_event, extent_s, month_start_event
@@ -113,7 +113,7 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
             # A whole day is one of Home Assistant's own days.
             first, last = (dt_util.as_local(site.local(s)).date() for s in (start_s, end_s - 1))
             for name in self.coordinator.options.calendars:
-                for day in Reckoning(name, site).first_days(first, last):
+                for day in LocalCalendar(name, site).first_days(first, last):
                     yield month_start_event(name, day, words)
 
         found = await async_search(hass, end_s - start_s, chain(search(), month_starts()))

@@ -11,7 +11,7 @@ from homeassistant.helpers.condition import Condition, ConditionCheckParams, Con
 
 from .astro.ephemeris import illumination_percent
 from .astro.horizon import is_up
-from .astro.lunar_dates import Reckoning
+from .astro.lunar_dates import LocalCalendar
 from .astro.panchang import NAKSHATRAS, TITHIS, nakshatra, sunrise_day, tithi
 from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
@@ -140,8 +140,10 @@ class IsLunarDateCondition(MoonCondition):
 
     @override
     def _holds(self, site: Site, utc_s: float) -> bool:
-        reckoning = Reckoning(self._options["calendar"], site)
-        return bool(reckoning.kept_on(recurrence_of(self._options), reckoning.day_at(utc_s)))
+        local_calendar = LocalCalendar(self._options["calendar"], site)
+        return bool(
+            local_calendar.occurrence_on(recurrence_of(self._options), local_calendar.day_at(utc_s))
+        )
 
 
 class PanchangCondition(MoonCondition):

@@ -16,12 +16,12 @@ from homeassistant.helpers.trigger import (
 from .astro.eclipses import ECLIPSE_KINDS
 from .astro.events import events
 from .astro.horizon import direction, elevation_curve
+from .astro.local_eclipses import local_eclipses
 from .astro.panchang import NAKSHATRAS, TITHIS
 from .astro.phases import PHASES, PRINCIPAL_PHASES, phase_changes
 from .astro.search import crossings
 from .astro.site import Site
 from .astro.solar_eclipses import SolarEclipse
-from .astro.watches import watches
 from .astro.zodiac import SIGNS, sign_changes
 from .automation import lunar_dates
 from .automation.agenda import Occurrence
@@ -115,7 +115,7 @@ class LunarEclipseTrigger(MoonTrigger):
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
         stage = self._options.get("stage", "penumbral")
-        for found in watches(site, ("lunar_eclipse",), start_s, end_s):
+        for found in local_eclipses(site, ("lunar_eclipse",), start_s, end_s):
             event = found.event
             if not (
                 lasts := (found.stages | {"greatest": (event.utc_s, event.utc_s + 1)}).get(stage)

@@ -8,7 +8,7 @@ from korean_lunar_calendar import KoreanLunarCalendar
 from lunardate import LunarDate
 
 from custom_components.moon_tracker.astro.calendars import CALENDARS
-from custom_components.moon_tracker.astro.lunar_dates import Reckoning
+from custom_components.moon_tracker.astro.lunar_dates import LocalCalendar
 from custom_components.moon_tracker.astro.site import Observer, Site
 from tests import jpl
 
@@ -21,7 +21,7 @@ HONG_KONG = {
 
 
 def first_days(name, start=date(1900, 1, 1), end=date(2150, 12, 31)):
-    return list(Reckoning(name, Site(Observer(0, 0))).first_days(start, end))
+    return list(LocalCalendar(name, Site(Observer(0, 0))).first_days(start, end))
 
 
 def chinese(day):
@@ -77,10 +77,10 @@ def test_vietnam_goes_by_its_own_midnight():
 
 @pytest.mark.parametrize("name", CALENDARS)
 def test_the_first_and_last_years_are_whole(name):
-    reckoning = Reckoning(name, Site(Observer(0, 0), UTC))
-    years = reckoning.calendar.years
-    first = reckoning.month_dates(years[0], 1, leap=False)[0]
-    last = reckoning.month_dates(years[-1], 12, leap=False)[-1]
-    assert [reckoning.date_of(d.date) for d in (first, last)] == [first, last]
-    assert not reckoning.date_of(first.date - timedelta(1))
-    assert not reckoning.date_of(last.date + timedelta(1))
+    local_calendar = LocalCalendar(name, Site(Observer(0, 0), UTC))
+    years = local_calendar.calendar.years
+    first = local_calendar.month_dates(years[0], 1, leap=False)[0]
+    last = local_calendar.month_dates(years[-1], 12, leap=False)[-1]
+    assert [local_calendar.date_of(d.date) for d in (first, last)] == [first, last]
+    assert not local_calendar.date_of(first.date - timedelta(1))
+    assert not local_calendar.date_of(last.date + timedelta(1))

@@ -6,7 +6,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from custom_components.moon_tracker.astro.events import (
-    EVENT_KINDS,
+    DEFAULT_EVENT_KINDS,
     events,
     next_event,
     previous_event,
@@ -43,14 +43,16 @@ def test_rise_and_set_alternate_and_agree_with_above_horizon(observer, start_s):
 @given(observers, instants, st.floats(0, 10 * DAY_S))
 def test_events_do_not_depend_on_where_a_search_begins(observer, start_s, cut_s):
     site, end_s = Site(observer), start_s + 10 * DAY_S
-    whole = list(events(site, EVENT_KINDS, start_s, end_s))
+    whole = list(events(site, DEFAULT_EVENT_KINDS, start_s, end_s))
     assert [event.utc_s for event in whole] == sorted(event.utc_s for event in whole)
     for middle_s in (start_s + cut_s, whole[len(whole) // 2].utc_s):
         halves = (start_s, middle_s), (middle_s, end_s)
-        assert [event for half in halves for event in events(site, EVENT_KINDS, *half)] == whole
+        assert [
+            event for half in halves for event in events(site, DEFAULT_EVENT_KINDS, *half)
+        ] == whole
 
 
-@given(observers, instants, st.sampled_from(EVENT_KINDS))
+@given(observers, instants, st.sampled_from(DEFAULT_EVENT_KINDS))
 def test_next_and_previous_are_neighbours(observer, utc_s, kind):
     site = Site(observer)
     before, after = previous_event(site, kind, utc_s), next_event(site, kind, utc_s)

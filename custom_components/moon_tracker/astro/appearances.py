@@ -48,7 +48,7 @@ def _refracted_deg(geometric_deg: float) -> float:
 
 
 def _sampler(observer: Observer, skyline: Skyline, body: Body) -> Callable[[float], _Sample]:
-    sight, radius_km = horizon.sight_of(observer, body), _RADII_KM[body]
+    sight, radius_km = horizon.topocentric_function(observer, body), _RADII_KM[body]
 
     def sample(utc_s: float) -> _Sample:
         north, east, up = sight(middle_s(utc_s))
@@ -89,7 +89,7 @@ def _crosses_at_most_once(skyline: Skyline, left: _Sample, right: _Sample) -> bo
     swing_deg = signed_deg(right_azimuth_deg - azimuth_deg)
     climb_deg = right_deg - left_deg
     middle_deg, reach_deg = azimuth_deg + swing_deg / 2, abs(swing_deg) / 2 + side_sag_deg
-    lowest_deg, highest_deg, least_slope, greatest_slope = skyline.relief(
+    lowest_deg, highest_deg, least_slope, greatest_slope = skyline.bounds(
         middle_deg - reach_deg, middle_deg + reach_deg
     )
     level_deg, span_deg = left_deg + climb_deg / 2, abs(climb_deg) / 2 + up_sag_deg
@@ -148,7 +148,7 @@ def is_clear(
     return _sampler(observer, skyline, body)(utc_s).clearance_deg > 0
 
 
-def clear_stretches(
+def clear_intervals(
     observer: Observer, skyline: Skyline | None, start_s: int, end_s: int, body: Body = moon_km
 ) -> Iterator[Interval]:
     """Yield the longest intervals in which the body is clear."""
@@ -156,3 +156,7 @@ def clear_stretches(
     return intervals_between(
         lambda s: is_clear(observer, skyline, s, body), edges_s, start_s, end_s
     )
+
+
+# The released name.
+clear_stretches = clear_intervals

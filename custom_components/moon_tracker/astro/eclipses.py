@@ -6,7 +6,7 @@ from math import asin, atan2, ceil, degrees, floor, hypot
 from typing import Final, NamedTuple
 
 from .angles import to_vector
-from .appearances import clear_stretches
+from .appearances import clear_intervals
 from .classic import almanac, obyrne
 from .ephemeris import EARTH_RADIUS_KM, MOON_RADIUS_KM, SUN_RADIUS_KM, ecliptic
 from .phases import FULL, quarter_s
@@ -147,7 +147,7 @@ def moon_up_during(
     eclipse: Eclipse, observer: Observer, skyline: Skyline | None = None
 ) -> tuple[Interval, ...]:
     """Return the parts of an eclipse with the Moon up and not hidden. There can be several."""
-    return tuple(clear_stretches(observer, skyline, *eclipse.stages[0]))
+    return tuple(clear_intervals(observer, skyline, *eclipse.stages[0]))
 
 
 def visibility(

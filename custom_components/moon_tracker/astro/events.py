@@ -136,13 +136,13 @@ _SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
     ("nakshatra_change",): _nakshatra_changes,
     ("solunar_period",): _solunar_periods,
 }
-EVENT_KINDS: Final = (
+DEFAULT_EVENT_KINDS: Final = (
     *("moonrise", "moonset", "transit"),
     *PRINCIPAL_PHASES,
     *("perigee", "apogee", "sign_change", "lunar_eclipse"),
 )
 """The kinds that are listed when none is named."""
-ALL_EVENT_KINDS: Final = tuple(dict.fromkeys(chain(EVENT_KINDS, *_SOURCES)))
+ALL_EVENT_KINDS: Final = tuple(dict.fromkeys(chain(DEFAULT_EVENT_KINDS, *_SOURCES)))
 
 
 def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:
@@ -156,7 +156,7 @@ def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> 
 
 
 def next_event(site: Site, kind: str, utc_s: float) -> Event:
-    """Return the first event after an instant, of one of EVENT_KINDS."""
+    """Return the first event after an instant, of one of DEFAULT_EVENT_KINDS."""
     # The longest wait, for an eclipse, is six lunations.
     return next(events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S))
 
@@ -169,3 +169,7 @@ def previous_event(site: Site, kind: str, utc_s: float) -> Event:
         if found := list(events(site, (kind,), start_s, end_s)):
             break
     return found[-1]
+
+
+# The released name.
+EVENT_KINDS = DEFAULT_EVENT_KINDS

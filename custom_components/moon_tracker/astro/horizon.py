@@ -43,7 +43,7 @@ def refraction_deg(geometric_elevation_deg: float) -> float:
 
 
 @lru_cache(maxsize=128)
-def sight_of(observer: Observer, body: Body) -> Body:
+def topocentric_function(observer: Observer, body: Body) -> Body:
     """Return the function that gives a body's (north, east, up) from the observer, in km."""
     sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
     longitude = radians(observer.longitude_deg)
@@ -65,7 +65,7 @@ def sight_of(observer: Observer, body: Body) -> Body:
 
 def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Direction:
     """Return where the Moon, or another body, stands."""
-    north, east, up = sight_of(observer, body)(utc_s)
+    north, east, up = topocentric_function(observer, body)(utc_s)
     geometric_deg = degrees(atan2(up, hypot(north, east)))
     return Direction(
         geometric_deg + refraction_deg(geometric_deg),
@@ -77,7 +77,7 @@ def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Directi
 
 def _height_curve(observer: Observer, body: Body, mark_deg: float, limb_km: float = 0) -> Curve:
     """Positive while a point `limb_km` above the body's centre is over a geometric elevation."""
-    sight, mark = sight_of(observer, body), sin_deg(mark_deg)
+    sight, mark = topocentric_function(observer, body), sin_deg(mark_deg)
 
     def height(utc_s: float) -> float:
         north, east, up = sight(utc_s)
@@ -117,7 +117,11 @@ def sun_curve(observer: Observer, geometric_elevation_deg: float) -> Curve:
 
 def azimuth_curve(observer: Observer, azimuth_deg: float) -> Curve:
     """Change sign as the Moon passes an azimuth, or the opposite one."""
-    sight, sine, cosine = sight_of(observer, moon_km), sin_deg(azimuth_deg), cos_deg(azimuth_deg)
+    sight, sine, cosine = (
+        topocentric_function(observer, moon_km),
+        sin_deg(azimuth_deg),
+        cos_deg(azimuth_deg),
+    )
 
     def sideways(utc_s: float) -> float:
         north, east, up = sight(utc_s)
@@ -129,3 +133,7 @@ def azimuth_curve(observer: Observer, azimuth_deg: float) -> Curve:
 def meridian_curve(observer: Observer) -> Curve:
     """Positive west of the meridian, so it rises at the upper transit."""
     return azimuth_curve(observer, 180)
+
+
+# The released name.
+sight_of = topocentric_function

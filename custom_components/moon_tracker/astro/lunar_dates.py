@@ -32,14 +32,14 @@ class Recurrence(NamedTuple):
     """Days of every month, or of one month in each year."""
 
     days: Collection[int]
-    """In a month of 29 days, the 30th is kept on the 29th."""
+    """In a month of 29 days, the 30th falls on the 29th."""
     month: int | None = None
     leap_month: bool = False
     """Prefer the leap month, in years that have that one. Without a month, leap months alone."""
 
 
-class Reckoning:
-    """A calendar as it is kept at a site. Outside its years there are no dates."""
+class LocalCalendar:
+    """A calendar as it is used at a site. Outside its years there are no dates."""
 
     def __init__(self, name: str, site: Site) -> None:
         self.name, self.site, self.calendar = name, site, CALENDARS[name]
@@ -103,7 +103,7 @@ class Reckoning:
         for lunation in range(self._lunation(start), self._lunation(end) + 1):
             yield from (first for first in self._dates(lunation)[:1] if start <= first.date)
 
-    def _is_kept_in(self, recurrence: Recurrence, lunation: int) -> bool:
+    def _occurs_in(self, recurrence: Recurrence, lunation: int) -> bool:
         month = self._month(lunation)
         if recurrence.month is None:
             return month.leap or not recurrence.leap_month
@@ -111,19 +111,29 @@ class Reckoning:
             return month.number == recurrence.month and not self._month(lunation + 1).leap
         return month.number == recurrence.month and not month.leap
 
-    def _kept(self, recurrence: Recurrence, lunation: int) -> list[LunarDate]:
-        dates = self._dates(lunation) if self._is_kept_in(recurrence, lunation) else []
+    def _occurrences(self, recurrence: Recurrence, lunation: int) -> list[LunarDate]:
+        dates = self._dates(lunation) if self._occurs_in(recurrence, lunation) else []
         return [d for d in dates if d.day in {min(n, d.days_in_month) for n in recurrence.days}]
 
-    def kept_on(self, recurrence: Recurrence, day: date) -> LunarDate | None:
+    def occurrence_on(self, recurrence: Recurrence, day: date) -> LunarDate | None:
         """Return a civil day's date if a recurrence falls on it."""
-        return next((d for d in self._kept(recurrence, self._lunation(day)) if d.date == day), None)
+        return next(
+            (d for d in self._occurrences(recurrence, self._lunation(day)) if d.date == day), None
+        )
 
-    def next_kept(self, recurrence: Recurrence, day: date) -> LunarDate | None:
+    def next_occurrence(self, recurrence: Recurrence, day: date) -> LunarDate | None:
         """Return the first date of a recurrence, on or after a civil day."""
         for lunation in count(self._lunation(day)):
             if self._month(lunation).year not in self.calendar.years:
                 break
-            if found := [d for d in self._kept(recurrence, lunation) if d.date >= day]:
+            if found := [d for d in self._occurrences(recurrence, lunation) if d.date >= day]:
                 return found[0]
         return None
+
+    # The released names.
+    kept_on = occurrence_on
+    next_kept = next_occurrence
+
+
+# The released name.
+Reckoning = LocalCalendar

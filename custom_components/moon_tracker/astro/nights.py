@@ -6,11 +6,11 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Final, NamedTuple
 
-from .appearances import clear_stretches
+from .appearances import clear_intervals
 from .crescent import is_in_glare
 from .days import last_noon, noon_of, noon_s
 from .horizon import Direction, direction, meridian_curve, sun_curve, sunrise_curve
-from .search import Interval, crossings, gaps, longest, positive_stretches
+from .search import Interval, crossings, gaps, longest, positive_intervals
 from .site import Observer, Site
 from .timescale import DAY_S, HOUR_S
 from .windows import TWILIGHT_DEG, Limits, windows
@@ -53,14 +53,14 @@ class Night(NamedTuple):
 def _night(site: Site, number: int, day: date | None = None) -> Night:
     observer = site.observer
     noons = noon_s(observer, number), noon_s(observer, number + 1)
-    daylight = positive_stretches(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
+    daylight = positive_intervals(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
     if dark := gaps(daylight, *noons):
         start_s, end_s = longest(dark)
         dusk_s, dawn_s = (None if s in noons else s for s in (start_s, end_s))
     else:
         start_s = (sum(noons) - _WHITE_NIGHT_S) // 2
         end_s, dusk_s, dawn_s = start_s + _WHITE_NIGHT_S, None, None
-    moon_up = tuple(clear_stretches(observer, site.skyline, start_s, end_s))
+    moon_up = tuple(clear_intervals(observer, site.skyline, start_s, end_s))
     return Night(day or site.local(noons[0]).date(), noons, start_s, end_s, dusk_s, dawn_s, moon_up)
 
 
@@ -85,15 +85,15 @@ def highest(site: Site, night: Night) -> tuple[int, Direction] | None:
     return max(places, key=lambda place: place[1].elevation_deg, default=None)
 
 
-def moon_in_sight(site: Site, night: Night) -> list[Interval]:
+def moon_visible_intervals(site: Site, night: Night) -> list[Interval]:
     """Return when the Moon is up and clear of the Sun's glare, from sunset to sunrise.
 
     That is longer than the night, because a young Moon can set before dusk.
     """
     observer = site.observer
-    sunless = gaps(positive_stretches(sunrise_curve(observer), *night.noons), *night.noons)
+    sunless = gaps(positive_intervals(sunrise_curve(observer), *night.noons), *night.noons)
     edges_s = [night.start_s, night.end_s, *(s for interval in sunless for s in interval)]
-    up = clear_stretches(observer, site.skyline, min(edges_s), max(edges_s))
+    up = clear_intervals(observer, site.skyline, min(edges_s), max(edges_s))
     return [interval for interval in up if not is_in_glare(observer, sum(interval) / 2)]
 
 
@@ -136,3 +136,7 @@ def next_dark_night(site: Site, utc_s: float) -> DarkNight | None:
         if found.duration_s >= DARK_NIGHT_S and utc_s < found.dark[-1][1]:
             return found
     return None
+
+
+# The released name.
+moon_in_sight = moon_visible_intervals

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from typing import Final, NamedTuple
 
-from .events import EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event, previous_event
+from .events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event, previous_event
 from .phases import PRINCIPAL_PHASES, phase_changes
 from .site import Site
 from .timescale import DAY_S
@@ -21,7 +21,7 @@ class Outlook(NamedTuple):
     since_s: int
     until_s: int
     upcoming: Mapping[str, Event]
-    """All of EVENT_KINDS, and the SKYLINE_EVENTS that a skyline has within 30 days."""
+    """All of DEFAULT_EVENT_KINDS, and the SKYLINE_EVENTS that a skyline has within 30 days."""
     previous: Mapping[str, Event]
     """The last of each kind that was asked for."""
     today: tuple[Event, ...]
@@ -36,7 +36,7 @@ class Outlook(NamedTuple):
         return next((event for event in self.today if event.kind == kind), None)
 
 
-def next_change(site: Site, kind: str, utc_s: float) -> Event | None:
+def next_skyline_event(site: Site, kind: str, utc_s: float) -> Event | None:
     """Return the next of one of the SKYLINE_EVENTS. Behind a high skyline there may be none."""
     return next(events(site, (kind,), utc_s // 1 + 1, utc_s + _SKYLINE_SEARCH_S), None)
 
@@ -46,10 +46,12 @@ def outlook(
 ) -> Outlook:
     """Search for the events around an instant."""
     day_start_s, day_end_s = site.day_s(site.local(utc_s).date())
-    upcoming = {kind: next_event(site, kind, utc_s) for kind in EVENT_KINDS}
+    upcoming = {kind: next_event(site, kind, utc_s) for kind in DEFAULT_EVENT_KINDS}
     if site.skyline:
         upcoming |= {
-            kind: event for kind in SKYLINE_EVENTS if (event := next_change(site, kind, utc_s))
+            kind: event
+            for kind in SKYLINE_EVENTS
+            if (event := next_skyline_event(site, kind, utc_s))
         }
     renamed_s, _ = next(phase_changes(utc_s // 1 + 1, utc_s + 10 * DAY_S, site.phase_naming))
     # A clock turned back across midnight repeats the end of a day that is already over.
@@ -62,3 +64,7 @@ def outlook(
         previous={kind: previous_event(site, kind, utc_s) for kind in past_kinds},
         today=tuple(events(site, ("moonrise", "moonset", "transit"), day_start_s, day_end_s)),
     )
+
+
+# The released name.
+next_change = next_skyline_event

@@ -7,7 +7,7 @@ from typing import Final
 
 from .angles import sin_deg
 from .days import morning_s
-from .phases import elongation_deg, reaches_s
+from .phases import elongation_deg, elongation_reached_s
 from .search import Curve, Interval, crossings, middle_s
 from .site import Site
 from .timescale import HOUR_S
@@ -41,7 +41,7 @@ def tithi(utc_s: float) -> int:
 def tithi_changes(start_s: float, end_s: float) -> Iterator[tuple[int, int]]:
     """Yield (second, new tithi) for each change with start ≤ second < end."""
     for count in range(_tithis_past(start_s - 1) + 1, _tithis_past(end_s) + 1):
-        if start_s <= (change_s := reaches_s(_TITHI_DEG * count)) < end_s:
+        if start_s <= (change_s := elongation_reached_s(_TITHI_DEG * count)) < end_s:
             yield change_s, TITHIS[count % len(TITHIS)]
 
 

@@ -36,7 +36,7 @@ def elongation_deg(utc_s: float) -> float:
 
 
 @lru_cache(maxsize=128)
-def reaches_s(angle_deg: float) -> int:
+def elongation_reached_s(angle_deg: float) -> int:
     """Return when the elongation reaches an angle: within a day of the mean Moon."""
     guess_s = obyrne.mean_elongation_reached_s(angle_deg)
     return solve(lambda s: elongation_deg(s) - angle_deg, guess_s - DAY_S, guess_s + DAY_S)
@@ -44,24 +44,24 @@ def reaches_s(angle_deg: float) -> int:
 
 def quarter_s(quarter: int) -> int:
     """Return the instant of a quarter."""
-    return reaches_s(90 * quarter)
+    return elongation_reached_s(90 * quarter)
 
 
-def last_quarter(utc_s: float) -> int:
+def latest_quarter(utc_s: float) -> int:
     """Return the number of the latest quarter, this second included."""
     return floor(elongation_deg(middle_s(utc_s)) / 90)
 
 
 def quarters(start_s: float, end_s: float) -> Iterator[int]:
     """Yield the numbers of the quarters with start ≤ instant < end."""
-    for quarter in range(last_quarter(start_s - 1) + 1, last_quarter(end_s) + 1):
+    for quarter in range(latest_quarter(start_s - 1) + 1, latest_quarter(end_s) + 1):
         if start_s <= quarter_s(quarter) < end_s:
             yield quarter
 
 
 def lunation(utc_s: float) -> int:
     """Return the number of the latest new moon, which is quarter 4 × that."""
-    return last_quarter(utc_s) // 4
+    return latest_quarter(utc_s) // 4
 
 
 def age_days(utc_s: float) -> float:
@@ -71,19 +71,19 @@ def age_days(utc_s: float) -> float:
 
 def is_waxing(utc_s: float) -> bool:
     """Return whether the Moon is between new and full."""
-    return last_quarter(utc_s) % 4 < FULL
+    return latest_quarter(utc_s) % 4 < FULL
 
 
 def _phase_start_s(number: int, naming: PhaseNaming) -> int:
     """Return when a named phase begins. Phase number n is PHASES[n % 8]."""
     if naming == "equal_parts":
-        return reaches_s(45 * number - 22.5)
+        return elongation_reached_s(45 * number - 22.5)
     quarter, is_between = divmod(number, 2)
     return quarter_s(quarter) + (_PRINCIPAL_HOLDS_S if is_between else -_PRINCIPAL_HOLDS_S)
 
 
 def _phase_number(utc_s: float, naming: PhaseNaming) -> int:
-    number = 2 * last_quarter(utc_s)
+    number = 2 * latest_quarter(utc_s)
     return number + sum(_phase_start_s(number + n, naming) <= utc_s for n in (1, 2))
 
 
@@ -97,3 +97,8 @@ def phase_changes(start_s: float, end_s: float, naming: PhaseNaming) -> Iterator
     for number in range(_phase_number(start_s, naming), _phase_number(end_s, naming) + 1):
         if start_s <= (change_s := _phase_start_s(number, naming)) < end_s:
             yield change_s, PHASES[number % 8]
+
+
+# The released names.
+reaches_s = elongation_reached_s
+last_quarter = latest_quarter

@@ -77,7 +77,7 @@ def solve(function: Function, start_s: float, end_s: float) -> int:
 def crossings(curve: Curve, start_s: float, end_s: float) -> Iterator[tuple[int, bool]]:
     """Yield (second, whether rising) for each change of sign with start ≤ second < end.
 
-    None is missed, however brief. A stretch is halved until the bound on the curvature proves
+    None is missed, however brief. An interval is halved until the bound on the curvature proves
     that it cannot reach zero, or cannot turn back, or until it is one second long.
     """
     function, step_s, max_curvature = curve
@@ -116,7 +116,7 @@ def intervals_between(
             yield joined[0][0], joined[-1][1]
 
 
-def stretches(
+def intervals_where(
     holds: Callable[[float], bool], curves: Iterable[Curve], start_s: int, end_s: int
 ) -> Iterator[Interval]:
     """Yield the longest intervals in which `holds`, which changes only as a curve crosses zero."""
@@ -124,9 +124,11 @@ def stretches(
     return intervals_between(holds, edges_s, start_s, end_s)
 
 
-def positive_stretches(curve: Curve, start_s: int, end_s: int) -> Iterator[Interval]:
+def positive_intervals(curve: Curve, start_s: int, end_s: int) -> Iterator[Interval]:
     """Yield the longest intervals in which a curve is above zero."""
-    return stretches(lambda utc_s: curve.function(middle_s(utc_s)) > 0, [curve], start_s, end_s)
+    return intervals_where(
+        lambda utc_s: curve.function(middle_s(utc_s)) > 0, [curve], start_s, end_s
+    )
 
 
 def gaps(intervals: Iterable[Interval], start_s: int, end_s: int) -> list[Interval]:
@@ -144,3 +146,8 @@ def nearest_s(intervals: Iterable[Interval], utc_s: int) -> int:
     """Return the second within some intervals that is closest to an instant."""
     closest_s = (min(max(utc_s, start_s), end_s - 1) for start_s, end_s in intervals)
     return min(closest_s, key=lambda second: abs(second - utc_s))
+
+
+# The released names.
+stretches = intervals_where
+positive_stretches = positive_intervals

@@ -7,13 +7,13 @@ from datetime import datetime, time, timedelta
 from operator import itemgetter
 from typing import NamedTuple
 
-from .events import EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event
+from .events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event
+from .local_eclipses import ECLIPSES, LocalEclipse, local_eclipses
 from .nights import Night, tonight
 from .phases import PRINCIPAL_PHASES
 from .search import Interval
 from .site import Site
 from .timescale import DAY_S
-from .watches import ECLIPSES, Watch, watches
 
 # No principal phase is current for longer than this before or after its instant.
 _NEAR_S = 2 * DAY_S
@@ -28,9 +28,9 @@ class Situation(NamedTuple):
     since_s: int
     until_s: int
     night: Night
-    eclipse: Watch | None
+    eclipse: LocalEclipse | None
     """One that is under way, or else one that can be seen later today or tonight."""
-    eclipses_near: tuple[Watch, ...]
+    eclipses_near: tuple[LocalEclipse, ...]
     """Those that are not over and come before the next principal phase, or soon after."""
     principal_phase: Event | None
     """The current one."""
@@ -76,22 +76,22 @@ def night_highlight(site: Site, night: Night) -> Event | None:
     return next(seen, None) or current_phase(site, night.middle_s)
 
 
-def _night_watches(site: Site, night: Night) -> list[Watch]:
+def _night_watches(site: Site, night: Night) -> list[LocalEclipse]:
     # The eclipsed Moon can be seen from sunset, before the night itself begins.
-    lunar = watches(site, ("lunar_eclipse",), *night.noons)
+    lunar = local_eclipses(site, ("lunar_eclipse",), *night.noons)
     return [
         *(
             found
             for found in lunar
             if night.noons[0] <= found.best_s < night.noons[1] and found.seen
         ),
-        *watches(site, ECLIPSES, night.start_s, night.end_s),
+        *local_eclipses(site, ECLIPSES, night.start_s, night.end_s),
     ]
 
 
 def night_events(site: Site, night: Night) -> list[Event]:
     """Return a night's events in time order, with any eclipse that reaches into it."""
-    kinds = [kind for kind in EVENT_KINDS if kind not in ECLIPSES]
+    kinds = [kind for kind in DEFAULT_EVENT_KINDS if kind not in ECLIPSES]
     if site.skyline:
         kinds += SKYLINE_EVENTS
     eclipses = {found.event for found in _night_watches(site, night)}
@@ -104,7 +104,7 @@ def situation(site: Site, utc_s: float) -> Situation:
     midnight_s = site.day_s(site.local(utc_s).date())[1]
     changes_s = [night.start_s, night.end_s, midnight_s]
 
-    eclipse, near = None, tuple(watches(site, ECLIPSES, since_s, since_s + _QUARTER_S))
+    eclipse, near = None, tuple(local_eclipses(site, ECLIPSES, since_s, since_s + _QUARTER_S))
     for found in near:
         changes_s += (s for interval in (*found.stages.values(), *found.seen) for s in interval)
         limit_s = max(midnight_s, night.end_s) if found.solar else night.noons[1]

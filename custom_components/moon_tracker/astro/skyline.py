@@ -43,7 +43,7 @@ class Skyline(NamedTuple):
         corner = bisect(azimuths_deg, azimuth_deg) - 1
         return heights_deg[corner] + slopes[corner] * (azimuth_deg - azimuths_deg[corner])
 
-    def relief(self, left_deg: float, right_deg: float) -> tuple[float, float, float, float]:
+    def bounds(self, left_deg: float, right_deg: float) -> tuple[float, float, float, float]:
         """Return the least and greatest height, and slope, between two azimuths."""
         azimuths_deg, heights_deg, slopes, _, _ = self
         first, last = bisect(azimuths_deg, left_deg) - 1, bisect(azimuths_deg, right_deg) - 1
@@ -54,3 +54,6 @@ class Skyline(NamedTuple):
         )
         crossed = slopes[first : last + 1]
         return min(heights), max(heights), min(crossed), max(crossed)
+
+    # The released name.
+    relief = bounds

@@ -8,10 +8,10 @@ from functools import lru_cache
 from math import acos, asin, degrees, dist, hypot, pi, sin
 from typing import NamedTuple
 
-from .appearances import clear_stretches
+from .appearances import clear_intervals
 from .eclipses import HALF_ECLIPSE_S, quarters_near_nodes
 from .ephemeris import MOON_RADIUS_KM, SUN_RADIUS_KM, ecliptic, moon_km, sun_km
-from .horizon import sight_of
+from .horizon import topocentric_function
 from .phases import NEW, quarter_s
 from .search import Interval, middle_s, nearest_s, solve
 from .site import Observer
@@ -91,7 +91,10 @@ class SolarEclipse(NamedTuple):
 
 def discs(observer: Observer, utc_s: float) -> Discs:
     """Return the sizes of the Sun and the Moon and their distance, before refraction."""
-    sun, moon = sight_of(observer, sun_km)(utc_s), sight_of(observer, moon_km)(utc_s)
+    sun, moon = (
+        topocentric_function(observer, sun_km)(utc_s),
+        topocentric_function(observer, moon_km)(utc_s),
+    )
     to_sun_km, to_moon_km = hypot(*sun), hypot(*moon)
     chord = dist([km / to_sun_km for km in sun], [km / to_moon_km for km in moon])
     return Discs(
@@ -128,7 +131,7 @@ def _eclipse(observer: Observer, quarter: int, skyline: Skyline | None) -> Solar
         )
 
     partial = contacts(lambda at: at.overlap_deg)
-    if not (sun_up := tuple(clear_stretches(observer, skyline, *partial, sun_km))):
+    if not (sun_up := tuple(clear_intervals(observer, skyline, *partial, sun_km))):
         return None
     central = contacts(lambda at: at.inset_deg) if greatest.inset_deg > 0 else None
     deepest_seen = discs(observer, middle_s(nearest_s(sun_up, greatest_s)))

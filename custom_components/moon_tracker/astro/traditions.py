@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 
 from .crescent import FirstCrescent
 from .events import Event, events
-from .lunar_dates import LunarDate, Reckoning
+from .lunar_dates import LocalCalendar, LunarDate
 from .panchang import LONGEST_S, sunrise_day
 from .search import Interval
 from .site import Site
@@ -91,12 +91,12 @@ def traditions(
     changes_s = [since_s + DAY_S, site.day_s(today)[1]]
     dates, first_days = {}, {}
     for name in calendars:
-        reckoning = Reckoning(name, site)
-        day = reckoning.day_at(utc_s)
-        changes_s.append(reckoning.start_s(day + timedelta(1)))
-        if found := reckoning.date_of(day):
+        local_calendar = LocalCalendar(name, site)
+        day = local_calendar.day_at(utc_s)
+        changes_s.append(local_calendar.start_s(day + timedelta(1)))
+        if found := local_calendar.date_of(day):
             dates[name] = found
-        if first := next(reckoning.first_days(today, today + timedelta(30)), None):
+        if first := next(local_calendar.first_days(today, today + timedelta(30)), None):
             first_days[name] = first
 
     panchang = _panchang(site, since_s) if "panchang" in chosen else None

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from ..astro.calendars import CALENDARS
 from ..astro.classic.obyrne import mean_elongation_deg
-from ..astro.lunar_dates import Reckoning
+from ..astro.lunar_dates import LocalCalendar
 from ..astro.site import Site
 from ..clock import is_supported, now_s
 from ..queries.recurrence import recurrence_of
@@ -32,15 +32,19 @@ def occurrences(
     options: Mapping[str, Any], site: Site, start_s: float, end_s: float
 ) -> Iterator[Occurrence]:
     """Yield a firing for each date, and each number of days before it."""
-    reckoning, recurrence = Reckoning(options["calendar"], site), recurrence_of(options)
+    local_calendar, recurrence = LocalCalendar(options["calendar"], site), recurrence_of(options)
     first, last = (site.local(utc_s).date() for utc_s in (start_s, end_s))
     found = []
     # A date that turns at sunset begins on the day before its own.
     for day in (first + timedelta(n) for n in range((last - first).days + 2)):
         for days_before in sorted(set(options.get("days_before", [0]))):
-            if kept := reckoning.kept_on(recurrence, day + timedelta(days_before)):
+            if kept := local_calendar.occurrence_on(recurrence, day + timedelta(days_before)):
                 at = options.get("at")
-                utc_s = reckoning.start_s(day) if at is None else reckoning.clock_s(day, at)
-                variables = lunar_date_response(reckoning.name, kept) | {"days_before": days_before}
+                utc_s = (
+                    local_calendar.start_s(day) if at is None else local_calendar.clock_s(day, at)
+                )
+                variables = lunar_date_response(local_calendar.name, kept) | {
+                    "days_before": days_before
+                }
                 found.append(Occurrence(utc_s, "lunar_date", variables))
     yield from sorted((f for f in found if start_s <= f.utc_s < end_s), key=itemgetter(0))

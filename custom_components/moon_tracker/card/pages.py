@@ -6,20 +6,20 @@ from datetime import date
 from typing import NamedTuple
 
 from .. import picture
-from ..astro.events import EVENT_KINDS, SKYLINE_EVENTS
-from ..astro.lunar_dates import Reckoning
+from ..astro.events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS
+from ..astro.local_eclipses import ECLIPSES, next_visible_eclipse
+from ..astro.lunar_dates import LocalCalendar
 from ..astro.moment import Moment, moment
 from ..astro.nights import Night, night_of, tonight
 from ..astro.search import Interval
 from ..astro.site import Site
 from ..astro.timescale import HOUR_S
-from ..astro.watches import ECLIPSES, next_visible
 from ..picture.lighting import terminator
 from ..picture.route import bitmap_url, picture_url
 from ..words import Words
 from .parts import Payload, event_part, events_part, look_part, samples_part
 
-_DAY_EVENTS = {*EVENT_KINDS, *ECLIPSES} - {"transit"}
+_DAY_EVENTS = {*DEFAULT_EVENT_KINDS, *ECLIPSES} - {"transit"}
 # Every time zone is a whole number of these from UTC.
 _QUARTER_HOUR_S = 900
 
@@ -76,10 +76,12 @@ def _large_picture(site: Site, upright: picture.View, found: list[Payload]) -> s
 def calendar(request: Request) -> Payload:
     """Return a month. The card makes each small Moon by shading the one full `face`."""
     site, days = request.site, []
-    reckonings = {name: Reckoning(name, site) for name in request.calendars}
+    local_calendars = {name: LocalCalendar(name, site) for name in request.calendars}
     for when, midday, common in _days(request):
         view, night = picture.view(midday, site.observer, upright=True), night_of(site, when)
-        dates = ((name, reckoning.date_of(when)) for name, reckoning in reckonings.items())
+        dates = (
+            (name, local_calendar.date_of(when)) for name, local_calendar in local_calendars.items()
+        )
         own = {
             "above_horizon": midday.above_horizon,
             "sun_deg": view.lit_side_deg,
@@ -96,7 +98,7 @@ def calendar(request: Request) -> Payload:
 
 def solar_eclipse(request: Request) -> Payload:
     """Return the next one that can be seen, which may be years away."""
-    found = next_visible(request.site, "solar_eclipse", request.now_s)
+    found = next_visible_eclipse(request.site, "solar_eclipse", request.now_s)
     return {"eclipse": event_part(found.event, request.site) if found else None}
 
 

@@ -6,10 +6,10 @@ from typing import Any
 from ..astro.ephemeris import sun_km
 from ..astro.events import Event, events
 from ..astro.horizon import direction
+from ..astro.local_eclipses import ECLIPSES, local_eclipse
 from ..astro.moment import Moment
 from ..astro.search import Interval
 from ..astro.site import Site
-from ..astro.watches import ECLIPSES, watch
 from ..queries.details import event_details
 
 type Payload = dict[str, Any]
@@ -21,7 +21,7 @@ def event_part(event: Event, site: Site) -> Payload:
     """Return an event with its details."""
     payload = {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
     if event.kind in ECLIPSES:
-        eclipse = watch(event, site)
+        eclipse = local_eclipse(event, site)
         payload |= {"visible_s": eclipse.visible, "best_s": eclipse.best_s}
     return payload
 

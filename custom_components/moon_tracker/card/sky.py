@@ -2,9 +2,9 @@
 
 from datetime import tzinfo
 
+from ..astro.local_eclipses import LocalEclipse
 from ..astro.panchang import tithi
 from ..astro.site import Site
-from ..astro.watches import Watch
 from ..coordinator import Snapshot
 from ..picture import View
 from ..picture.lighting import needs_widening
@@ -14,12 +14,12 @@ from .pages import path_span
 from .parts import Payload, event_part, look_part
 
 
-def _watch(eclipse: Watch, site: Site, utc_s: float) -> Payload:
+def _watch(eclipse: LocalEclipse, site: Site, utc_s: float) -> Payload:
     return event_part(eclipse.event, site) | {
         "stage": eclipse.stage_at(utc_s),
-        "stage_ahead": eclipse.stage_ahead(utc_s),
-        "until_s": eclipse.in_sight_until_s(utc_s),
-        "visible_s": eclipse.left_to_see(utc_s),
+        "stage_ahead": eclipse.next_stage(utc_s),
+        "until_s": eclipse.visible_until_s(utc_s),
+        "visible_s": eclipse.still_visible(utc_s),
     }
 
 

@@ -10,6 +10,7 @@ from homeassistant.const import UnitOfLength
 from ..astro.angles import compass_point
 from ..astro.crescent import FirstCrescent
 from ..astro.events import Event
+from ..astro.local_eclipses import ECLIPSES, LocalEclipse, local_eclipse
 from ..astro.lunar_dates import LunarDate
 from ..astro.phases import PRINCIPAL_PHASES
 from ..astro.search import Interval
@@ -17,7 +18,6 @@ from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
 from ..astro.solunar import Period
 from ..astro.traditions import event_span
-from ..astro.watches import ECLIPSES, Watch, watch
 from ..words import Words, clock_text
 
 _VISIBILITY_WORDS = "entity.sensor.first_crescent.state_attributes.visibility.state"
@@ -27,10 +27,12 @@ def extent_s(event: Event, site: Site) -> Interval:
     """Return when an event begins and ends. Most take no time."""
     if isinstance(event.details, FirstCrescent | Period):
         return event_span(event)
-    return watch(event, site).extent if event.kind in ECLIPSES else (event.utc_s, event.utc_s)
+    return (
+        local_eclipse(event, site).extent if event.kind in ECLIPSES else (event.utc_s, event.utc_s)
+    )
 
 
-def _eclipse_notes(eclipse: Watch, site: Site, words: Words) -> Iterator[str]:
+def _eclipse_notes(eclipse: LocalEclipse, site: Site, words: Words) -> Iterator[str]:
     """Tell of no time at which there is nothing to see, unless there never is."""
     clock = partial(clock_text, site)
     if eclipse.best_s == eclipse.event.utc_s:
@@ -70,7 +72,7 @@ def _notes(event: Event, site: Site, words: Words, unit: UnitOfLength) -> Iterat
     if event.distance_km and event.kind not in PRINCIPAL_PHASES:
         yield words.distance(event.distance_km, unit)
     if event.kind in ECLIPSES:
-        yield from _eclipse_notes(watch(event, site), site, words)
+        yield from _eclipse_notes(local_eclipse(event, site), site, words)
     if event.kind == "first_crescent":
         yield from _crescent_notes(event, site, words)
     if isinstance(event.details, Period):

@@ -14,10 +14,10 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers.event import async_track_point_in_utc_time
 from homeassistant.util import dt as dt_util
 
+from ..astro.local_eclipses import next_visible_eclipse
 from ..astro.nights import next_dark_night
 from ..astro.site import Site
 from ..astro.timescale import DAY_S
-from ..astro.watches import next_visible
 from ..clock import is_supported, now_s
 from ..coordinator import MoonCoordinator
 from ..entity import MoonEntity
@@ -42,7 +42,7 @@ class FarRow(NamedTuple):
 
 
 def _visible_eclipse(kind: str, site: Site, utc_s: float) -> Finding | None:
-    if not (found := next_visible(site, kind, utc_s)):
+    if not (found := next_visible_eclipse(site, kind, utc_s)):
         return None
     return Finding(found.best_s, event_attributes(found.event, site), found.best_s)
 

@@ -1,23 +1,25 @@
 """Which picture stands for the sky: the Moon's face, or its disc over the Sun."""
 
+from ..astro.local_eclipses import LocalEclipse, local_eclipses
 from ..astro.moment import Moment
 from ..astro.search import middle_s
 from ..astro.site import Site
 from ..astro.solar_eclipses import discs
-from ..astro.watches import Watch, watches
 from .sun import SunView, sun_view
 from .views import View, view
 
 
-def shown(now: Moment, site: Site, eclipse: Watch | None, *, upright: bool) -> View | SunView:
+def shown(
+    now: Moment, site: Site, eclipse: LocalEclipse | None, *, upright: bool
+) -> View | SunView:
     """Return the view, given the eclipse that may be going on."""
     observer = site.observer
-    if eclipse and eclipse.solar and eclipse.in_sight_until_s(now.utc_s):
+    if eclipse and eclipse.solar and eclipse.visible_until_s(now.utc_s):
         return sun_view(now, observer, discs(observer, middle_s(now.utc_s)), upright=upright)
     return view(now, observer, upright=upright)
 
 
 def find_shown(now: Moment, site: Site, *, upright: bool) -> View | SunView:
     """Return the view. It searches for an eclipse, so it is not for the event loop."""
-    eclipse = next(watches(site, ("solar_eclipse",), now.utc_s, now.utc_s + 1), None)
+    eclipse = next(local_eclipses(site, ("solar_eclipse",), now.utc_s, now.utc_s + 1), None)
     return shown(now, site, eclipse, upright=upright)

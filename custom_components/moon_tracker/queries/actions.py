@@ -7,7 +7,7 @@ from typing import Any, Final
 from homeassistant.core import HomeAssistant
 
 from ..astro.classic.obyrne import MAX_TERMS
-from ..astro.events import ALL_EVENT_KINDS, EVENT_KINDS, events
+from ..astro.events import ALL_EVENT_KINDS, DEFAULT_EVENT_KINDS, events
 from ..astro.moment import moment
 from ..astro.site import Site
 from ..astro.timescale import DAY_S
@@ -78,7 +78,7 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
     fields = inputs.read_fields(data, EVENTS_FIELDS)
     site = await async_site(hass, fields)
     start_s, end_s = _range_s(fields, site)
-    kinds = frozenset(fields.get("events", EVENT_KINDS))
+    kinds = frozenset(fields.get("events", DEFAULT_EVENT_KINDS))
     words = await async_words(hass) if fields.get("with_text") else None
     today = site.local(now_s()).date()
 

@@ -7,7 +7,7 @@ from typing import Any, Final
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
-from ..astro.lunar_dates import LunarDate, Reckoning
+from ..astro.lunar_dates import LocalCalendar, LunarDate
 from ..clock import supported_now_s
 from ..errors import invalid
 from ..words import async_words
@@ -27,31 +27,33 @@ FIND_DATE_FIELDS: Final = (
 )
 
 
-def _out_of_range(reckoning: Reckoning) -> ServiceValidationError:
-    years = reckoning.calendar.years
-    return invalid("outside_calendar", calendar=reckoning.name, first=years[0], last=years[-1])
+def _out_of_range(local_calendar: LocalCalendar) -> ServiceValidationError:
+    years = local_calendar.calendar.years
+    return invalid("outside_calendar", calendar=local_calendar.name, first=years[0], last=years[-1])
 
 
-def _day(reckoning: Reckoning, typed: times.TypedTime | None) -> date:
+def _day(local_calendar: LocalCalendar, typed: times.TypedTime | None) -> date:
     """Return the civil day to look up. Only a time of day can be past a sunset."""
     if typed and typed.clock is None:
-        return typed.local_date(reckoning.site.zone)
-    return reckoning.day_at(typed.utc_s(reckoning.site.zone) if typed else supported_now_s())
+        return typed.local_date(local_calendar.site.zone)
+    return local_calendar.day_at(
+        typed.utc_s(local_calendar.site.zone) if typed else supported_now_s()
+    )
 
 
-def _get(reckoning: Reckoning, fields: Mapping[str, Any]) -> LunarDate | None:
-    return reckoning.date_of(_day(reckoning, fields.get("date")))
+def _get(local_calendar: LocalCalendar, fields: Mapping[str, Any]) -> LunarDate | None:
+    return local_calendar.date_of(_day(local_calendar, fields.get("date")))
 
 
-def _find(reckoning: Reckoning, fields: Mapping[str, Any]) -> LunarDate | None:
+def _find(local_calendar: LocalCalendar, fields: Mapping[str, Any]) -> LunarDate | None:
     recurrence = recurrence_of(fields)
     if (year := fields.get("year")) is None:
-        return reckoning.next_kept(recurrence, _day(reckoning, None))
+        return local_calendar.next_occurrence(recurrence, _day(local_calendar, None))
     if (month := recurrence.month) is None:
         raise invalid("missing_field", field="month")
-    if year not in reckoning.calendar.years:
+    if year not in local_calendar.calendar.years:
         return None
-    if not (dates := reckoning.month_dates(year, month, leap=recurrence.leap_month)):
+    if not (dates := local_calendar.month_dates(year, month, leap=recurrence.leap_month)):
         raise invalid("no_such_leap_month", year=year, month=month)
     if fields["day"] > len(dates):
         raise invalid("no_such_day", year=year, month=month, days=len(dates))
@@ -61,13 +63,13 @@ def _find(reckoning: Reckoning, fields: Mapping[str, Any]) -> LunarDate | None:
 async def _async_answer(
     hass: HomeAssistant,
     fields: Mapping[str, Any],
-    look_up: Callable[[Reckoning, Mapping[str, Any]], LunarDate | None],
+    look_up: Callable[[LocalCalendar, Mapping[str, Any]], LunarDate | None],
 ) -> dict[str, Any]:
-    reckoning = Reckoning(fields["calendar"], await async_site(hass, fields))
-    if not (found := await hass.async_add_executor_job(look_up, reckoning, fields)):
-        raise _out_of_range(reckoning)
-    text = (await async_words(hass)).lunar_date(reckoning.name, found)
-    return lunar_date_response(reckoning.name, found) | {"text": text}
+    local_calendar = LocalCalendar(fields["calendar"], await async_site(hass, fields))
+    if not (found := await hass.async_add_executor_job(look_up, local_calendar, fields)):
+        raise _out_of_range(local_calendar)
+    text = (await async_words(hass)).lunar_date(local_calendar.name, found)
+    return lunar_date_response(local_calendar.name, found) | {"text": text}
 
 
 async def async_get_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:

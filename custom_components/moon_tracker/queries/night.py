@@ -5,7 +5,7 @@ from typing import Any
 
 from ..astro.events import Event
 from ..astro.moment import moment
-from ..astro.nights import Night, highest, moon_in_sight, night_of
+from ..astro.nights import Night, highest, moon_visible_intervals, night_of
 from ..astro.site import Site
 from ..astro.situation import night_events, night_highlight, situation
 from .details import event_response
@@ -31,7 +31,9 @@ def _response(site: Site, night: Night, highlight: Event | None) -> dict[str, An
         "highest": _highest(site, night),
         "moon_up": [interval_response(interval, site) for interval in night.moon_up],
         "moonless": [interval_response(interval, site) for interval in night.moonless],
-        "moon_visible": [interval_response(seen, site) for seen in moon_in_sight(site, night)],
+        "moon_visible": [
+            interval_response(seen, site) for seen in moon_visible_intervals(site, night)
+        ],
         "events": [event_response(event, site) for event in night_events(site, night)],
         "highlight": event_response(highlight, site) if highlight else None,
     }

@@ -3,9 +3,9 @@
 from datetime import date
 
 from ..astro.events import Event
+from ..astro.local_eclipses import ECLIPSES, local_eclipse
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
-from ..astro.watches import ECLIPSES, watch
 from ..const import WEEKDAYS
 from ..words import Words, clock_text
 
@@ -18,7 +18,7 @@ def _day(day: date, words: Words, today: date) -> str:
 
 def notice(event: Event, site: Site, words: Words, today: date) -> str:
     """Return "Full moon on Friday at 06:54.", or for an eclipse when it can be seen."""
-    eclipse = watch(event, site) if event.kind in ECLIPSES else None
+    eclipse = local_eclipse(event, site) if event.kind in ECLIPSES else None
     if not (eclipse and eclipse.visible):
         day = _day(site.local(event.utc_s).date(), words, today)
         time = clock_text(site, event.utc_s)

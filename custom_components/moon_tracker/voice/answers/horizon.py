@@ -2,7 +2,7 @@
 
 from ...astro import nights
 from ...astro.events import Event, events, next_event, previous_event
-from ...astro.outlook import next_change
+from ...astro.outlook import next_skyline_event
 from .asking import Asking, Sentences
 from .language import Phrase
 
@@ -22,7 +22,7 @@ def coming_change(ask: Asking, after_s: float, *, rising: bool) -> Sentences:
     """Say when the Moon next rises or sets, or passes the skyline if it does within a month."""
     if not ask.site.skyline:
         yield _tell(ask, next_event(ask.site, "moonrise" if rising else "moonset", after_s), "then")
-    elif change := next_change(ask.site, "appears" if rising else "disappears", after_s):
+    elif change := next_skyline_event(ask.site, "appears" if rising else "disappears", after_s):
         yield _tell(ask, change, "then")
 
 

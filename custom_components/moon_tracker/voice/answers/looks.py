@@ -2,7 +2,7 @@
 
 from ...astro.calendars import CALENDARS
 from ...astro.events import Event, events, next_event, previous_event
-from ...astro.lunar_dates import Reckoning
+from ...astro.lunar_dates import LocalCalendar
 from ...astro.panchang import sunrise_day, tithi
 from ...astro.timescale import DAY_S
 from ...astro.zodiac import SIGNS
@@ -124,9 +124,9 @@ def lunar_date(ask: Asking) -> Sentences:
         yield ask.state("tithi", name=words.texts[f"selector.tithi.options.{tithi(at_s)}"])
         return
     for name in ([name for name in CALENDARS if name in about] or ask.calendars or ["chinese"])[:2]:
-        reckoning, calendar = Reckoning(name, ask.site), ask.say("calendar", name)
+        local_calendar, calendar = LocalCalendar(name, ask.site), ask.say("calendar", name)
         evening_s = ask.night.start_s if ask.day.night else ask.instant_s
-        if found := reckoning.date_of(reckoning.day_at(evening_s)):
+        if found := local_calendar.date_of(local_calendar.day_at(evening_s)):
             if about & {"day_1", "day_15"}:
                 yield from ask.verdict(f"day_{found.day}" in about)
             yield ask.state("lunar_date", calendar=calendar, date=words.lunar_date(name, found))

@@ -3,7 +3,7 @@
 from ...astro.appearances import is_clear
 from ...astro.crescent import is_in_glare
 from ...astro.horizon import direction, sunrise_curve
-from ...astro.nights import DARK_NIGHT_S, dark_night, moon_in_sight, next_dark_night
+from ...astro.nights import DARK_NIGHT_S, dark_night, moon_visible_intervals, next_dark_night
 from ...astro.search import longest
 from ...astro.timescale import HOUR_S
 from ...astro.windows import TWILIGHT_DEG, Limits, windows
@@ -54,7 +54,7 @@ def _in_sight_tonight(ask: Asking, start_s: float, end_s: float) -> Phrase:
 def night_sight(ask: Asking, *forms: str) -> tuple[bool, list[Phrase]]:
     """Return whether the Moon can be seen in the night, and when and where, or why not."""
     site, night = ask.site, ask.night
-    in_sight = moon_in_sight(site, night)
+    in_sight = moon_visible_intervals(site, night)
     if not in_sight and is_in_glare(site.observer, night.noons[0]):
         return False, [ask.of_night("in_glare", *forms)]
     is_tonight = night.date == ask.situation.night.date

@@ -1,9 +1,9 @@
 """Answers that choose what matters most: to "what's the phase" and "what is happening"."""
 
 from ...astro.events import events
+from ...astro.local_eclipses import ECLIPSES, LocalEclipse, local_eclipse, local_eclipses
 from ...astro.phases import PRINCIPAL_PHASES
 from ...astro.situation import night_highlight
-from ...astro.watches import ECLIPSES, Watch, watch, watches
 from ..question import Day
 from .asking import Asking, Sentences
 from .eclipses import describe
@@ -14,15 +14,15 @@ from .sight import night_sight
 _WEEK_DAYS = 7
 
 
-def _eclipse(ask: Asking) -> Watch | None:
+def _eclipse(ask: Asking) -> LocalEclipse | None:
     """Return the eclipse that is still to be seen on the day or in its night."""
     if ask.night.date == ask.situation.night.date:
         eclipse = ask.situation.eclipse
     else:
         event = night_highlight(ask.site, ask.night)
-        lunar = watch(event, ask.site) if event and event.kind in ECLIPSES else None
-        eclipse = lunar or next(watches(ask.site, ("solar_eclipse",), *ask.span_s), None)
-    return eclipse if eclipse and eclipse.left_to_see(ask.now_s) else None
+        lunar = local_eclipse(event, ask.site) if event and event.kind in ECLIPSES else None
+        eclipse = lunar or next(local_eclipses(ask.site, ("solar_eclipse",), *ask.span_s), None)
+    return eclipse if eclipse and eclipse.still_visible(ask.now_s) else None
 
 
 def _many_days(ask: Asking) -> Sentences:
@@ -58,7 +58,7 @@ def phase(ask: Asking) -> Sentences:
 def overview(ask: Asking) -> Sentences:
     """Tell what a night holds."""
     if ask.day.length > 1:
-        coming = watches(ask.site, ECLIPSES, max(ask.span_s[0], ask.now_s), ask.span_s[1])
+        coming = local_eclipses(ask.site, ECLIPSES, max(ask.span_s[0], ask.now_s), ask.span_s[1])
         eclipse = next((eclipse for eclipse in coming if eclipse.seen), None)
         yield from ask.verdict(bool(eclipse or any(events(ask.site, ("full_moon",), *ask.span_s))))
         sentences = describe(ask, eclipse, brief=True) if eclipse else _many_days(ask)
