@@ -11,7 +11,7 @@ rules:
   config-flow-test-coverage: done
   dependency-transparency:
     status: exempt
-    comment: There are no dependencies.
+    comment: The integration requires no Python package of its own.
   docs-actions: done
   docs-conditions: done
   docs-high-level-description: done
@@ -76,7 +76,9 @@ rules:
   exception-translations: done
   icon-translations:
     status: done
-    comment: Only the phase icon is set in code, since it depends on the hemisphere.
+    comment: >-
+      Two kinds of icon are set in code. The phase icon depends on the hemisphere, and all lunar
+      date sensors share one icon, so that a new calendar needs no row in icons.json.
   reconfiguration-flow: done
   repair-issues: done
   stale-devices:
@@ -86,7 +88,7 @@ rules:
   # Platinum
   async-dependency:
     status: exempt
-    comment: There are no dependencies.
+    comment: The integration requires no Python package of its own.
   inject-websession:
     status: exempt
     comment: It makes no requests.
