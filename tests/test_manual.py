@@ -106,3 +106,17 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall("^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(
+        r"^\| \[.*?\]\((docs/.*?)\)", (ROOT / "README.md").read_text(), re.MULTILINE
+    )
+    assert set(ROOT.glob("docs/*.md")) <= {ROOT / path for path in listed}
+
+
+def test_the_commands_name_test_files_that_exist():
+    commands = re.findall(r"scripts/test [^`\n]*", "".join(page.read_text() for page in PAGES))
+    paths = re.findall(r"\btests/[\w/.]+", " ".join(commands))
+    assert paths
+    assert [path for path in paths if not (ROOT / path).exists()] == []
