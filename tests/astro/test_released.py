@@ -3,6 +3,7 @@
 import inspect
 import sys
 from importlib import import_module
+from operator import attrgetter
 
 import pytest
 
@@ -43,9 +44,8 @@ def members(module):
 def test_every_name_is_there_and_takes_the_same_arguments(modules):
     count = 0
     for module in modules:
-        now = dict(members(import_module(f"{NOW}.{module}")))
         for name, then in members(import_module(f"{THEN}.{module}")):
-            found = now.get(name) or getattr(import_module(f"{NOW}.{module}"), name)
+            found = attrgetter(name)(import_module(f"{NOW}.{module}"))
             if inspect.isclass(then) or inspect.isfunction(inspect.unwrap(then)):
                 old, new = (list(inspect.signature(f).parameters.values()) for f in (then, found))
                 assert [p.name for p in new[: len(old)]] == [p.name for p in old], name

@@ -77,10 +77,17 @@ class LocalEclipse(NamedTuple):
         left = [interval for interval in self.seen if interval[1] > utc_s]
         return (left[0][0], left[-1][1]) if left else None
 
-    # The released names.
-    in_sight_until_s = visible_until_s
-    stage_ahead = next_stage
-    left_to_see = still_visible
+    def in_sight_until_s(self, utc_s: float) -> int | None:
+        """Call `visible_until_s` by its released name."""
+        return self.visible_until_s(utc_s)
+
+    def stage_ahead(self, utc_s: float) -> str | None:
+        """Call `next_stage` by its released name."""
+        return self.next_stage(utc_s)
+
+    def left_to_see(self, utc_s: float) -> Interval | None:
+        """Call `still_visible` by its released name."""
+        return self.still_visible(utc_s)
 
 
 def local_eclipse(event: Event, site: Site) -> LocalEclipse:

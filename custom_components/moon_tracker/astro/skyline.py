@@ -55,5 +55,6 @@ class Skyline(NamedTuple):
         crossed = slopes[first : last + 1]
         return min(heights), max(heights), min(crossed), max(crossed)
 
-    # The released name.
-    relief = bounds
+    def relief(self, left_deg: float, right_deg: float) -> tuple[float, float, float, float]:
+        """Call `bounds` by its released name."""
+        return self.bounds(left_deg, right_deg)
