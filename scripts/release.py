@@ -1,4 +1,4 @@
-"""Release 1.0.0 of the integration, to be timed beside this one and upgraded from."""
+"""Earlier releases of the integration, to compare this one with and to upgrade from."""
 
 import subprocess
 import tarfile
@@ -7,19 +7,20 @@ from pathlib import Path
 
 from .server import INTEGRATION, ROOT
 
-_COMMIT = "e1d91fc"
+RELEASES = {"1.0.0": "e1d91fc", "1.1.0": "23ef89e"}
+"""The commit of each version."""
 
 
-def has_release() -> bool:
-    """Return whether it is in the history, which a shallow clone lacks."""
-    asked = subprocess.run(["git", "cat-file", "-e", _COMMIT], cwd=ROOT, capture_output=True)
-    return asked.returncode == 0
+def has_releases() -> bool:
+    """Return whether they are in the history, which a shallow clone lacks."""
+    commands = (["git", "cat-file", "-e", commit] for commit in RELEASES.values())
+    return all(subprocess.run(c, cwd=ROOT, capture_output=True).returncode == 0 for c in commands)
 
 
-def unpack_release(folder: Path) -> Path:
-    """Take it from the repository's history into a folder, and return its path there."""
+def unpack_release(folder: Path, version: str = "1.0.0") -> Path:
+    """Take a release from the repository's history into a folder, and return its path there."""
     inner = INTEGRATION.relative_to(ROOT)
-    archive = subprocess.check_output(["git", "archive", _COMMIT, inner], cwd=ROOT)
+    archive = subprocess.check_output(["git", "archive", RELEASES[version], inner], cwd=ROOT)
     with tarfile.open(fileobj=BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
     return folder / inner

@@ -1,7 +1,7 @@
-"""Release 1.0.0, for the tests of what must keep working."""
+"""A mark for the tests that need earlier releases."""
 
 import pytest
 
-from scripts.release import has_release
+from scripts.release import has_releases
 
-needs_release = pytest.mark.skipif(not has_release(), reason="needs the repository's history")
+needs_release = pytest.mark.skipif(not has_releases(), reason="needs the repository's history")

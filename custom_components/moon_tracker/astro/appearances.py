@@ -48,10 +48,10 @@ def _refracted_deg(geometric_deg: float) -> float:
 
 
 def _sampler(observer: Observer, skyline: Skyline, body: Body) -> Callable[[float], _Sample]:
-    sight, radius_km = horizon.topocentric_function(observer, body), _RADII_KM[body]
+    topocentric_km, radius_km = horizon.topocentric_function(observer, body), _RADII_KM[body]
 
     def sample(utc_s: float) -> _Sample:
-        north, east, up = sight(middle_s(utc_s))
+        north, east, up = topocentric_km(middle_s(utc_s))
         distance_km = hypot(north, east, up)
         sine, azimuth_deg = up / distance_km, degrees(atan2(east, north)) % 360
         limb_deg = _refracted_deg(degrees(asin(sine) + radius_km / distance_km))
@@ -96,7 +96,7 @@ def _crosses_at_most_once(skyline: Skyline, left: _Sample, right: _Sample) -> bo
     if level_deg - span_deg > highest_deg or level_deg + span_deg < lowest_deg:
         return True
 
-    # A rate, in degrees for the whole stretch, is within four sags of the chord's.
+    # A rate, in degrees for the whole interval, is within four sags of the chord's.
     slack_deg = 4 * up_sag_deg + _MOST_SLOWING * abs(climb_deg)
     slow_deg, fast_deg = swing_deg - 4 * side_sag_deg, swing_deg + 4 * side_sag_deg
     ground_deg = (
@@ -117,7 +117,7 @@ def appearances(
 ) -> Iterator[tuple[int, bool]]:
     """Yield (second, whether it appears) for each change with start ≤ second < end.
 
-    None is missed. A stretch is halved until it holds one change at most, or is a second long.
+    None is missed. An interval is halved until it holds one change at most, or is a second long.
     """
     if skyline is None:
         yield from crossings(_level_curve(observer, body), start_s, end_s)

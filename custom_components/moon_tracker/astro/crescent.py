@@ -39,7 +39,7 @@ def _cosine(one: Vector, other: Vector) -> float:
 
 
 def yallop_q(observer: Observer, utc_s: float) -> float:
-    """Return by how much the Moon stands higher over the Sun than its width needs, in 10°.
+    """Return by how much the Moon stands higher over the Sun than it must, in units of 10°.
 
     Elevations and the elongation are geocentric, and without refraction.
     """

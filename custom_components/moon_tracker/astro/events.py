@@ -1,6 +1,7 @@
 """Every kind of event, as one stream in time order."""
 
 from collections.abc import Callable, Collection, Iterator
+from functools import partial
 from heapq import merge
 from itertools import chain, pairwise
 from operator import itemgetter
@@ -19,15 +20,34 @@ from .site import Site
 from .solar_eclipses import solar_eclipses
 from .solunar import periods
 from .timescale import DAY_S, HOUR_S
+from .validation import check_instant, checked_names, checked_search
 from .zodiac import sign_changes
 
 SKYLINE_EVENTS: Final = ("appears", "disappears")
 
 
+class PhaseDetails(NamedTuple):
+    """The details of a principal phase."""
+
+    distance_km: float
+    full_moon: FullMoon | None
+    """None for the other three phases."""
+
+
+class LunarEclipseDetails(NamedTuple):
+    """The details of a lunar eclipse."""
+
+    eclipse: Eclipse
+    visibility: Visibility | None
+    """None if there is nothing to see from the site."""
+
+
 class Event(NamedTuple):
     """Something that happens at a whole second.
 
-    A kind fills the named fields that suit it, and keeps whatever else it has in `details`.
+    All else that is known of it is in `details`, whose type depends on the kind: see `events`.
+    The fields between `kind` and `details` repeat some details for programs that were written
+    against them. A new kind leaves them empty.
     """
 
     utc_s: int
@@ -38,38 +58,45 @@ class Event(NamedTuple):
     full_moon: FullMoon | None = None
     eclipse: Eclipse | None = None
     visibility: Visibility | None = None
-    """Of a lunar eclipse; None if there is nothing to see from the site."""
     details: object = None
 
     def details_as[T](self, kind: type[T]) -> T:
-        """Return the details, which the event's kind says are of this type."""
+        """Return the details, which the caller knows from the event's kind to be of this type."""
         assert isinstance(self.details, kind)
         return self.details
 
 
+def _with_direction(site: Site, utc_s: int, kind: str) -> Event:
+    details = direction(site.observer, utc_s)
+    return Event(utc_s, kind, details=details, direction=details)
+
+
 def _rises_and_sets(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, rising in crossings(horizon_curve(site.observer), start_s, end_s):
-        yield Event(utc_s, "moonrise" if rising else "moonset", direction(site.observer, utc_s))
+        yield _with_direction(site, utc_s, "moonrise" if rising else "moonset")
 
 
 def _appearances(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, appears in appearances(site.observer, site.skyline, start_s, end_s):
-        yield Event(utc_s, "appears" if appears else "disappears", direction(site.observer, utc_s))
+        yield _with_direction(site, utc_s, "appears" if appears else "disappears")
 
 
 def _transits(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, upper in crossings(meridian_curve(site.observer), start_s, end_s):
-        yield Event(utc_s, "transit" if upper else "lower_transit", direction(site.observer, utc_s))
+        yield _with_direction(site, utc_s, "transit" if upper else "lower_transit")
 
 
 def _principal_phases(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for quarter in quarters(start_s, end_s):
         utc_s = quarter_s(quarter)
+        names = full_moon(quarter, site) if quarter % 4 == FULL else None
+        details = PhaseDetails(ecliptic(utc_s).moon_distance_km, names)
         yield Event(
             utc_s,
             PRINCIPAL_PHASES[quarter % 4],
-            distance_km=ecliptic(utc_s).moon_distance_km,
-            full_moon=full_moon(quarter, site) if quarter % 4 == FULL else None,
+            details=details,
+            distance_km=details.distance_km,
+            full_moon=names,
         )
 
 
@@ -81,19 +108,22 @@ def _receding_km(utc_s: float) -> float:
 
 def _apsides(_site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, nearest in crossings(Curve(_receding_km, 3 * DAY_S, 5e-9), start_s, end_s):
-        kind = "perigee" if nearest else "apogee"
-        yield Event(utc_s, kind, distance_km=ecliptic(utc_s).moon_distance_km)
+        kind, distance_km = "perigee" if nearest else "apogee", ecliptic(utc_s).moon_distance_km
+        yield Event(utc_s, kind, details=distance_km, distance_km=distance_km)
 
 
 def _sign_changes(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for utc_s, sign in sign_changes(start_s, end_s, site.zodiac):
-        yield Event(utc_s, "sign_change", sign=sign)
+        yield Event(utc_s, "sign_change", details=sign, sign=sign)
 
 
-def _eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
+def _lunar_eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
     for eclipse in eclipses(start_s, end_s):
         seen = visibility(eclipse, site.observer, site.skyline)
-        yield Event(eclipse.greatest_s, "lunar_eclipse", eclipse=eclipse, visibility=seen)
+        details = LunarEclipseDetails(eclipse, seen)
+        yield Event(
+            eclipse.greatest_s, "lunar_eclipse", details=details, eclipse=eclipse, visibility=seen
+        )
 
 
 def _solar_eclipses(site: Site, start_s: float, end_s: float) -> Iterator[Event]:
@@ -128,7 +158,7 @@ _SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
     PRINCIPAL_PHASES: _principal_phases,
     ("perigee", "apogee"): _apsides,
     ("sign_change",): _sign_changes,
-    ("lunar_eclipse",): _eclipses,
+    ("lunar_eclipse",): _lunar_eclipses,
     ("solar_eclipse",): _solar_eclipses,
     SKYLINE_EVENTS: _appearances,
     ("first_crescent",): _first_crescents,
@@ -136,17 +166,22 @@ _SOURCES: dict[tuple[str, ...], Callable[[Site, float, float], Iterator[Event]]]
     ("nakshatra_change",): _nakshatra_changes,
     ("solunar_period",): _solunar_periods,
 }
+"""Each search, by the kinds of event that it yields."""
+
 DEFAULT_EVENT_KINDS: Final = (
     *("moonrise", "moonset", "transit"),
     *PRINCIPAL_PHASES,
     *("perigee", "apogee", "sign_change", "lunar_eclipse"),
 )
-"""The kinds that are listed when none is named."""
+"""What the actions list when no kind is named. Automations rely on it, so add nothing here."""
 ALL_EVENT_KINDS: Final = tuple(dict.fromkeys(chain(DEFAULT_EVENT_KINDS, *_SOURCES)))
 
 
-def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:
-    """Yield the events of some kinds with start ≤ second < end, searching only as asked."""
+def search_events(
+    site: Site, kinds: Collection[str], start_s: float, end_s: float
+) -> Iterator[Event]:
+    """Like `events`, but for our own searches, which may look beyond the supported years."""
+    kinds = checked_names("kind of event", kinds, ALL_EVENT_KINDS)
     streams = [
         (event for event in source(site, start_s, end_s) if event.kind in kinds)
         for offered, source in _SOURCES.items()
@@ -155,20 +190,65 @@ def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> 
     return merge(*streams, key=itemgetter(0))
 
 
+def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> Iterator[Event]:
+    """Yield the events of some kinds with start ≤ second < end, in time order.
+
+    The search goes only as far as the caller reads. An event's time is its instant rounded to a
+    whole POSIX second, and does not depend on where the range starts. No event is missed, even
+    if the Moon is up for only seconds. Near the poles there can be no rise or set for days.
+
+    | Kind                             | `details`                  | Largest error of the time  |
+    |----------------------------------|----------------------------|----------------------------|
+    | moonrise, moonset                | `Direction`                | 1 s; 30 s near the poles   |
+    | transit, lower_transit           | `Direction`                | 1 s                        |
+    | appears, disappears              | `Direction`                | 2 s                        |
+    | the four PRINCIPAL_PHASES        | `PhaseDetails`             | 2 s                        |
+    | perigee, apogee                  | The distance in km         | 19 s                       |
+    | sign_change                      | The new one of SIGNS       | 1 s                        |
+    | lunar_eclipse                    | `LunarEclipseDetails`      | 3 s                        |
+    | solar_eclipse, if visible        | `SolarEclipse`             | 2 s for its contacts       |
+    | tithi_change                     | The new tithi, 1 to 30     | 1 s                        |
+    | nakshatra_change                 | The new one of NAKSHATRAS  | 6 s                        |
+    | first_crescent                   | `FirstCrescent`            | As sunset and moonset      |
+    | solunar_period                   | `Period`                   | As rise, set and transit   |
+
+    The errors are against JPL DE421. Rise and set follow the US Naval Observatory: the upper limb
+    is 34′ below a level horizon. Real refraction varies, and can move them by minutes.
+
+    Raises ValueError for an unknown kind, or a start outside the years 1900 to 2150. An end after
+    those years raises it when the search gets there.
+    """
+    kinds = checked_names("kind of event", kinds, ALL_EVENT_KINDS)
+    return checked_search(partial(search_events, site, kinds, start_s), start_s, end_s)
+
+
 def next_event(site: Site, kind: str, utc_s: float) -> Event:
-    """Return the first event after an instant, of one of DEFAULT_EVENT_KINDS."""
-    # The longest wait, for an eclipse, is six lunations.
-    return next(events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S))
+    """Return the first event of a kind after the second that holds a POSIX instant.
+
+    The kinds, their accuracy and the ValueErrors are those of `events`. Raises LookupError if
+    there is none within a year, which cannot happen for the DEFAULT_EVENT_KINDS.
+    """
+    check_instant(utc_s)
+    for event in search_events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S):
+        return event
+    message = f"No {kind} within a year after POSIX time {utc_s:.0f}"
+    raise LookupError(message)
 
 
 def previous_event(site: Site, kind: str, utc_s: float) -> Event:
-    """Return the last event of a kind up to and including an instant."""
-    # Back in short steps, since each event that is passed over costs as much as the one wanted.
+    """Return the last event of a kind up to and including the second that holds a POSIX instant.
+
+    The kinds, their accuracy and the ValueErrors are those of `events`. Raises LookupError if
+    there was none within a year, which cannot happen for the DEFAULT_EVENT_KINDS.
+    """
+    check_instant(utc_s)
+    # Go back in short steps, because each event that is passed over costs as much as the last.
     edges_s = (utc_s // 1 + 1 - days * DAY_S for days in (0, 2, *range(9, 380, 28)))
     for end_s, start_s in pairwise(edges_s):
-        if found := list(events(site, (kind,), start_s, end_s)):
-            break
-    return found[-1]
+        if found := list(search_events(site, (kind,), start_s, end_s)):
+            return found[-1]
+    message = f"No {kind} within a year before POSIX time {utc_s:.0f}"
+    raise LookupError(message)
 
 
 # The released name.

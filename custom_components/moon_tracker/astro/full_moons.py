@@ -1,4 +1,4 @@
-"""What folklore calls a full moon."""
+"""The traditional names of full moons, blue moons and supermoons."""
 
 from typing import Final, NamedTuple
 
@@ -39,7 +39,7 @@ class FullMoon(NamedTuple):
 
 
 def _name(quarter: int, site: Site) -> str:
-    """Name it by its month, but for the one nearest the autumn equinox and the one after."""
+    """Name it by its month, except the one nearest the autumn equinox and the one after."""
     southern = site.observer.southern
     full_s = quarter_s(quarter)
 

@@ -1,4 +1,4 @@
-"""The observer's sky: where the Moon stands, and the curves for when it passes a mark."""
+"""The observer's sky: where the Moon stands, and curves that are zero at an angle."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -45,6 +45,9 @@ def refraction_deg(geometric_elevation_deg: float) -> float:
 @lru_cache(maxsize=128)
 def topocentric_function(observer: Observer, body: Body) -> Body:
     """Return the function that gives a body's (north, east, up) from the observer, in km."""
+    if not abs(observer.latitude_deg) <= 90:
+        message = f"Latitude {observer.latitude_deg} is not between -90 and 90 degrees"
+        raise ValueError(message)
     sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
     longitude = radians(observer.longitude_deg)
     normal_km = EARTH_RADIUS_KM / sqrt(1 - _WGS84_ECCENTRICITY_SQUARED * sine * sine)
@@ -64,7 +67,10 @@ def topocentric_function(observer: Observer, body: Body) -> Body:
 
 
 def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Direction:
-    """Return where the Moon, or another body, stands."""
+    """Return where the Moon, or another body, stands for an observer at a POSIX instant.
+
+    Before refraction it is within 11″ of JPL DE421. Raises ValueError for a latitude beyond a pole.
+    """
     north, east, up = topocentric_function(observer, body)(utc_s)
     geometric_deg = degrees(atan2(up, hypot(north, east)))
     return Direction(
@@ -75,13 +81,13 @@ def direction(observer: Observer, utc_s: float, body: Body = moon_km) -> Directi
     )
 
 
-def _height_curve(observer: Observer, body: Body, mark_deg: float, limb_km: float = 0) -> Curve:
+def _height_curve(observer: Observer, body: Body, limit_deg: float, limb_km: float = 0) -> Curve:
     """Positive while a point `limb_km` above the body's centre is over a geometric elevation."""
-    sight, mark = topocentric_function(observer, body), sin_deg(mark_deg)
+    topocentric_km, sine = topocentric_function(observer, body), sin_deg(limit_deg)
 
     def height(utc_s: float) -> float:
-        north, east, up = sight(utc_s)
-        return (up + limb_km) / hypot(north, east, up) - mark
+        north, east, up = topocentric_km(utc_s)
+        return (up + limb_km) / hypot(north, east, up) - sine
 
     curvature = DAILY_CURVATURE * cos_deg(observer.latitude_deg) + _MONTHLY_CURVATURE
     return Curve(height, _STEP_S, curvature)
@@ -117,14 +123,11 @@ def sun_curve(observer: Observer, geometric_elevation_deg: float) -> Curve:
 
 def azimuth_curve(observer: Observer, azimuth_deg: float) -> Curve:
     """Change sign as the Moon passes an azimuth, or the opposite one."""
-    sight, sine, cosine = (
-        topocentric_function(observer, moon_km),
-        sin_deg(azimuth_deg),
-        cos_deg(azimuth_deg),
-    )
+    topocentric_km = topocentric_function(observer, moon_km)
+    sine, cosine = sin_deg(azimuth_deg), cos_deg(azimuth_deg)
 
     def sideways(utc_s: float) -> float:
-        north, east, up = sight(utc_s)
+        north, east, up = topocentric_km(utc_s)
         return (east * cosine - north * sine) / hypot(north, east, up)
 
     return Curve(sideways, _STEP_S, DAILY_CURVATURE + _MONTHLY_CURVATURE)

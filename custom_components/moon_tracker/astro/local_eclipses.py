@@ -1,14 +1,15 @@
-"""An eclipse of either body as people follow it: its stages, and when they can see it."""
+"""A lunar or solar eclipse at one place: its stages, and when it can be seen."""
 
 from collections.abc import Collection, Iterator
 from typing import Final, NamedTuple
 
 from .eclipses import ECLIPSE_KINDS, HALF_ECLIPSE_S, moon_up_during
-from .events import Event, events
+from .events import Event, LunarEclipseDetails, search_events
 from .search import Interval, nearest_s
 from .site import Site
 from .solar_eclipses import SolarEclipse
 from .timescale import END_S
+from .validation import checked_names, checked_search
 
 ECLIPSES: Final = ("lunar_eclipse", "solar_eclipse")
 
@@ -20,7 +21,7 @@ class LocalEclipse(NamedTuple):
     stages: dict[str, Interval]
     """From first to last contact, with each stage inside the one before it."""
     seen: tuple[Interval, ...]
-    """Empty if it is not visible."""
+    """The intervals in which it can be seen. Empty if it is not visible."""
     seen_kind: str | None
     """The deepest stage that can be seen."""
 
@@ -36,12 +37,12 @@ class LocalEclipse(NamedTuple):
 
     @property
     def visible(self) -> Interval | None:
-        """From the first to the last that can be seen of it."""
+        """From the first to the last second in which it can be seen."""
         return (self.seen[0][0], self.seen[-1][1]) if self.seen else None
 
     @property
     def extent(self) -> Interval:
-        """When it is under way. The Sun's is local, and so ends at sunset."""
+        """When it is under way. For a solar eclipse, only while the Sun is up."""
         contacts = next(iter(self.stages.values()))
         return (self.visible or contacts) if self.solar else contacts
 
@@ -66,7 +67,7 @@ class LocalEclipse(NamedTuple):
         return next((min(end_s, self.stage_end_s(utc_s)) for end_s in ends_s), None)
 
     def next_stage(self, utc_s: float) -> str | None:
-        """Return the deeper stage that the present one leads to, if both are in sight."""
+        """Return the deeper stage that the present one leads to, if both can be seen."""
         until_s = self.visible_until_s(utc_s)
         return next(
             (name for name, (start_s, _) in self.stages.items() if start_s == until_s), None
@@ -92,12 +93,13 @@ class LocalEclipse(NamedTuple):
 
 def local_eclipse(event: Event, site: Site) -> LocalEclipse:
     """Return how an event of one of the ECLIPSES appears at a site."""
-    if lunar := event.eclipse:
+    if event.kind == "lunar_eclipse":
+        lunar, visibility = event.details_as(LunarEclipseDetails)
         stages = dict(zip(ECLIPSE_KINDS, lunar.stages, strict=False))
-        if not event.visibility:
+        if not visibility:
             return LocalEclipse(event, stages, (), None)
         seen = moon_up_during(lunar, site.observer, site.skyline)
-        return LocalEclipse(event, stages, seen, event.visibility.kind)
+        return LocalEclipse(event, stages, seen, visibility.kind)
     solar = event.details_as(SolarEclipse)
     central = {solar.greatest.kind: solar.central} if solar.central else {}
     return LocalEclipse(
@@ -108,14 +110,29 @@ def local_eclipse(event: Event, site: Site) -> LocalEclipse:
 def local_eclipses(
     site: Site, kinds: Collection[str], start_s: float, end_s: float = END_S
 ) -> Iterator[LocalEclipse]:
-    """Yield the eclipses that are under way at some time in a range, searching only as asked."""
-    for event in events(site, kinds, start_s - HALF_ECLIPSE_S, end_s + HALF_ECLIPSE_S):
-        found = local_eclipse(event, site)
-        if found.extent[0] < end_s and start_s < found.extent[1]:
-            yield found
+    """Yield the eclipses that are under way at some time between two POSIX instants.
+
+    `kinds` are some of ECLIPSES. Every lunar eclipse is included, visible or not, but a solar one
+    only if the Sun is up and clear of the skyline for some of it. The Earth's shadow is enlarged by
+    Danjon's rule, and the Moon's edge is smooth. Against JPL DE421, the greatest lunar eclipse is
+    within 3 s and solar contacts are within 2 s. Raises ValueError as `events` does.
+    """
+    kinds = checked_names("kind of eclipse", kinds, ECLIPSES)
+
+    def search(until_s: float) -> Iterator[LocalEclipse]:
+        for event in search_events(site, kinds, start_s - HALF_ECLIPSE_S, until_s + HALF_ECLIPSE_S):
+            found = local_eclipse(event, site)
+            if found.extent[0] < until_s and start_s < found.extent[1]:
+                yield found
+
+    return checked_search(search, start_s, end_s)
 
 
 def next_visible_eclipse(site: Site, kind: str, utc_s: float) -> LocalEclipse | None:
-    """Return the first eclipse whose best visible moment is still to come. It can be years off."""
+    """Return the first eclipse whose best visible moment is after a POSIX instant.
+
+    It can be years away. Returns None if there is none until the end of 2150. Accuracy and errors
+    are those of `local_eclipses`.
+    """
     coming = local_eclipses(site, (kind,), utc_s)
     return next((found for found in coming if found.seen and found.best_s > utc_s), None)

@@ -1,4 +1,4 @@
-"""Between civil days and the dates of any of the `calendars`."""
+"""Converts between civil days and the dates of any of the `calendars`."""
 
 from collections.abc import Collection, Iterator
 from datetime import UTC, date, datetime, time, timedelta
@@ -10,6 +10,7 @@ from .calendars import CALENDARS, Month
 from .classic.obyrne import mean_elongation_deg
 from .days import evening_s
 from .site import Sighting, Site
+from .validation import check_instant
 
 _DAY = timedelta(1)
 # Any lunation would do to start a search from. This one is in 2026.
@@ -39,7 +40,13 @@ class Recurrence(NamedTuple):
 
 
 class LocalCalendar:
-    """A calendar as it is used at a site. Outside its years there are no dates."""
+    """One of CALENDARS, with a site's time zone and its rule for the Hijri day.
+
+    Months are calculated from the true new moons. The tests compare every month with the official
+    tables, and the few days on which those differ are taken from the tables. Each calendar has its
+    own `years`, outside which it has no dates. An unknown name raises KeyError, and a day outside
+    the years 1900 to 2150 raises ValueError.
+    """
 
     def __init__(self, name: str, site: Site) -> None:
         self.name, self.site, self.calendar = name, site, CALENDARS[name]
@@ -65,7 +72,8 @@ class LocalCalendar:
         ]
 
     def date_of(self, day: date) -> LunarDate | None:
-        """Return the date of a civil day's daylight."""
+        """Return the date of a civil day's daylight, or None outside the calendar's years."""
+        check_instant(self.site.day_s(day)[0])
         return next((d for d in self._dates(self._lunation(day)) if d.date == day), None)
 
     def start_s(self, day: date) -> int:
@@ -88,6 +96,9 @@ class LocalCalendar:
 
     def month_dates(self, year: int, month: int, *, leap: bool) -> list[LunarDate]:
         """Return the dates of a month, or none if the calendar has no such month."""
+        if not 1 <= month <= 12:
+            message = f"Month {month} is not between 1 and 12"
+            raise ValueError(message)
         lunation = _SOME_LUNATION
         # Leap months make each step fall a little short.
         while True:

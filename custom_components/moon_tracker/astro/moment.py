@@ -14,6 +14,7 @@ from .moonlight import moonlight_lux
 from .orientation import Orientation, orientation
 from .site import Site
 from .timescale import earth_rotation_rad
+from .validation import check_instant
 
 
 class Moment(NamedTuple):
@@ -55,7 +56,17 @@ class Moment(NamedTuple):
 
 
 def moment(site: Site, utc_s: float) -> Moment:
-    """Compute the Moon at an instant."""
+    """Return the Moon's phase, position and light at a POSIX instant.
+
+    Positions are apparent, for the true equinox of date. Azimuth runs from north through east, and
+    elevation includes standard refraction. The series are fitted to JPL DE423. Against DE421 the
+    largest errors are 0.5″ for the geocentric position, 0.7 km for the distance, 0.005 percentage
+    points for the illumination, and 11″ for elevation and azimuth before refraction. Those two are
+    less exact because UTC stands in for the Earth's true rotation.
+
+    Raises ValueError outside the years 1900 to 2150, and for a latitude beyond a pole.
+    """
+    check_instant(utc_s)
     observer, at = site.observer, ecliptic(utc_s)
     ascension_deg, declination_deg = to_angles(
         to_equator(to_vector(at.moon_longitude_deg, at.moon_latitude_deg), at.obliquity_deg)

@@ -13,7 +13,8 @@ from .horizon import Direction, direction, meridian_curve, sun_curve, sunrise_cu
 from .search import Interval, crossings, gaps, longest, positive_intervals
 from .site import Observer, Site
 from .timescale import DAY_S, HOUR_S
-from .windows import TWILIGHT_DEG, Limits, windows
+from .validation import check_instant
+from .windows import TWILIGHT_DEG, Limits, search_windows, windows
 
 DARK_NIGHT_S: Final = 3 * HOUR_S
 
@@ -29,7 +30,7 @@ class Night(NamedTuple):
     """
 
     date: date
-    """That of the evening."""
+    """The local date of the evening."""
     noons: Interval
     start_s: int
     end_s: int
@@ -53,6 +54,7 @@ class Night(NamedTuple):
 def _night(site: Site, number: int, day: date | None = None) -> Night:
     observer = site.observer
     noons = noon_s(observer, number), noon_s(observer, number + 1)
+    check_instant(noons[0])
     daylight = positive_intervals(sun_curve(observer, TWILIGHT_DEG["civil"]), *noons)
     if dark := gaps(daylight, *noons):
         start_s, end_s = longest(dark)
@@ -65,12 +67,20 @@ def _night(site: Site, number: int, day: date | None = None) -> Night:
 
 
 def night_of(site: Site, day: date) -> Night:
-    """Return the night that follows a date's noon."""
+    """Return the night that follows the noon of a local date.
+
+    `Night` says what a night is near the poles. Up to 60° of latitude, dusk and dawn are within 1 s
+    of JPL DE421. Raises ValueError outside the years 1900 to 2150.
+    """
     return _night(site, noon_of(site, day), day)
 
 
 def tonight(site: Site, utc_s: float) -> Night:
-    """Return the night that is going on, or else the coming one."""
+    """Return the night that is going on at a POSIX instant, or else the coming one.
+
+    Accuracy and errors are those of `night_of`.
+    """
+    check_instant(utc_s)
     number = last_noon(site.observer, utc_s)
     night = _night(site, number)
     return night if utc_s < night.end_s else _night(site, number + 1)
@@ -98,14 +108,14 @@ def moon_visible_intervals(site: Site, night: Night) -> list[Interval]:
 
 
 class DarkNight(NamedTuple):
-    """A night's moonless hours of astronomical darkness. With three, it counts as dark."""
+    """A night's moonless hours of astronomical darkness. A dark night has three or more."""
 
     date: date
     dark: tuple[Interval, ...]
 
     @property
     def duration_s(self) -> int:
-        """The moonless darkness in all."""
+        """The total length of the moonless darkness."""
         return sum(end_s - start_s for start_s, end_s in self.dark)
 
 
@@ -117,7 +127,7 @@ def dark_night(site: Site, night: Night) -> DarkNight:
 def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interval]]:
     """Yield the moonless darkness of the coming year by night number, cut at each noon."""
     start_s = noon_s(observer, last_noon(observer, utc_s))
-    for from_s, to_s in windows(_MOONLESS_DARK, observer, start_s, start_s + 366 * DAY_S):
+    for from_s, to_s in search_windows(_MOONLESS_DARK, observer, start_s, start_s + 366 * DAY_S):
         number = last_noon(observer, from_s)
         while from_s < to_s:
             cut_s = min(to_s, noon_s(observer, number + 1))
@@ -126,10 +136,13 @@ def _dark_pieces(observer: Observer, utc_s: float) -> Iterator[tuple[int, Interv
 
 
 def next_dark_night(site: Site, utc_s: float) -> DarkNight | None:
-    """Return the first dark night whose darkness is not yet over.
+    """Return the first dark night whose darkness is not over at a POSIX instant.
 
-    The skyline does not count, since a Moon behind a hill still lights the sky.
+    A dark night has three hours with the Sun below −18° and the Moon down. The skyline does not
+    count, because a Moon behind a hill still lights the sky. Returns None if there is none within
+    a year. Raises ValueError outside the years 1900 to 2150.
     """
+    check_instant(utc_s)
     for number, pieces in groupby(_dark_pieces(site.observer, utc_s), itemgetter(0)):
         evening = site.local(noon_s(site.observer, number)).date()
         found = DarkNight(evening, tuple(interval for _, interval in pieces))

@@ -11,6 +11,7 @@ from .ephemeris import ecliptic
 from .search import middle_s, solve
 from .site import PhaseNaming
 from .timescale import DAY_S, HOUR_S
+from .validation import unknown_name
 
 PHASES: Final = (
     "new_moon",
@@ -30,7 +31,7 @@ _PRINCIPAL_HOLDS_S = 12 * HOUR_S
 
 
 def elongation_deg(utc_s: float) -> float:
-    """Return the Moon's longitude less the Sun's, counting on past 360°."""
+    """Return the Moon's longitude minus the Sun's. It is not reduced to 0…360°."""
     at, mean_deg = ecliptic(utc_s), obyrne.mean_elongation_deg(utc_s)
     return mean_deg + signed_deg(at.moon_longitude_deg - at.sun_longitude_deg - mean_deg)
 
@@ -78,6 +79,8 @@ def _phase_start_s(number: int, naming: PhaseNaming) -> int:
     """Return when a named phase begins. Phase number n is PHASES[n % 8]."""
     if naming == "equal_parts":
         return elongation_reached_s(45 * number - 22.5)
+    if naming != "exact":
+        raise unknown_name("phase naming", naming, ("exact", "equal_parts"))
     quarter, is_between = divmod(number, 2)
     return quarter_s(quarter) + (_PRINCIPAL_HOLDS_S if is_between else -_PRINCIPAL_HOLDS_S)
 
@@ -88,7 +91,11 @@ def _phase_number(utc_s: float, naming: PhaseNaming) -> int:
 
 
 def phase(utc_s: float, naming: PhaseNaming) -> str:
-    """Return the name of the phase."""
+    """Return one of PHASES for a POSIX instant.
+
+    With "exact" naming a principal phase lasts from 12 hours before its instant until 12 hours
+    after. With "equal_parts" each phase has 45° of elongation. Another naming raises ValueError.
+    """
     return PHASES[_phase_number(utc_s, naming) % 8]
 
 

@@ -1,8 +1,8 @@
 """Turns the long trigonometric series into short polynomials, one per span of days."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import repeat, zip_longest
-from math import cos, dist, fma, hypot, pi, sin, sumprod
+from math import cos, fma, pi, sin, sumprod
 from operator import add, mul, sub
 
 from .tables.coefficients import EPOCH_CENTURIES
@@ -35,24 +35,8 @@ def powers_of(x: float) -> tuple[float, ...]:
     )  # fmt: skip
 
 
-class _Matrix:
-    """Rows that are multiplied by many vectors.
-
-    It goes by the law of cosines, 2 a·b = |a|² + |b|² − |a − b|², because `dist` is nearly twice
-    as fast as `sumprod`. That costs some 1e-13° in rounding.
-    """
-
-    def __init__(self, rows: Iterable[Iterable[float]]) -> None:
-        self._rows = [(row, hypot(*row) ** 2) for row in map(tuple, rows)]
-
-    def times(self, vector: tuple[float, ...]) -> list[float]:
-        """Return each row's scalar product with a vector."""
-        square = hypot(*vector) ** 2
-        return [0.5 * (own + square - (d := dist(row, vector)) * d) for row, own in self._rows]
-
-
 class _WaveSampler:
-    """Sums waves at all nodes for the price of one sine and one cosine a wave.
+    """Sums waves at all nodes with only one sine and one cosine for each wave.
 
     cos(a ± b) = cos a cos b ∓ sin a sin b, where a is the wave's angle at the middle of the
     span. The angle b from there to a node is the same in every span, so it is tabulated.
@@ -62,14 +46,15 @@ class _WaveSampler:
         sizes, self._phases, self._rates = zip(*waves, strict=True)
         to_nodes = (repeat(node * _HALF_SPAN_CENTURIES) for node in _LATE_NODES)
         turns = [list(map(mul, self._rates, centuries)) for centuries in to_nodes]
-        self._cosines = _Matrix(map(mul, sizes, map(cos, angles)) for angles in turns)
-        self._sines = _Matrix(map(mul, sizes, map(sin, angles)) for angles in turns)
+        self._cosines = [tuple(map(mul, sizes, map(cos, angles))) for angles in turns]
+        self._sines = [tuple(map(mul, sizes, map(sin, angles))) for angles in turns]
 
     def sample(self, middle_centuries: float) -> list[float]:
         """Return the sum of the waves at each node: the late ones, then their mirror images."""
         angles = list(map(fma, self._rates, repeat(middle_centuries), self._phases))
-        even = self._cosines.times(tuple(map(cos, angles)))
-        odd = self._sines.times(tuple(map(sin, angles)))
+        cosines, sines = tuple(map(cos, angles)), tuple(map(sin, angles))
+        even = [sumprod(row, cosines) for row in self._cosines]
+        odd = [sumprod(row, sines) for row in self._sines]
         return [*map(sub, even, odd), *map(add, even, odd)]
 
 
@@ -111,7 +96,7 @@ class Interpolator:
 
     def through(self, values: Sequence[float]) -> Polynomial:
         """Return the coefficients, lowest power first."""
-        # Longitudes are never wrapped, and would drown their own changes in rounding.
+        # Longitudes are never wrapped, so their size would cause rounding errors.
         base = values[0]
         constant, *rest = map(sumprod, self._rows, repeat([value - base for value in values]))
         return constant + base, *rest

@@ -1,4 +1,4 @@
-"""Who is looking: the place, and the conventions that its people use."""
+"""The observer's position, and the conventions of a place."""
 
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from math import dist
@@ -14,7 +14,11 @@ _MEAN_EARTH_RADIUS_KM = 6371
 
 
 class Observer(NamedTuple):
-    """A point on the WGS84 ellipsoid. Longitude is positive to the east."""
+    """A point on the WGS84 ellipsoid, in degrees and metres.
+
+    Latitude is positive to the north, and longitude to the east. The height changes the parallax,
+    but does not lower the horizon: a `Skyline` does that.
+    """
 
     latitude_deg: float
     longitude_deg: float
@@ -37,7 +41,7 @@ class Observer(NamedTuple):
 
 
 class Sighting(NamedTuple):
-    """How a community keeps a calendar whose months others begin by sight of the crescent."""
+    """Local adjustments to a calendar whose months many people begin when they see the crescent."""
 
     adjustment_days: int = 0
     """Added to the date, so that +1 begins each month a day earlier."""
@@ -45,7 +49,10 @@ class Sighting(NamedTuple):
 
 
 class Site(NamedTuple):
-    """An observer with a calendar, a choice of names, and perhaps a skyline."""
+    """An observer with a time zone, conventions for names, and perhaps a skyline.
+
+    The time zone decides only what "today" and a local date are. All instants are POSIX seconds.
+    """
 
     observer: Observer
     zone: tzinfo = UTC

@@ -1,13 +1,14 @@
-"""What is going on now, what tonight holds, and which of it matters most.
+"""What is going on now, what happens tonight, and which of it matters most.
 
-Entities, the card, voice and the actions all read this, and keep no rule of their own.
+Entities, the card, voice and the actions read this instead of having rules of their own.
 """
 
 from datetime import datetime, time, timedelta
 from operator import itemgetter
 from typing import NamedTuple
 
-from .events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS, Event, events, next_event
+from . import timed
+from .events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS, Event, next_event, search_events
 from .local_eclipses import ECLIPSES, LocalEclipse, local_eclipses
 from .nights import Night, tonight
 from .phases import PRINCIPAL_PHASES
@@ -22,7 +23,7 @@ _QUARTER_S = 9 * DAY_S
 
 
 class Situation(NamedTuple):
-    """It holds for its site from `since_s` until just before `until_s`."""
+    """Tonight, and the eclipse and the phase that are current. It is a `TimedResult`."""
 
     site: Site
     since_s: int
@@ -33,17 +34,17 @@ class Situation(NamedTuple):
     eclipses_near: tuple[LocalEclipse, ...]
     """Those that are not over and come before the next principal phase, or soon after."""
     principal_phase: Event | None
-    """The current one."""
+    """See `current_phase`."""
     full_moon: Event
-    """The current one, or else the next."""
+    """The current full moon, or else the next."""
 
     def holds(self, site: Site, utc_s: float) -> bool:
-        """Return whether it is still right, whichever way the clock has moved."""
-        return site == self.site and self.since_s <= utc_s < self.until_s
+        """Call `timed.holds` by its released name."""
+        return timed.holds(self, site, utc_s)
 
     @property
     def highlight(self) -> Event | None:
-        """What matters most."""
+        """The most important event: the eclipse, or else the current principal phase."""
         return self.eclipse.event if self.eclipse else self.principal_phase
 
     def stage(self, kind: str) -> str | None:
@@ -61,7 +62,7 @@ def _current_span(site: Site, phase: Event) -> Interval:
 
 
 def _phases_around(site: Site, utc_s: float) -> list[tuple[Event, Interval]]:
-    found = events(site, PRINCIPAL_PHASES, utc_s - _NEAR_S, utc_s + _NEAR_S + DAY_S)
+    found = search_events(site, PRINCIPAL_PHASES, utc_s - _NEAR_S, utc_s + _NEAR_S + DAY_S)
     return [(phase, _current_span(site, phase)) for phase in found]
 
 
@@ -72,21 +73,15 @@ def current_phase(site: Site, utc_s: float) -> Event | None:
 
 def night_highlight(site: Site, night: Night) -> Event | None:
     """Return what matters most in any night: an eclipse to be seen, or else a principal phase."""
-    seen = (found.event for found in _night_watches(site, night) if found.seen)
+    seen = (found.event for found in _night_eclipses(site, night) if found.seen)
     return next(seen, None) or current_phase(site, night.middle_s)
 
 
-def _night_watches(site: Site, night: Night) -> list[LocalEclipse]:
+def _night_eclipses(site: Site, night: Night) -> list[LocalEclipse]:
     # The eclipsed Moon can be seen from sunset, before the night itself begins.
     lunar = local_eclipses(site, ("lunar_eclipse",), *night.noons)
-    return [
-        *(
-            found
-            for found in lunar
-            if night.noons[0] <= found.best_s < night.noons[1] and found.seen
-        ),
-        *local_eclipses(site, ECLIPSES, night.start_s, night.end_s),
-    ]
+    seen = (e for e in lunar if e.seen and night.noons[0] <= e.best_s < night.noons[1])
+    return [*seen, *local_eclipses(site, ECLIPSES, night.start_s, night.end_s)]
 
 
 def night_events(site: Site, night: Night) -> list[Event]:
@@ -94,12 +89,17 @@ def night_events(site: Site, night: Night) -> list[Event]:
     kinds = [kind for kind in DEFAULT_EVENT_KINDS if kind not in ECLIPSES]
     if site.skyline:
         kinds += SKYLINE_EVENTS
-    eclipses = {found.event for found in _night_watches(site, night)}
-    return sorted([*events(site, kinds, night.start_s, night.end_s), *eclipses], key=itemgetter(0))
+    eclipses = {found.event for found in _night_eclipses(site, night)}
+    others = search_events(site, kinds, night.start_s, night.end_s)
+    return sorted([*others, *eclipses], key=itemgetter(0))
 
 
 def situation(site: Site, utc_s: float) -> Situation:
-    """Work out the situation at an instant."""
+    """Return what is going on at a POSIX instant: tonight, an eclipse and the current phase.
+
+    The result holds until one of them changes, and at most until local midnight. Its times are as
+    accurate as those of `events`. Raises ValueError outside the years 1900 to 2150.
+    """
     since_s, night = int(utc_s // 1), tonight(site, utc_s)
     midnight_s = site.day_s(site.local(utc_s).date())[1]
     changes_s = [night.start_s, night.end_s, midnight_s]
@@ -114,6 +114,7 @@ def situation(site: Site, utc_s: float) -> Situation:
     for phase, span in _phases_around(site, utc_s):
         changes_s += (phase.utc_s, *span)
     current = current_phase(site, utc_s)
+    is_full = current is not None and current.kind == "full_moon"
     return Situation(
         site=site,
         since_s=since_s,
@@ -122,7 +123,5 @@ def situation(site: Site, utc_s: float) -> Situation:
         eclipse=eclipse,
         eclipses_near=near,
         principal_phase=current,
-        full_moon=current
-        if current and current.full_moon
-        else next_event(site, "full_moon", utc_s),
+        full_moon=current if current and is_full else next_event(site, "full_moon", utc_s),
     )

@@ -91,10 +91,8 @@ class SolarEclipse(NamedTuple):
 
 def discs(observer: Observer, utc_s: float) -> Discs:
     """Return the sizes of the Sun and the Moon and their distance, before refraction."""
-    sun, moon = (
-        topocentric_function(observer, sun_km)(utc_s),
-        topocentric_function(observer, moon_km)(utc_s),
-    )
+    sun = topocentric_function(observer, sun_km)(utc_s)
+    moon = topocentric_function(observer, moon_km)(utc_s)
     to_sun_km, to_moon_km = hypot(*sun), hypot(*moon)
     chord = dist([km / to_sun_km for km in sun], [km / to_moon_km for km in moon])
     return Discs(

@@ -1,4 +1,4 @@
-"""The anglers' periods. They have no standard, so these lengths are a choice."""
+"""Solunar periods, as anglers use them. There is no standard, so their lengths are our choice."""
 
 from collections.abc import Iterator
 from heapq import merge

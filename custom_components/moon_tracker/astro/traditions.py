@@ -4,14 +4,16 @@ from collections.abc import Collection, Mapping
 from datetime import timedelta
 from typing import Final, NamedTuple
 
+from . import timed
 from .crescent import FirstCrescent
-from .events import Event, events
+from .events import Event, search_events
 from .lunar_dates import LocalCalendar, LunarDate
 from .panchang import LONGEST_S, sunrise_day
 from .search import Interval
 from .site import Site
 from .solunar import LENGTHS_S, Period
 from .timescale import DAY_S
+from .validation import check_instant, checked_names
 
 TRADITIONS: Final = {
     "panchang": (),
@@ -32,7 +34,7 @@ class Panchang(NamedTuple):
 
 
 class Traditions(NamedTuple):
-    """It holds for its site from `since_s` until just before `until_s`. What is off is empty."""
+    """A `TimedResult`. The fields of what was not chosen are empty."""
 
     site: Site
     since_s: int
@@ -47,12 +49,13 @@ class Traditions(NamedTuple):
     """The period under way, a major before a minor one, or else the next."""
 
     def holds(self, site: Site, utc_s: float) -> bool:
-        """Return whether it is still right, whichever way the clock has moved."""
-        return site == self.site and self.since_s <= utc_s < self.until_s
+        """Call `timed.holds` by its released name."""
+        return timed.holds(self, site, utc_s)
 
 
 def _between_changes(site: Site, kind: str, utc_s: int) -> Interval:
-    changes_s = [e.utc_s for e in events(site, (kind,), utc_s - LONGEST_S, utc_s + LONGEST_S)]
+    found = search_events(site, (kind,), utc_s - LONGEST_S, utc_s + LONGEST_S)
+    changes_s = [event.utc_s for event in found]
     return max(s for s in changes_s if s <= utc_s), min(s for s in changes_s if s > utc_s)
 
 
@@ -70,13 +73,13 @@ def event_span(event: Event) -> Interval:
 
 
 def _first_crescent(site: Site, utc_s: int) -> Event | None:
-    found = events(site, ("first_crescent",), utc_s - DAY_S, utc_s + _CRESCENT_SEARCH_S)
+    found = search_events(site, ("first_crescent",), utc_s - DAY_S, utc_s + _CRESCENT_SEARCH_S)
     return next((event for event in found if event_span(event)[1] > utc_s), None)
 
 
 def _solunar_periods(site: Site, utc_s: int) -> list[Event]:
-    """Return those that are not over, the one that counts first."""
-    found = events(site, ("solunar_period",), utc_s - LENGTHS_S["major"], utc_s + DAY_S)
+    """Return the periods that are not over, earliest first, and a major before a minor one."""
+    found = search_events(site, ("solunar_period",), utc_s - LENGTHS_S["major"], utc_s + DAY_S)
     return sorted(
         (event for event in found if event_span(event)[1] > utc_s),
         key=lambda event: (max(event.utc_s, utc_s), event.details_as(Period).kind != "major"),
@@ -86,17 +89,24 @@ def _solunar_periods(site: Site, utc_s: int) -> list[Event]:
 def traditions(
     site: Site, utc_s: float, calendars: Collection[str], chosen: Collection[str]
 ) -> Traditions:
-    """Work out some calendars, and some of the TRADITIONS."""
+    """Return the dates of some CALENDARS, and the state of some TRADITIONS, at a POSIX instant.
+
+    A calendar has no date outside its own years. The result holds until anything in it changes.
+    See `LocalCalendar` and `events` for sources and accuracy. Raises ValueError for an unknown
+    tradition, or outside the years 1900 to 2150.
+    """
+    check_instant(utc_s)
+    chosen = checked_names("tradition", chosen, TRADITIONS)
     since_s, today = int(utc_s // 1), site.local(utc_s).date()
     changes_s = [since_s + DAY_S, site.day_s(today)[1]]
     dates, first_days = {}, {}
     for name in calendars:
-        local_calendar = LocalCalendar(name, site)
-        day = local_calendar.day_at(utc_s)
-        changes_s.append(local_calendar.start_s(day + timedelta(1)))
-        if found := local_calendar.date_of(day):
+        calendar = LocalCalendar(name, site)
+        day = calendar.day_at(utc_s)
+        changes_s.append(calendar.start_s(day + timedelta(1)))
+        if found := calendar.date_of(day):
             dates[name] = found
-        if first := next(local_calendar.first_days(today, today + timedelta(30)), None):
+        if first := next(calendar.first_days(today, today + timedelta(30)), None):
             first_days[name] = first
 
     panchang = _panchang(site, since_s) if "panchang" in chosen else None

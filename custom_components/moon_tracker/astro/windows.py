@@ -1,6 +1,7 @@
 """Limits on where and how bright the Moon is, and the intervals in which they are met."""
 
 from collections.abc import Iterator
+from functools import partial
 from heapq import merge
 from typing import Final, NamedTuple
 
@@ -11,6 +12,7 @@ from .search import Curve, crossings, intervals_between, middle_s
 from .site import Observer
 from .skyline import Skyline
 from .timescale import DAY_S
+from .validation import checked_search
 
 TWILIGHT_DEG: Final = {"civil": -6.0, "nautical": -12.0, "astronomical": -18.0}
 
@@ -65,7 +67,7 @@ def _illumination_curve(percent: float) -> Curve:
 
 
 def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
-    """Yield a curve for each limit that can be crossed, but for the horizon."""
+    """Yield a curve for each limit that can be crossed, except the horizon."""
     for elevation_deg in (limits.min_elevation_deg, limits.max_elevation_deg):
         if abs(elevation_deg) < 90:
             yield horizon.elevation_curve(observer, elevation_deg)
@@ -79,10 +81,10 @@ def _curves(limits: Limits, observer: Observer) -> Iterator[Curve]:
         yield horizon.sun_curve(observer, limits.max_sun_elevation_deg)
 
 
-def windows(
+def search_windows(
     limits: Limits, observer: Observer, start_s: int, end_s: int, skyline: Skyline | None = None
 ) -> Iterator[tuple[int, int]]:
-    """Yield the intervals in which the limits are met, cut to the range."""
+    """Like `windows`, but for our own searches, which may look beyond the supported years."""
     changes = [crossings(curve, start_s, end_s) for curve in _curves(limits, observer)]
     if _must_be_clear(limits, skyline) is not None:
         changes.append(appearances(observer, skyline, start_s, end_s))
@@ -90,3 +92,16 @@ def windows(
     return intervals_between(
         lambda s: within(limits, observer, s, skyline), edges_s, start_s, end_s
     )
+
+
+def windows(
+    limits: Limits, observer: Observer, start_s: int, end_s: int, skyline: Skyline | None = None
+) -> Iterator[tuple[int, int]]:
+    """Yield (start, end) in POSIX seconds for each interval in which all limits are met.
+
+    An interval that reaches beyond the range is cut to it. None is missed, however short. The
+    Moon's elevation includes refraction, and the Sun's does not. The angles are as accurate as
+    those of `moment`. Raises ValueError for a range outside 1900 to 2150, as `events` does.
+    """
+    search = partial(search_windows, limits, observer, start_s, skyline=skyline)
+    return checked_search(search, start_s, end_s)

@@ -8,6 +8,7 @@ from .ephemeris import ecliptic
 from .search import Curve, crossings, middle_s
 from .site import Zodiac
 from .timescale import HOUR_S, precession_deg
+from .validation import unknown_name
 
 SIGNS: Final = (
     "aries",
@@ -31,7 +32,7 @@ _CURVATURE = 4e-10
 
 
 def sidereal_longitude_deg(utc_s: float) -> float:
-    """Return the Moon's longitude from Lahiri's origin, counting on past 360°."""
+    """Return the Moon's longitude from Lahiri's origin. It is not reduced to 0…360°."""
     at = ecliptic(utc_s)
     return at.moon_longitude_deg - (_LAHIRI_J2000_DEG + precession_deg(utc_s) + at.nutation_deg)
 
@@ -40,11 +41,17 @@ def zodiac_longitude_deg(utc_s: float, zodiac: Zodiac) -> float:
     """Return the Moon's longitude from the start of Aries."""
     if zodiac == "tropical":
         return ecliptic(utc_s).moon_longitude_deg % 360
-    return sidereal_longitude_deg(utc_s) % 360
+    if zodiac == "sidereal":
+        return sidereal_longitude_deg(utc_s) % 360
+    raise unknown_name("zodiac", zodiac, ("tropical", "sidereal"))
 
 
 def sign(utc_s: float, zodiac: Zodiac) -> str:
-    """Return the sign that the Moon is in."""
+    """Return the one of SIGNS that the Moon is in at a POSIX instant.
+
+    The "tropical" zodiac starts at the equinox of date, and the "sidereal" one at Lahiri's origin.
+    Another zodiac raises ValueError.
+    """
     return SIGNS[int(zodiac_longitude_deg(middle_s(utc_s), zodiac) // 30)]
 
 

@@ -1,4 +1,4 @@
-"""What a calendar has to say about itself. `lunar_dates` works out all else."""
+"""What a calendar must define. `lunar_dates` calculates everything else from it."""
 
 from collections.abc import Callable
 from datetime import date
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Month(NamedTuple):
-    """It lasts until the next one begins."""
+    """A month, which lasts until the next one begins."""
 
     year: int
     number: int
@@ -21,9 +21,9 @@ class Calendar(NamedTuple):
     month: Callable[[int], Month]
     """For a number from `phases.lunation`. It begins within three days of that new moon."""
     years: range
-    """Those in which the rule holds."""
+    """The calendar's own years in which the rule holds."""
     wording: str
-    """How the keys of its words begin, under `common` in the translations."""
+    """The prefix of its keys under `common` in the translations."""
     has_leap_months: bool = False
     by_sighting: bool = False
     """Whether a site's `sighting` applies."""
