@@ -34,6 +34,15 @@ async def test_get_moon(moon):
         assert found[key] == pytest.approx(value, abs=limit), key
 
 
+async def test_the_default_kinds_of_get_events_are_those_of_the_first_release(moon):
+    await moon.set_skyline("5")
+    found = await moon.call("get_events", start="2025-03-01", end="2025-04-01")
+    assert {kind for _, kind in instants(found)} == {
+        *("moonrise", "moonset", "transit", "perigee", "apogee", "sign_change", "lunar_eclipse"),
+        *("new_moon", "first_quarter", "full_moon", "last_quarter"),
+    }
+
+
 async def test_get_events_gives_every_kind_in_time_order(moon):
     span_s = jpl.seconds("2025-03-01"), jpl.seconds("2025-03-29")
     ours = instants(await moon.call("get_events", start="2025-03-01", end="2025-03-29"))

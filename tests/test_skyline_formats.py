@@ -8,7 +8,7 @@ from homeassistant.exceptions import ServiceValidationError
 from hypothesis import given
 from hypothesis import strategies as st
 
-from custom_components.moon_tracker.places.skyline_formats import as_text, read_skyline, turned
+from custom_components.moon_tracker.places.skyline_formats import as_text, read_skyline, rotate_180
 from tests.skylines import PVGIS_CSV
 
 POINTS = ((0, 4.5), (90, 21.5), (180, 30), (270, 8))
@@ -127,7 +127,7 @@ def test_the_way_of_writing_changes_nothing(points, marks, encoding, newline, ti
 
 @given(SKYLINES)
 def test_what_is_stored_reads_back(points):
-    assert read_skyline(as_text(points)).points == points == turned(turned(points))
+    assert read_skyline(as_text(points)).points == points == rotate_180(rotate_180(points))
 
 
 @given(st.text('0123456789.,;-+e \t\n"#[]{}Aaz_Hhor') | st.text() | st.binary())

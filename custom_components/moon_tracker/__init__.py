@@ -1,4 +1,4 @@
-"""Moon Tracker: the Moon's phase, place and events, computed on the spot."""
+"""Moon Tracker: the Moon's phase, position and events, calculated locally."""
 
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, Platform
@@ -10,7 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .card import async_setup_card
 from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .entities.takeover import BUILT_IN_DOMAIN, async_update_offer
+from .entities.takeover import BUILT_IN_DOMAIN, async_update_takeover_issue
 from .picture.route import async_register_picture_views
 from .places.following import position_store
 from .places.place import async_load_place
@@ -30,18 +30,18 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_voice(hass)
 
     @callback
-    def announce(*_: object) -> None:
+    def send_places_changed(*_: object) -> None:
         async_dispatcher_send(hass, SIGNAL_PLACES_CHANGED)
 
     @callback
     def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
         if entry.domain == DOMAIN:
-            announce()
+            send_places_changed()
             async_follow_names(hass)
         if entry.domain in (DOMAIN, BUILT_IN_DOMAIN):
-            async_update_offer(hass)
+            async_update_takeover_issue(hass)
 
-    hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, announce)
+    hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, send_places_changed)
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, entry_changed)
     return True
 
@@ -53,7 +53,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool
     # A wrong clock must not fail the setup: the entities wait, unavailable, until it is set.
     await coordinator.async_refresh()
     entry.async_on_unload(
-        async_dispatcher_connect(hass, SIGNAL_PLACES_CHANGED, coordinator.async_catch_up)
+        async_dispatcher_connect(hass, SIGNAL_PLACES_CHANGED, coordinator.async_refresh_if_stale)
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await async_update_sentences(hass)

@@ -23,17 +23,18 @@ from .astro.timescale import DAY_S, END_S, FIRST_S
 from .astro.traditions import TRADITIONS
 from .clock import now_s
 from .coordinator import MoonConfigEntry, MoonCoordinator
-from .entities.calendar_events import calendar_event, extent_s, month_start_event
+from .entities.calendar_events import calendar_event, month_start_event
 from .entity import MoonMainEntity
 from .errors import invalid
+from .event_descriptions import NoteContext, event_extent
+from .localization import Translations, async_load_translations
 from .places.options import CALENDAR_EXTRAS
 from .queries.executor import MAX_RANGE_S, async_search
-from .words import Words, async_words
 
 PARALLEL_UPDATES = 0
 
-# The farthest that an event lasts from its instant: a crescent in a long northern twilight.
-_REACH_S = DAY_S // 2
+# No event starts or ends farther from its instant: the longest is a crescent in a polar twilight.
+_MAX_EXTENT_S = DAY_S // 2
 _DESCRIPTION = CalendarEntityDescription(key="calendar", initial_color="#5c6bc0")
 
 
@@ -46,15 +47,15 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
     """Add a place's calendar."""
-    async_add_entities([MoonCalendar(entry.runtime_data, await async_words(hass))])
+    async_add_entities([MoonCalendar(entry.runtime_data, await async_load_translations(hass))])
 
 
 class MoonCalendar(MoonMainEntity, CalendarEntity):
     """Events are computed when asked for; none is stored."""
 
-    def __init__(self, coordinator: MoonCoordinator, words: Words) -> None:
+    def __init__(self, coordinator: MoonCoordinator, translations: Translations) -> None:
         super().__init__(coordinator, _DESCRIPTION)
-        self._words = words
+        self._translations = translations
         extras = chain(
             *(CALENDAR_EXTRAS[key] for key in coordinator.options.calendar_extras),
             *(TRADITIONS[key] for key in coordinator.options.traditions),
@@ -62,9 +63,13 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         self._kinds = (*PRINCIPAL_PHASES, *ECLIPSES, *extras)
 
     @override
-    def _basis(self) -> tuple[object, ...]:
+    def _state_inputs(self) -> tuple[object, ...]:
         # Home Assistant itself writes the state when the event begins and ends.
-        return self.coordinator.data.searched, self.hass.config.units.length_unit, self._words
+        return (
+            self.coordinator.data.timed_results,
+            self.hass.config.units.length_unit,
+            self._translations,
+        )
 
     @property
     @override
@@ -72,18 +77,19 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         if not self.available:
             return None
         data, utc_s = self.coordinator.data, now_s()
-        around = [event for kind, event in data.outlook.upcoming.items() if kind in self._kinds]
-        around += (found.event for found in data.situation.eclipses_near)
-        around += filter(None, (data.traditions.first_crescent, data.traditions.solunar))
-        extents_s = {event: extent_s(event, data.site) for event in around}
-        ahead = [event for event in around if extents_s[event][1] > utc_s]
+        candidates = [event for kind, event in data.outlook.upcoming.items() if kind in self._kinds]
+        candidates += (found.event for found in data.situation.eclipses_near)
+        candidates += filter(None, (data.traditions.first_crescent, data.traditions.solunar))
+        extents_s = {event: event_extent(event, data.site) for event in candidates}
+        not_over = [event for event in candidates if extents_s[event][1] > utc_s]
         unit = self.hass.config.units.length_unit
         found = [
-            month_start_event(*first, self._words) for first in data.traditions.first_days.items()
+            month_start_event(*first, self._translations)
+            for first in data.traditions.first_days.items()
         ]
-        if ahead:
-            first = min(ahead, key=extents_s.__getitem__)
-            found.append(calendar_event(first, data.site, self._words, unit))
+        if not_over:
+            first = min(not_over, key=extents_s.__getitem__)
+            found.append(calendar_event(first, NoteContext(data.site, self._translations, unit)))
         return min(
             (e for e in found if e.end_datetime_local.timestamp() > utc_s),
             key=_start_s,
@@ -100,21 +106,21 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         if end_s - start_s > MAX_RANGE_S:
             raise invalid("range_too_long")
         site, unit = self.coordinator.site, hass.config.units.length_unit
-        self._words = words = await async_words(hass)
+        self._translations = translations = await async_load_translations(hass)
 
         def search() -> Iterator[CalendarEvent]:
-            near_s = start_s - _REACH_S, end_s + _REACH_S
-            found = {event: extent_s(event, site) for event in events(site, self._kinds, *near_s)}
+            near_s = start_s - _MAX_EXTENT_S, end_s + _MAX_EXTENT_S
+            found = {e: event_extent(e, site) for e in events(site, self._kinds, *near_s)}
             for event, (begins_s, ends_s) in sorted(found.items(), key=itemgetter(1)):
                 if begins_s < end_s and ends_s >= start_s:
-                    yield calendar_event(event, site, words, unit)
+                    yield calendar_event(event, NoteContext(site, translations, unit))
 
         def month_starts() -> Iterator[CalendarEvent]:
-            # A whole day is one of Home Assistant's own days.
+            # All-day events are in Home Assistant's time zone, not the place's.
             first, last = (dt_util.as_local(site.local(s)).date() for s in (start_s, end_s - 1))
             for name in self.coordinator.options.calendars:
                 for day in LocalCalendar(name, site).first_days(first, last):
-                    yield month_start_event(name, day, words)
+                    yield month_start_event(name, day, translations)
 
         found = await async_search(hass, end_s - start_s, chain(search(), month_starts()))
         return sorted(found, key=_start_s)

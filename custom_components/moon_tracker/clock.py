@@ -1,4 +1,4 @@
-"""Reading the wall clock, and waking by it even if it jumps."""
+"""The wall clock, and alarms that stay on time when it jumps."""
 
 import logging
 from collections.abc import Callable
@@ -15,10 +15,10 @@ from .astro.timescale import END_S, FIRST_S
 from .const import DOMAIN
 from .errors import invalid
 
-ROUND_S: Final = 30
+POLL_INTERVAL_S: Final = 30
 
 _LOGGER = logging.getLogger(__name__)
-_WATCHMAN: HassKey[_Watchman] = HassKey(f"{DOMAIN}_watchman")
+_POLLER: HassKey[_ClockPoller] = HassKey(f"{DOMAIN}_clock_poller")
 
 
 def now_s() -> float:
@@ -43,45 +43,46 @@ def _job(function: Callable[[], None]) -> HassJob[[object], None]:
 
 
 class Alarm:
-    """Wakes its owner at an instant, up to a round before it, and when the clock is set back.
+    """Calls `wake` at an instant, and when the clock is set back.
 
     Timers count elapsed time, so they miss a jump of the wall clock. An alarm therefore has a timer
-    only for its last seconds. Until then, one watchman compares all alarms with the clock.
+    only for its last seconds. Until then, a shared poller compares it with the clock. The poller
+    calls `wake` up to POLL_INTERVAL_S early, so `wake` must check the time and set the alarm again.
     """
 
     def __init__(self, hass: HomeAssistant, wake: Callable[[], None]) -> None:
         self._hass, self._wake, self._job = hass, wake, _job(wake)
-        self._watchman = _watchman(hass)
+        self._poller = _poller(hass)
         self._due_s = inf
         self._cancel_timer: CALLBACK_TYPE | None = None
-        self.quiet_s = now_s()
+        self.last_check_s = now_s()
         """The last instant at which it was set, or found not to be due."""
 
     @callback
     def set(self, utc_s: float) -> None:
-        """Replace the last setting."""
+        """Wake at an instant. This replaces the last setting."""
         self._stop_timer()
-        self._due_s, self.quiet_s = utc_s, now_s()
-        if (delay_s := utc_s - self.quiet_s) < ROUND_S:
+        self._due_s, self.last_check_s = utc_s, now_s()
+        if (delay_s := utc_s - self.last_check_s) < POLL_INTERVAL_S:
             self._cancel_timer = async_call_later(self._hass, max(delay_s, 0), self._job)
-        self._watchman.add(self)
+        self._poller.add(self)
 
     @callback
-    def set_for_next_round(self) -> None:
-        """Replace the last setting, for an owner that has no instant to wait for."""
+    def set_for_next_poll(self) -> None:
+        """Wake at the next poll of the clock. This replaces the last setting."""
         self.set(inf)
-        self._due_s = self.quiet_s
+        self._due_s = self.last_check_s
 
     @callback
     def cancel(self) -> None:
         """Do not wake."""
         self._stop_timer()
-        self._watchman.remove(self)
+        self._poller.remove(self)
 
     def check(self, utc_s: float) -> None:
-        """Wake the owner unless it can sleep for another round."""
-        if self.quiet_s <= utc_s < self._due_s - ROUND_S:
-            self.quiet_s = utc_s
+        """Wake if it is due before the next poll, or if the clock was set back."""
+        if self.last_check_s <= utc_s < self._due_s - POLL_INTERVAL_S:
+            self.last_check_s = utc_s
         else:
             self._wake()
 
@@ -91,38 +92,38 @@ class Alarm:
             self._cancel_timer = None
 
 
-class _Watchman:
-    """Goes round the alarms that are set, for the price of one timer."""
+class _ClockPoller:
+    """Checks all alarms that are set against the wall clock, with one timer for all of them."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._hass, self._job = hass, _job(self._go_round)
+        self._hass, self._job = hass, _job(self._poll)
         self._alarms: dict[Alarm, None] = {}
         self._cancel_timer: CALLBACK_TYPE | None = None
-        # When the next round was planned. Before that, there is none or the clock was set back.
-        self._planned_s = inf
+        self._timer_started_s = inf
 
     def add(self, alarm: Alarm) -> None:
         self._alarms[alarm] = None
-        if alarm.quiet_s < self._planned_s:
-            self._plan_round()
+        # Either no timer is running, or the clock was set back since it started.
+        if alarm.last_check_s < self._timer_started_s:
+            self._restart_timer()
 
     def remove(self, alarm: Alarm) -> None:
         self._alarms.pop(alarm, None)
         if not self._alarms:
-            self._plan_round()
+            self._restart_timer()
 
-    def _plan_round(self) -> None:
+    def _restart_timer(self) -> None:
         if self._cancel_timer:
             self._cancel_timer()
-        self._cancel_timer, self._planned_s = None, inf
+        self._cancel_timer, self._timer_started_s = None, inf
         if self._alarms:
-            self._cancel_timer = async_call_later(self._hass, ROUND_S, self._job)
-            self._planned_s = now_s()
+            self._cancel_timer = async_call_later(self._hass, POLL_INTERVAL_S, self._job)
+            self._timer_started_s = now_s()
 
-    def _go_round(self) -> None:
-        self._plan_round()
+    def _poll(self) -> None:
+        self._restart_timer()
         for alarm in list(self._alarms):
-            # One owner's action may cancel another's alarm.
+            # Waking one alarm may cancel another.
             if alarm in self._alarms:
                 try:
                     alarm.check(now_s())
@@ -130,6 +131,6 @@ class _Watchman:
                     _LOGGER.exception("An alarm failed, and the others carry on")
 
 
-@singleton(_WATCHMAN)
-def _watchman(hass: HomeAssistant) -> _Watchman:
-    return _Watchman(hass)
+@singleton(_POLLER)
+def _poller(hass: HomeAssistant) -> _ClockPoller:
+    return _ClockPoller(hass)

@@ -1,9 +1,11 @@
 """Conditions. They ask the engine, so they are exact whatever the update interval."""
 
+import logging
 from abc import abstractmethod
 from collections.abc import Mapping
 from typing import Any, ClassVar, Unpack, override
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_ABOVE, CONF_BELOW
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConditionErrorMessage, ServiceValidationError
@@ -17,8 +19,8 @@ from .astro.phases import PHASES, is_waxing, phase
 from .astro.site import Site
 from .astro.windows import within
 from .astro.zodiac import SIGNS, sign
-from .automation.options import WithOptions
-from .automation.targets import Places
+from .automation.options import OptionsMixin, log_name
+from .automation.targets import PlaceSelection
 from .clock import supported_now_s
 from .const import DOMAIN
 from .errors import error_text, invalid
@@ -27,27 +29,36 @@ from .queries import inputs
 from .queries.limits import VIEW_FIELDS, check_order, limits_of
 from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 
+_LOGGER = logging.getLogger(__name__)
 
-class MoonCondition(WithOptions, Condition):
+
+class MoonCondition(OptionsMixin, Condition):
     """What all our conditions share. With several places, one is enough, as with core's."""
 
     def __init__(self, hass: HomeAssistant, config: ConditionConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._places = Places(hass, config.target, self._options)
+        self._places = PlaceSelection(hass, config.target, self._options)
+        key = next(key for key, condition in CONDITIONS.items() if condition is type(self))
+        self._log_name = log_name(key, self._options)
 
     @abstractmethod
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         """Return whether the condition is met."""
+
+    def _check_place(self, entry: ConfigEntry) -> bool:
+        result = self._is_met(site_of(self._hass, entry), supported_now_s())
+        _LOGGER.debug("Condition %s at %s: %s", self._log_name, entry.title, result)
+        return result
 
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         hass = self._hass
         try:
             entries = [loaded_entry(hass, entry_id) for entry_id in self._places.entry_ids()]
-            return any(self._holds(site_of(hass, entry), supported_now_s()) for entry in entries)
+            return any(map(self._check_place, entries))
         except ServiceValidationError as error:
-            # Not False, which `not` would turn into a pass.
+            # Returning False would make a `not` condition around this one pass.
             message = error_text(hass, error, hass.config.language)
             raise ConditionErrorMessage(DOMAIN, message) from error
 
@@ -56,7 +67,7 @@ class IsUpCondition(MoonCondition):
     """Between moonrise and moonset."""
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return is_up(site.observer, utc_s)
 
 
@@ -64,7 +75,7 @@ class IsWaxingCondition(MoonCondition):
     """Between new and full."""
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return is_waxing(utc_s)
 
 
@@ -75,7 +86,7 @@ class IsPhaseCondition(MoonCondition):
     required = ("phase",)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return phase(utc_s, site.phase_naming) in self._options["phase"]
 
 
@@ -86,7 +97,7 @@ class InSignCondition(MoonCondition):
     required = ("sign",)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return sign(utc_s, site.zodiac) in self._options["sign"]
 
 
@@ -103,14 +114,14 @@ class IlluminationCondition(MoonCondition):
         check_order(options, CONF_ABOVE, CONF_BELOW)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         above: float = self._options.get(CONF_ABOVE, -1)
         below: float = self._options.get(CONF_BELOW, 101)
         return above < illumination_percent(utc_s) < below
 
 
 class InViewCondition(MoonCondition):
-    """Within ranges of elevation and azimuth. Without a lower limit, it must be in sight."""
+    """Within ranges of elevation and azimuth. By default, it must be above the skyline."""
 
     fields = VIEW_FIELDS
 
@@ -120,7 +131,7 @@ class InViewCondition(MoonCondition):
         check_order(options, "min_elevation", "max_elevation")
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         limits = limits_of(self._options)
         if "min_elevation" not in self._options:
             limits = limits._replace(above_horizon=True)
@@ -139,11 +150,9 @@ class IsLunarDateCondition(MoonCondition):
         recurrence_of(options)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
-        local_calendar = LocalCalendar(self._options["calendar"], site)
-        return bool(
-            local_calendar.occurrence_on(recurrence_of(self._options), local_calendar.day_at(utc_s))
-        )
+    def _is_met(self, site: Site, utc_s: float) -> bool:
+        calendar = LocalCalendar(self._options["calendar"], site)
+        return bool(calendar.occurrence_on(recurrence_of(self._options), calendar.day_at(utc_s)))
 
 
 class PanchangCondition(MoonCondition):
@@ -163,7 +172,7 @@ class IsTithiCondition(PanchangCondition):
     required = ("tithi",)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return tithi(self._deciding_s(site, utc_s)) in self._options["tithi"]
 
 
@@ -174,7 +183,7 @@ class InNakshatraCondition(PanchangCondition):
     required = ("nakshatra",)
 
     @override
-    def _holds(self, site: Site, utc_s: float) -> bool:
+    def _is_met(self, site: Site, utc_s: float) -> bool:
         return nakshatra(self._deciding_s(site, utc_s)) in self._options["nakshatra"]
 
 

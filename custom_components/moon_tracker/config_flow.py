@@ -23,7 +23,7 @@ from homeassistant.helpers.selector import selector
 
 from .astro.site import Observer
 from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
-from .flows.fields import UncheckedLocation, box, choices
+from .flows.fields import UncheckedLocation, choices, number_box
 from .flows.options import MoonOptionsFlow
 from .places.following import FOLLOWED_DOMAINS, position_of
 from .places.place import fixed_observer
@@ -35,7 +35,7 @@ _SAME_PLACE_KM = 0.01
 _PLACE_FIELDS: dict[Any, Any] = {
     probatio.Required(CONF_NAME): selector({"text": {}}),
     probatio.Required(CONF_LOCATION): UncheckedLocation(),
-    probatio.Required(CONF_HEIGHT, default=0): box("m"),
+    probatio.Required(CONF_HEIGHT, default=0): number_box("m"),
 }
 _ENTITY_FIELDS: dict[Any, Any] = {
     probatio.Required(CONF_ENTITY_ID): selector({"entity": {"domain": list(FOLLOWED_DOMAINS)}}),
@@ -43,13 +43,13 @@ _ENTITY_FIELDS: dict[Any, Any] = {
 }
 
 
-def _where(entry: ConfigEntry) -> str:
+def _location_source(entry: ConfigEntry) -> str:
     if entry.data[CONF_FOLLOW_HOME]:
         return "home"
     return "entity" if CONF_ENTITY_ID in entry.data else "map"
 
 
-def _point(observer: Observer) -> dict[str, Any]:
+def _point_data(observer: Observer) -> dict[str, Any]:
     keys = CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT
     return {CONF_FOLLOW_HOME: False, **dict(zip(keys, observer, strict=True))}
 
@@ -78,9 +78,11 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_step_choose(
         self, step_id: str, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
-        home_taken = any(_where(entry) == "home" for entry in self._others)
+        home_taken = any(_location_source(entry) == "home" for entry in self._others)
         if user_input is None:
-            default = _where(self._entry) if self._entry else "map" if home_taken else "home"
+            default = "map" if home_taken else "home"
+            if self._entry:
+                default = _location_source(self._entry)
             where = choices("where", ("home", "map", "entity"))
             field = {probatio.Required("where", default=default): where}
             return self.async_show_form(step_id=step_id, data_schema=probatio.Schema(field))
@@ -100,11 +102,11 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
             observer = Observer(at[CONF_LATITUDE], at[CONF_LONGITUDE], user_input[CONF_HEIGHT])
             zone, errors = await self._async_zone(user_input)
             if not (errors := errors | self._name_errors(name) | self._point_errors(observer)):
-                return self._async_finish(name, _point(observer) | zone)
+                return self._async_finish(name, _point_data(observer) | zone)
         return await self._async_form("place", _PLACE_FIELDS, user_input, errors)
 
     async def async_step_entity(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Ask what to follow. Where it is now is stored, for until it first moves."""
+        """Ask what to follow. Its present position is stored, and used until it moves."""
         errors: dict[str, str] = {}
         if user_input is not None:
             entity_id = user_input[CONF_ENTITY_ID]
@@ -119,7 +121,7 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
             elif any(other.data.get(CONF_ENTITY_ID) == entity_id for other in self._others):
                 errors[CONF_ENTITY_ID] = "entity_taken"
             elif not errors:
-                data = _point(observer) | zone | {CONF_ENTITY_ID: entity_id}
+                data = _point_data(observer) | zone | {CONF_ENTITY_ID: entity_id}
                 return self._async_finish(name, data)
         return await self._async_form("entity", _ENTITY_FIELDS, user_input, errors)
 
@@ -153,7 +155,7 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
 
     def _suggested(self) -> dict[str, Any]:
         config, entry = self.hass.config, self._entry
-        if entry is None or _where(entry) == "home":
+        if entry is None or _location_source(entry) == "home":
             return {
                 CONF_LOCATION: {CONF_LATITUDE: config.latitude, CONF_LONGITUDE: config.longitude}
             }
@@ -177,7 +179,9 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
 
     def _point_errors(self, observer: Observer) -> dict[str, str]:
         errors = {}
-        others = (fixed_observer(self.hass, e) for e in self._others if _where(e) != "entity")
+        others = (
+            fixed_observer(self.hass, e) for e in self._others if _location_source(e) != "entity"
+        )
         if not observer.on_earth:
             errors[CONF_LOCATION] = "bad_coordinates"
         elif any(observer.distance_km(other) < _SAME_PLACE_KM for other in others):

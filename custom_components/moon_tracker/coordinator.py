@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Mapping
 from datetime import timedelta
+from functools import partial
 from typing import NamedTuple, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -12,29 +13,30 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
 from . import picture
+from .astro.lunar_dates import LunarDate
 from .astro.moment import Moment, moment
 from .astro.outlook import RECENT_KINDS, Outlook, outlook
 from .astro.search import middle_s
 from .astro.site import Site
 from .astro.situation import Situation, situation
 from .astro.solar_eclipses import discs
+from .astro.timed import TimedResult
 from .astro.traditions import Traditions, traditions
-from .clock import ROUND_S, Alarm, is_supported, now_s
+from .cached_search import CachedSearch
+from .clock import POLL_INTERVAL_S, Alarm, is_supported, now_s
 from .const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_REFRESHED
-from .places.options import Options
-from .places.pace import Pace
+from .localization import async_load_translations
 from .places.place import Place
+from .places.throttle import MoveThrottle
 from .queries.classic import METHODS, Values
-from .words import async_words
 
 _LOGGER = logging.getLogger(__name__)
 
 _MINUTE_S = 60
 # This long before an event, a place that moves is followed closely.
-_APPROACH_S = 180
+_URGENT_BEFORE_EVENT_S = 180
 
 type MoonConfigEntry = ConfigEntry[MoonCoordinator]
-type _Searched = tuple[Outlook, Situation, Traditions]
 
 
 class Snapshot(NamedTuple):
@@ -52,22 +54,17 @@ class Snapshot(NamedTuple):
     classic: Mapping[str, Values]
 
     @property
-    def searched(self) -> _Searched:
-        """The parts that stay the same objects from one event to the next."""
+    def timed_results(self) -> tuple[TimedResult, ...]:
+        """The parts that are searched again only when they expire."""
         return self.outlook, self.situation, self.traditions
 
     @property
     def until_s(self) -> float:
         """When it is out of date, whatever the update interval."""
-        until_s = min(part.until_s for part in self.searched)
+        until_s = min(part.until_s for part in self.timed_results)
         if isinstance(self.view, picture.SunView):
             return min(until_s, (self.now.utc_s // _MINUTE_S + 1) * _MINUTE_S)
         return until_s
-
-
-def _search(site: Site, utc_s: float, options: Options) -> _Searched:
-    kept = traditions(site, utc_s, options.calendars, options.traditions)
-    return outlook(site, utc_s, RECENT_KINDS), situation(site, utc_s), kept
 
 
 def _register_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
@@ -88,8 +85,9 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
     config_entry: MoonConfigEntry
 
     def __init__(self, hass: HomeAssistant, entry: MoonConfigEntry, place: Place) -> None:
-        self.place, self.options = place, place.options
-        self._pace = Pace(place.site)
+        self.place = place
+        self.options = options = place.options
+        self._throttle = MoveThrottle(place.site)
         super().__init__(
             hass,
             _LOGGER,
@@ -98,41 +96,52 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             update_interval=timedelta(seconds=self.options.update_interval),
         )
         self.device = _register_device(hass, entry)
-        self._searched: _Searched | None = None
-        self._alarm = Alarm(hass, self.async_catch_up)
+        self._alarm = Alarm(hass, self.async_refresh_if_stale)
+        self._outlook = CachedSearch(
+            hass, f"the outlook of {entry.title}", partial(outlook, past_kinds=RECENT_KINDS)
+        )
+        self._situation = CachedSearch(hass, f"the situation of {entry.title}", situation)
+        self._traditions = CachedSearch(
+            hass,
+            f"the traditions of {entry.title}",
+            partial(traditions, calendars=options.calendars, chosen=options.traditions),
+        )
 
     @property
     def site(self) -> Site:
         """The entry's place and conventions, as the entities show them."""
-        return self._pace.site
+        return self._throttle.site
 
-    def _follow(self, utc_s: float) -> None:
-        urgent = self._searched is None or self._searched[0].until_s - utc_s < _APPROACH_S
-        self._pace.follow(self.place.site, utc_s, urgent=urgent)
+    def _update_site(self, utc_s: float) -> None:
+        last = self._outlook.result
+        urgent = last is None or last.until_s - utc_s < _URGENT_BEFORE_EVENT_S
+        before, site = self.site, self.place.site
+        self._throttle.offer(site, utc_s, urgent=urgent)
+        if site != before:
+            outcome = "follow now" if self.site == site else "follow later, to limit writes"
+            _LOGGER.debug("%s has changed; its entities %s", self.config_entry.title, outcome)
 
     @override
     async def _async_update_data(self) -> Snapshot:
-        self._follow(utc_s := now_s())
+        self._update_site(utc_s := now_s())
         site = self.site
         if not is_supported(utc_s):
             raise UpdateFailed(translation_domain=DOMAIN, translation_key="clock_out_of_range")
-        if not (self._searched and all(part.holds(site, utc_s) for part in self._searched)):
-            self._searched = await self.hass.async_add_executor_job(
-                _search, site, utc_s, self.options
-            )
+        new_outlook = await self._outlook.async_result(site, utc_s)
+        new_situation = await self._situation.async_result(site, utc_s)
+        new_traditions = await self._traditions.async_result(site, utc_s)
         now, upright = moment(site, utc_s), self.options.upright_picture
-        coming, going_on, kept = self._searched
-        view = picture.shown(now, site, going_on.eclipse, upright=upright)
+        view = picture.shown(now, site, new_situation.eclipse, upright=upright)
         obscuration_percent = 0.0
         if isinstance(view, picture.SunView):
             obscuration_percent = discs(site.observer, middle_s(utc_s)).obscuration_percent
         return Snapshot(
             site=site,
             now=now,
-            outlook=coming,
-            situation=going_on,
-            traditions=kept,
-            date_texts=await self._async_date_texts(kept),
+            outlook=new_outlook,
+            situation=new_situation,
+            traditions=new_traditions,
+            date_texts=await self._async_date_texts(new_traditions.dates),
             view=view,
             solar_obscuration_percent=obscuration_percent,
             classic={
@@ -140,14 +149,14 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             },
         )
 
-    async def _async_date_texts(self, kept: Traditions) -> dict[str, str]:
-        if not kept.dates:
+    async def _async_date_texts(self, dates: Mapping[str, LunarDate]) -> dict[str, str]:
+        if not dates:
             return {}
-        words = await async_words(self.hass)
-        return {name: words.lunar_date(name, day) for name, day in kept.dates.items()}
+        translations = await async_load_translations(self.hass)
+        return {name: translations.lunar_date(name, day) for name, day in dates.items()}
 
     @callback
-    def async_catch_up(self) -> None:
+    def async_refresh_if_stale(self) -> None:
         """Refresh if an event has come, the site has changed or the clock has jumped."""
         if self._is_stale():
             self.config_entry.async_create_task(self.hass, self.async_refresh())
@@ -155,7 +164,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
             self._set_alarm()
 
     def _is_stale(self) -> bool:
-        self._follow(utc_s := now_s())
+        self._update_site(utc_s := now_s())
         if not self.last_update_success:
             return is_supported(utc_s)
         return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s
@@ -164,12 +173,12 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         if self._shutdown_requested:
             return
         if not self.last_update_success:
-            self._alarm.set_for_next_round()
+            self._alarm.set_for_next_poll()
         elif self.site == self.place.site:
             self._alarm.set(self.data.until_s)
         else:
-            # A move is waiting for its turn.
-            self._alarm.set(min(self.data.until_s, now_s() + ROUND_S))
+            # The throttle has held back a move, so offer it again soon.
+            self._alarm.set(min(self.data.until_s, now_s() + POLL_INTERVAL_S))
 
     @callback
     @override

@@ -1,4 +1,4 @@
-"""Diagnostics that do not give the place away."""
+"""Diagnostics that do not reveal where the place is."""
 
 from typing import Any
 

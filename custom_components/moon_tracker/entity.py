@@ -24,7 +24,7 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
     """An entity on the place's device. `coordinator.data` is None until it is first available."""
 
     _attr_has_entity_name = True
-    _written: tuple[object, ...] | None = None
+    _written_inputs: tuple[object, ...] | None = None
 
     def __init__(self, coordinator: MoonCoordinator, description: EntityDescription) -> None:
         super().__init__(coordinator)
@@ -35,16 +35,16 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
         self.device_entry = coordinator.device
 
     @abstractmethod
-    def _basis(self) -> tuple[object, ...]:
-        """Return what the state and the attributes follow from."""
+    def _state_inputs(self) -> tuple[object, ...]:
+        """Return what the state and attributes depend on. They are written only if it changes."""
 
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        # Most updates change few entities, and to write a state costs more than to compute all.
-        basis = self._basis() if self.available else ()
-        if basis != self._written:
-            self._written = basis
+        # Most updates change few entities, and a write costs more than the whole calculation.
+        inputs = self._state_inputs() if self.available else ()
+        if inputs != self._written_inputs:
+            self._written_inputs = inputs
             self.async_write_ha_state()
 
 
@@ -58,10 +58,10 @@ class MoonMainEntity(MoonEntity):
 
 
 @callback
-def async_keep_wanted[T: EntityDescription](
+def async_optional_entities[T: EntityDescription](
     coordinator: MoonCoordinator, platform: Platform, rows: Sequence[T], *, wanted: bool
 ) -> Sequence[T]:
-    """Return the rows of an option if it is on. If not, remove the entities that it once had."""
+    """Return an option's rows if it is on. Otherwise remove its entities."""
     if wanted:
         return rows
     registry = er.async_get(coordinator.hass)

@@ -17,7 +17,7 @@ def invalid(key: str, **placeholders: object) -> ServiceValidationError:
 
 
 async def async_load_error_texts(hass: HomeAssistant, language: str) -> None:
-    """Prepare `error_text`. Automations can start before Home Assistant has loaded our words."""
+    """Prepare `error_text`. Automations can start before Home Assistant has loaded our texts."""
     await async_get_translations(hass, language, "exceptions", {DOMAIN})
 
 

@@ -43,7 +43,7 @@ class MoonImage(MoonEntity, ImageEntity):
             self._attr_image_last_updated = dt_util.utcnow()
 
     @override
-    def _basis(self) -> tuple[object, ...]:
+    def _state_inputs(self) -> tuple[object, ...]:
         return (self._view,)
 
     @callback

@@ -13,7 +13,7 @@ class TakeoverFlow(RepairsFlow):
     """Says what would change, and changes it only once that is confirmed."""
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> RepairsFlowResult:
-        """Open the form. What Home Assistant passes here is no consent."""
+        """Open the form. The input that Home Assistant passes here is not the user's consent."""
         return await self.async_step_confirm()
 
     async def async_step_confirm(

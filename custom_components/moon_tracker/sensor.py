@@ -12,18 +12,24 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .astro.phases import PHASES
-from .coordinator import MoonConfigEntry
-from .entities.far_sensors import FAR_SENSORS, FarSensor
-from .entities.sensor_table import CLASSIC_SENSORS, SENSORS, SKYLINE_SENSORS, MoonSensorDescription
+from .coordinator import MoonConfigEntry, MoonCoordinator
+from .entities.classic_sensors import CLASSIC_SENSORS
+from .entities.search_sensor import SearchSensor
+from .entities.sensor_descriptions import (
+    MoonSensorDescription,
+    SearchSensorDescription,
+    SnapshotSensorDescription,
+)
+from .entities.sensor_table import SENSORS, SKYLINE_SENSORS
 from .entities.takeover import async_inherit_deleted_sensor
 from .entities.tradition_sensors import DATE_SENSORS, TRADITION_SENSORS
-from .entity import MoonEntity, async_keep_wanted
+from .entity import MoonEntity, async_optional_entities
 from .picture import typical_view
 from .picture.route import picture_url
 
 PARALLEL_UPDATES = 0
 
-# Home Assistant adds entities without a pause, so the rest of the home gets a turn between these.
+# Home Assistant adds entities without a pause, so yield to the event loop between batches.
 _BATCH_SIZE = 12
 
 
@@ -32,28 +38,33 @@ async def async_setup_entry(
 ) -> None:
     """Add a place's sensors, and remove those of options that were turned off."""
     coordinator = entry.runtime_data
-    optional = partial(async_keep_wanted, coordinator, Platform.SENSOR)
-    rows = [*SENSORS, *optional(SKYLINE_SENSORS, wanted=bool(coordinator.site.skyline))]
     options = coordinator.options
+    optional = partial(async_optional_entities, coordinator, Platform.SENSOR)
+    descriptions = [*SENSORS, *optional(SKYLINE_SENSORS, wanted=bool(coordinator.site.skyline))]
     for table, chosen in (
         (DATE_SENSORS, options.calendars),
         (TRADITION_SENSORS, options.traditions),
         (CLASSIC_SENSORS, options.classic_methods),
     ):
-        for choice, its_rows in table.items():
-            rows += optional(its_rows, wanted=choice in chosen)
+        for choice, rows in table.items():
+            descriptions += optional(rows, wanted=choice in chosen)
     async_inherit_deleted_sensor(hass, entry)
-    classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
-    for batch in batched(rows, _BATCH_SIZE, strict=False):
+    for batch in batched(descriptions, _BATCH_SIZE, strict=False):
         await asyncio.sleep(0)
-        async_add_entities(classes.get(row.key, MoonSensor)(coordinator, row) for row in batch)
-    async_add_entities(FarSensor(coordinator, row) for row in FAR_SENSORS)
+        async_add_entities(_entity(coordinator, description) for description in batch)
 
 
-class MoonSensor(MoonEntity, SensorEntity):
-    """One row of the table."""
+def _entity(coordinator: MoonCoordinator, description: MoonSensorDescription) -> SensorEntity:
+    if isinstance(description, SearchSensorDescription):
+        return SearchSensor(coordinator, description)
+    classes = {"phase": PicturedPhaseSensor, "phase_schmitt": PhaseSensor}
+    return classes.get(description.key, SnapshotSensor)(coordinator, description)
 
-    entity_description: MoonSensorDescription
+
+class SnapshotSensor(MoonEntity, SensorEntity):
+    """A sensor that reads the coordinator's snapshot."""
+
+    entity_description: SnapshotSensorDescription
 
     @property
     @override
@@ -68,12 +79,14 @@ class MoonSensor(MoonEntity, SensorEntity):
         return attributes_fn(self.coordinator.data) if attributes_fn else None
 
     @override
-    def _basis(self) -> tuple[object, ...]:
-        data, pause_s = self.coordinator.data, self.entity_description.pause_s
-        return data.now.utc_s // pause_s if pause_s else self.native_value, data.searched
+    def _state_inputs(self) -> tuple[object, ...]:
+        data = self.coordinator.data
+        if interval_s := self.entity_description.write_interval_s:
+            return data.now.utc_s // interval_s, data.timed_results
+        return self.native_value, data.timed_results
 
 
-class PhaseSensor(MoonSensor):
+class PhaseSensor(SnapshotSensor):
     """A phase, with an icon that is lit on the side that the observer sees."""
 
     @property
@@ -82,7 +95,7 @@ class PhaseSensor(MoonSensor):
         if not self.available:
             return None
         index = PHASES.index(str(self.native_value))
-        # From the south, each phase looks like its opposite number does from the north.
+        # From the south, a waxing Moon looks as a waning one does from the north.
         shape = PHASES[-index if self.coordinator.data.site.observer.southern else index]
         return f"mdi:moon-{shape.removesuffix('_moon').replace('_', '-')}"
 

@@ -1,4 +1,4 @@
-"""Triggers. Each says what to look for, and a `Schedule` does the waiting."""
+"""Triggers. Each says what to look for, and a `Scheduler` does the waiting."""
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
@@ -24,18 +24,18 @@ from .astro.site import Site
 from .astro.solar_eclipses import SolarEclipse
 from .astro.zodiac import SIGNS, sign_changes
 from .automation import lunar_dates
-from .automation.agenda import Occurrence
-from .automation.options import OFFSET_FIELDS, WithOptions, signed_offset
-from .automation.schedule import Schedule
-from .automation.targets import Places
+from .automation.event_tracker import Occurrence
+from .automation.options import OFFSET_FIELDS, OptionsMixin, log_name, signed_offset
+from .automation.scheduler import Scheduler
+from .automation.targets import PlaceSelection
 from .errors import invalid
+from .event_descriptions import event_attributes
 from .queries import inputs, times
-from .queries.details import event_details
 from .queries.recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
-from .queries.responses import iso
+from .time_text import iso
 
 
-class MoonTrigger(WithOptions, Trigger):
+class MoonTrigger(OptionsMixin, Trigger):
     """What all our triggers share."""
 
     fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = OFFSET_FIELDS
@@ -43,7 +43,8 @@ class MoonTrigger(WithOptions, Trigger):
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
         self._options = config.options or {}
-        self._places = Places(hass, config.target, self._options)
+        self._places = PlaceSelection(hass, config.target, self._options)
+        self._key = config.key.rpartition(".")[2]
 
     @abstractmethod
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
@@ -62,20 +63,23 @@ class MoonTrigger(WithOptions, Trigger):
             variables = {**common, ATTR_CONFIG_ENTRY_ID: entry_id, **found.variables}
             run_action(variables, found.name.replace("_", " "))
 
-        return Schedule(self._hass, self._places, self._find, offset.total_seconds(), fire).start()
+        return Scheduler(
+            self._hass,
+            self._places,
+            self._find,
+            fire,
+            offset_s=offset.total_seconds(),
+            log_name=f"Trigger {log_name(self._key, self._options)}",
+        ).start()
 
 
 class EventTrigger(MoonTrigger):
     """An event of the kind that is the trigger's own name."""
 
-    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
-        super().__init__(hass, config)
-        self._kind = config.key.rpartition(".")[2]
-
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        for event in events(site, (self._kind,), start_s, end_s):
-            yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+        for event in events(site, (self._key,), start_s, end_s):
+            yield Occurrence(event.utc_s, event.kind, event_attributes(event, site))
 
 
 class PhaseTrigger(MoonTrigger):
@@ -98,7 +102,7 @@ class PhaseTrigger(MoonTrigger):
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
         only = self._options.get("only")
         for event in events(site, self._options["phase"], start_s, end_s):
-            details = {"phase": event.kind, **event_details(event, site)}
+            details = {"phase": event.kind, **event_attributes(event, site)}
             if not only or any(details[quality] for quality in only):
                 yield Occurrence(event.utc_s, event.kind, details)
 
@@ -117,14 +121,14 @@ class LunarEclipseTrigger(MoonTrigger):
         stage = self._options.get("stage", "penumbral")
         for found in local_eclipses(site, ("lunar_eclipse",), start_s, end_s):
             event = found.event
-            if not (
-                lasts := (found.stages | {"greatest": (event.utc_s, event.utc_s + 1)}).get(stage)
-            ):
+            stages = found.stages | {"greatest": (event.utc_s, event.utc_s + 1)}
+            if stage not in stages:
                 continue
-            in_sight = any(from_s < lasts[1] and lasts[0] < to_s for from_s, to_s in found.seen)
-            if start_s <= lasts[0] < end_s and (in_sight or not self._options.get("only_visible")):
-                variables = {"stage": stage, **event_details(event, site)}
-                yield Occurrence(lasts[0], event.kind, variables)
+            begins_s, ends_s = stages[stage]
+            visible = any(from_s < ends_s and begins_s < to_s for from_s, to_s in found.seen)
+            if start_s <= begins_s < end_s and (visible or not self._options.get("only_visible")):
+                variables = {"stage": stage, **event_attributes(event, site)}
+                yield Occurrence(begins_s, event.kind, variables)
 
 
 class SolarEclipseTrigger(MoonTrigger):
@@ -137,7 +141,7 @@ class SolarEclipseTrigger(MoonTrigger):
         for event in events(site, ("solar_eclipse",), start_s, end_s):
             seen = event.details_as(SolarEclipse).deepest_seen
             if seen.obscuration_percent >= self._options.get("min_obscuration", 0):
-                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+                yield Occurrence(event.utc_s, event.kind, event_attributes(event, site))
 
 
 class PhaseChangedTrigger(MoonTrigger):
@@ -208,26 +212,30 @@ class LunarDateTrigger(MoonTrigger):
 
 
 class PanchangTrigger(MoonTrigger):
-    """A change of the part that is its one field: to any of the values given, or to any at all."""
+    """A change to one of the values in the trigger's only field, or to any value without it."""
+
+    kind: ClassVar[str]
 
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        (part,) = self.fields
-        wanted = self._options.get(part)
-        for event in events(site, (f"{part}_change",), start_s, end_s):
+        (field,) = self.fields
+        wanted = self._options.get(field)
+        for event in events(site, (self.kind,), start_s, end_s):
             if not wanted or event.details in wanted:
-                yield Occurrence(event.utc_s, event.kind, event_details(event, site))
+                yield Occurrence(event.utc_s, event.kind, event_attributes(event, site))
 
 
 class TithiChangedTrigger(PanchangTrigger):
     """A tithi begins."""
 
+    kind = "tithi_change"
     fields: ClassVar = {"tithi": inputs.optional_list(inputs.whole_number(1, len(TITHIS)))}
 
 
 class NakshatraChangedTrigger(PanchangTrigger):
     """The Moon enters a nakshatra."""
 
+    kind = "nakshatra_change"
     fields: ClassVar = {"nakshatra": inputs.optional_list(inputs.choice(NAKSHATRAS))}
 
 

@@ -11,9 +11,9 @@ from homeassistant.const import UnitOfLength
 
 from custom_components.moon_tracker.astro.site import Observer, Site
 from custom_components.moon_tracker.astro.skyline import Skyline
+from custom_components.moon_tracker.localization import Translations
 from custom_components.moon_tracker.voice.question import DETAILS, FORMS, TOPICS, Question
 from custom_components.moon_tracker.voice.speech import Dialogue, Home, Place
-from custom_components.moon_tracker.words import Words
 
 from ..server import INTEGRATION
 
@@ -41,7 +41,7 @@ _ABOUT = {
 }
 
 
-def _words(interface: str) -> Words:
+def _words(interface: str) -> Translations:
     def flat(node: object, path: str) -> Iterator[tuple[str, str]]:
         if not isinstance(node, dict):
             yield path[1:], str(node)
@@ -50,7 +50,7 @@ def _words(interface: str) -> Words:
             yield from flat(child, f"{path}.{key}")
 
     texts = json.loads((INTEGRATION / f"translations/{interface}.json").read_bytes())
-    return Words(interface, dict(flat(texts, "")))
+    return Translations(interface, dict(flat(texts, "")))
 
 
 def readings(language: str, count: int, seed: int = 0) -> Iterator[tuple[str, Question, str]]:

@@ -26,6 +26,10 @@ from .zodiac import sign_changes
 SKYLINE_EVENTS: Final = ("appears", "disappears")
 
 
+class NoEventError(LookupError):
+    """There is no event of the kind within a year."""
+
+
 class PhaseDetails(NamedTuple):
     """The details of a principal phase."""
 
@@ -225,20 +229,20 @@ def events(site: Site, kinds: Collection[str], start_s: float, end_s: float) -> 
 def next_event(site: Site, kind: str, utc_s: float) -> Event:
     """Return the first event of a kind after the second that holds a POSIX instant.
 
-    The kinds, their accuracy and the ValueErrors are those of `events`. Raises LookupError if
+    The kinds, their accuracy and the ValueErrors are those of `events`. Raises NoEventError if
     there is none within a year, which cannot happen for the DEFAULT_EVENT_KINDS.
     """
     check_instant(utc_s)
     for event in search_events(site, (kind,), utc_s // 1 + 1, utc_s + 366 * DAY_S):
         return event
     message = f"No {kind} within a year after POSIX time {utc_s:.0f}"
-    raise LookupError(message)
+    raise NoEventError(message)
 
 
 def previous_event(site: Site, kind: str, utc_s: float) -> Event:
     """Return the last event of a kind up to and including the second that holds a POSIX instant.
 
-    The kinds, their accuracy and the ValueErrors are those of `events`. Raises LookupError if
+    The kinds, their accuracy and the ValueErrors are those of `events`. Raises NoEventError if
     there was none within a year, which cannot happen for the DEFAULT_EVENT_KINDS.
     """
     check_instant(utc_s)
@@ -248,7 +252,7 @@ def previous_event(site: Site, kind: str, utc_s: float) -> Event:
         if found := list(search_events(site, (kind,), start_s, end_s)):
             return found[-1]
     message = f"No {kind} within a year before POSIX time {utc_s:.0f}"
-    raise LookupError(message)
+    raise NoEventError(message)
 
 
 # The released name.

@@ -12,7 +12,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..errors import async_load_error_texts, error_text, invalid
 from ..queries import inputs
-from .lunar_dates import async_prepare
+from .lunar_dates import async_warm_cache
 
 OFFSET_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
     CONF_OFFSET: inputs.offset,
@@ -21,13 +21,24 @@ OFFSET_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
 
 
 def signed_offset(options: Mapping[str, Any]) -> timedelta:
-    """Return the time from an event to the firing. "Before" turns the sign, as the Sun's does."""
+    """Return the time from an event to the firing. "Before" reverses the sign."""
     offset: timedelta = options.get(CONF_OFFSET, timedelta())
     return -offset if options.get("offset_type") == "before" else offset
 
 
-class WithOptions:
-    """A trigger or a condition, which names its fields and how each is read."""
+def log_name(key: str, options: Mapping[str, Any]) -> str:
+    """Return what the log calls a trigger or a condition. It is not told its automation's name."""
+    fields = [
+        f"{field}: {value.total_seconds():g} s"
+        if isinstance(value, timedelta)
+        else f"{field}: {value}"
+        for field, value in options.items()
+    ]
+    return f"{key} ({', '.join(fields)})" if fields else key
+
+
+class OptionsMixin:
+    """Validates the options of a trigger or a condition, with one reader for each field."""
 
     fields: ClassVar[Mapping[str, inputs.Reader[Any]]] = {}
     required: ClassVar[tuple[str, ...]] = ()
@@ -51,5 +62,5 @@ class WithOptions:
             message = error_text(hass, error, hass.config.language).rstrip(".。।")
             raise probatio.Invalid(message) from error
         if calendar := options.get("calendar"):
-            await async_prepare(hass, calendar)
+            await async_warm_cache(hass, calendar)
         return {**config, CONF_OPTIONS: options}

@@ -11,10 +11,10 @@ from homeassistant.helpers.target import TargetSelection, async_extract_referenc
 
 from ..const import DOMAIN
 from ..errors import invalid
-from ..places.entries import steady_entry_id
+from ..places.entries import entry_id_or_oldest
 
 
-class Places:
+class PlaceSelection:
     """The places in a `target` and the one in `config_entry_id`, or else the oldest."""
 
     def __init__(
@@ -24,14 +24,14 @@ class Places:
         self._entry_id: str | None = options.get(ATTR_CONFIG_ENTRY_ID)
 
     @property
-    def change_unannounced(self) -> bool:
+    def needs_polling(self) -> bool:
         """Whether places can join or leave while no entry changes, as in an area or a label."""
         return not self._target.keys() <= {ATTR_DEVICE_ID, ATTR_ENTITY_ID}
 
     def entry_ids(self) -> list[str]:
-        """Return their ids as of now, loaded or not, or raise a translated error for none."""
+        """Return the entries' ids, loaded or not. Raise a translated error if there are none."""
         if not (selection := TargetSelection(self._target)).has_any_target:
-            return [steady_entry_id(self._hass, self._entry_id)]
+            return [entry_id_or_oldest(self._hass, self._entry_id)]
         selected = async_extract_referenced_entity_ids(
             self._hass, selection, primary_entities_only=False
         )

@@ -21,9 +21,9 @@ from ..clock import supported_now_s
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
 from ..coordinator import MoonConfigEntry
 from ..errors import invalid
-from ..places.entries import steady_entry
-from ..words import Words, async_words
-from . import pages
+from ..localization import Translations, async_load_translations
+from ..places.entries import entry_or_oldest
+from . import responses
 from .sky import sky
 
 _FIELDS: dict[Any, Any] = {
@@ -36,12 +36,12 @@ _DATE: dict[Any, Any] = {
         cv.date, probatio.Range(date(FIRST_YEAR, 1, 1), date(LAST_YEAR, 12, 31))
     )
 }
-_PAGES = {
-    f"{DOMAIN}/path": (pages.path, {}),
-    f"{DOMAIN}/solar_eclipse": (pages.solar_eclipse, {}),
-    f"{DOMAIN}/calendar": (pages.calendar, _DATE),
-    f"{DOMAIN}/day": (pages.day, _DATE),
-    f"{DOMAIN}/month": (pages.month, _DATE),
+_REQUESTS = {
+    f"{DOMAIN}/path": (responses.path, {}),
+    f"{DOMAIN}/solar_eclipse": (responses.solar_eclipse, {}),
+    f"{DOMAIN}/calendar": (responses.calendar, _DATE),
+    f"{DOMAIN}/day": (responses.day, _DATE),
+    f"{DOMAIN}/month": (responses.month, _DATE),
 }
 
 
@@ -53,14 +53,14 @@ async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
 
 
 def _sky(
-    hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None, words: Words
+    hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None, translations: Translations
 ) -> dict[str, Any]:
-    entry: MoonConfigEntry = steady_entry(hass, entry_id)
+    entry: MoonConfigEntry = entry_or_oldest(hass, entry_id)
     if not (coordinator := entry.runtime_data).last_update_success:
         raise invalid("clock_out_of_range")
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     own_zone = coordinator.place.own_zone
-    return sky(coordinator.data, own_zone or zone or coordinator.data.site.zone, words) | {
+    return sky(coordinator.data, own_zone or zone or coordinator.data.site.zone, translations) | {
         "time_zone": own_zone and str(own_zone),
         "place": None if entry.data[CONF_FOLLOW_HOME] else entry.title,
         "entities": {row.translation_key: row.entity_id for row in rows if not row.disabled},
@@ -72,25 +72,25 @@ def _sky(
 async def _subscribe(
     hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
 ) -> None:
-    """Send the sky, or why there is none, now and at each change. It outlives the entry."""
+    """Send the sky, or an error, now and at each change, also after the entry has reloaded."""
     sent: dict[str, Any] = {}
 
     @callback
     def send() -> None:
         nonlocal sent
         try:
-            news = {"sky": _sky(hass, message.get(ATTR_CONFIG_ENTRY_ID), zone, words)}
+            update = {"sky": _sky(hass, message.get(ATTR_CONFIG_ENTRY_ID), zone, translations)}
         except ServiceValidationError as error:
             values = error.translation_placeholders
-            news = {"problem": {"key": error.translation_key, "values": values}}
-        if news != sent:
-            connection.send_event(message["id"], sent := news)
+            update = {"problem": {"key": error.translation_key, "values": values}}
+        if update != sent:
+            connection.send_event(message["id"], sent := update)
 
     # Set before the first await, so that a connection that closes meanwhile leaves nothing behind.
     listeners = ExitStack()
     connection.subscriptions[message["id"]] = listeners.close
     zone = await _async_viewer_zone(message)
-    words = await async_words(hass, message.get("language"))
+    translations = await async_load_translations(hass, message.get("language"))
     if message["id"] in connection.subscriptions:
         for signal in (SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED):
             listeners.callback(async_dispatcher_connect(hass, signal, send))
@@ -98,27 +98,29 @@ async def _subscribe(
         send()
 
 
-async def _page(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
-    """Send one of the pages."""
-    entry: MoonConfigEntry = steady_entry(hass, message.get(ATTR_CONFIG_ENTRY_ID))
+async def _respond(
+    hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
+) -> None:
+    """Send the response to one of the _REQUESTS."""
+    entry: MoonConfigEntry = entry_or_oldest(hass, message.get(ATTR_CONFIG_ENTRY_ID))
     coordinator, now_s = entry.runtime_data, supported_now_s()
     zone = coordinator.place.own_zone or await _async_viewer_zone(message) or coordinator.site.zone
     site = coordinator.site._replace(zone=zone)
-    request = pages.Request(
+    request = responses.Request(
         site,
         now_s,
         message.get("date") or site.local(now_s).date(),
         coordinator.options.calendars,
-        await async_words(hass, message.get("language")),
+        await async_load_translations(hass, message.get("language")),
     )
-    page, _ = _PAGES[message["type"]]
-    connection.send_result(message["id"], await hass.async_add_executor_job(page, request))
+    respond, _ = _REQUESTS[message["type"]]
+    connection.send_result(message["id"], await hass.async_add_executor_job(respond, request))
 
 
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
     """Register the commands."""
     async_register_command(hass, _subscribe)
-    for name, (_, fields) in _PAGES.items():
+    for name, (_, fields) in _REQUESTS.items():
         command = websocket_command({"type": name, **_FIELDS, **fields})
-        async_register_command(hass, command(async_response(_page)))
+        async_register_command(hass, command(async_response(_respond)))

@@ -27,8 +27,8 @@ class Takeover(NamedTuple):
     our_entry: ConfigEntry
 
 
-def _heir(hass: HomeAssistant) -> ConfigEntry | None:
-    """Return the place that stands in for the built-in Moon: the home, or else the oldest."""
+def _replacing_entry(hass: HomeAssistant) -> ConfigEntry | None:
+    """Return the place that replaces the built-in Moon: the home, or else the oldest."""
     entries = enabled_entries(hass)
     return min(entries, key=lambda entry: not entry.data[CONF_FOLLOW_HOME], default=None)
 
@@ -43,7 +43,7 @@ def _sensor(hass: HomeAssistant, platform: str, key: str) -> er.RegistryEntry | 
 def async_inherit_deleted_sensor(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Register a new place's phase sensor as the deleted built-in one, if its id is still free."""
     registry, key = er.async_get(hass), unique_id(entry, "phase")
-    if entry is not _heir(hass) or _sensor(hass, DOMAIN, key):
+    if entry is not _replacing_entry(hass) or _sensor(hass, DOMAIN, key):
         return
     # Home Assistant remembers deleted entities for 30 days.
     deleted = (row for row in registry.deleted_entities.values() if row.platform == BUILT_IN_DOMAIN)
@@ -76,18 +76,18 @@ def async_inherit_deleted_sensor(hass: HomeAssistant, entry: ConfigEntry) -> Non
 def possible_takeover(hass: HomeAssistant) -> Takeover | None:
     """Return what would change, if both integrations are installed."""
     built_in_entries = hass.config_entries.async_entries(BUILT_IN_DOMAIN, include_ignore=False)
-    if not built_in_entries or not (heir := _heir(hass)):
+    if not built_in_entries or not (our_entry := _replacing_entry(hass)):
         return None
     built_in = _sensor(hass, BUILT_IN_DOMAIN, built_in_entries[0].entry_id)
-    ours = _sensor(hass, DOMAIN, unique_id(heir, "phase"))
+    ours = _sensor(hass, DOMAIN, unique_id(our_entry, "phase"))
     # If the built-in came second and got a numbered id, ours already has the one that matters.
     if not built_in or not ours or re.fullmatch(rf"{ours.entity_id}_\d+", built_in.entity_id):
         return None
-    return Takeover(built_in, built_in_entries[0], ours, heir)
+    return Takeover(built_in, built_in_entries[0], ours, our_entry)
 
 
 @callback
-def async_update_offer(hass: HomeAssistant) -> None:
+def async_update_takeover_issue(hass: HomeAssistant) -> None:
     """Show the repair that offers to take over, for as long as that is possible."""
     if possible_takeover(hass):
         ir.async_create_issue(
@@ -105,7 +105,7 @@ def async_update_offer(hass: HomeAssistant) -> None:
 async def async_take_over(hass: HomeAssistant, takeover: Takeover) -> None:
     """Make the built-in sensor's registry entry ours, and remove the built-in Moon.
 
-    Moving the entry, rather than renaming ours, keeps all that hangs on it: history, settings,
+    Moving the entry, rather than renaming ours, keeps all that belongs to it: history, settings,
     and the helpers that follow it.
     """
     built_in, built_in_entry, ours, our_entry = takeover

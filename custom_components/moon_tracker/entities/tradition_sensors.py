@@ -1,35 +1,34 @@
 """The sensors of lunar calendars and traditions, by the option that adds them."""
 
 from functools import partial
-from typing import Any
 
 from ..astro.calendars import CALENDARS
 from ..astro.panchang import NAKSHATRAS, TITHIS, nakshatra, tithi
 from ..astro.solunar import LENGTHS_S, Period
 from ..astro.traditions import Panchang
 from ..coordinator import Snapshot
-from ..queries.details import event_details
-from ..queries.responses import interval_response
-from .sensor_table import MoonSensorDescription, choice_row, event_row
+from ..event_descriptions import Attributes, event_attributes
+from ..time_text import iso_interval
+from .sensor_descriptions import SnapshotSensorDescription, enum_sensor, event_sensor
 
 
 def _date_text(calendar: str, data: Snapshot) -> str | None:
     return data.date_texts.get(calendar)
 
 
-def _date_numbers(calendar: str, data: Snapshot) -> dict[str, Any]:
+def _date_attributes(calendar: str, data: Snapshot) -> Attributes:
     if not (day := data.traditions.dates.get(calendar)):
         return {}
     return {key: value for key, value in day._asdict().items() if key != "date"}
 
 
-def _date_row(calendar: str) -> MoonSensorDescription:
-    return MoonSensorDescription(
+def _date_sensor(calendar: str) -> SnapshotSensorDescription:
+    return SnapshotSensorDescription(
         key=f"{calendar}_date",
         # Not in icons.json, which would need a row for each calendar.
         icon="mdi:calendar-star",
         value_fn=partial(_date_text, calendar),
-        attributes_fn=partial(_date_numbers, calendar),
+        attributes_fn=partial(_date_attributes, calendar),
     )
 
 
@@ -43,35 +42,37 @@ def _solunar_state(data: Snapshot) -> str:
     return event.details_as(Period).kind if event and event.utc_s <= data.now.utc_s else "none"
 
 
-def _solunar_facts(data: Snapshot) -> dict[str, Any]:
+def _solunar_attributes(data: Snapshot) -> Attributes:
     event = data.traditions.solunar
-    return event_details(event, data.site) if event else {}
+    return event_attributes(event, data.site) if event else {}
 
 
 _TITHI_STATES = tuple(map(str, TITHIS))
 
-DATE_SENSORS = {calendar: [_date_row(calendar)] for calendar in CALENDARS}
+DATE_SENSORS = {calendar: [_date_sensor(calendar)] for calendar in CALENDARS}
 TRADITION_SENSORS = {
     "panchang": [
-        choice_row(
+        enum_sensor(
             "tithi",
             _TITHI_STATES,
             lambda data: str(tithi(data.now.utc_s)),
-            lambda data: interval_response(_panchang(data).tithi, data.site),
+            lambda data: iso_interval(_panchang(data).tithi, data.site),
         ),
-        choice_row(
+        enum_sensor(
             "nakshatra",
             NAKSHATRAS,
             lambda data: nakshatra(data.now.utc_s),
-            lambda data: interval_response(_panchang(data).nakshatra, data.site),
+            lambda data: iso_interval(_panchang(data).nakshatra, data.site),
         ),
-        choice_row(
+        enum_sensor(
             "tithi_at_sunrise", _TITHI_STATES, lambda data: str(tithi(_panchang(data).day[0]))
         ),
-        choice_row(
+        enum_sensor(
             "nakshatra_at_sunrise", NAKSHATRAS, lambda data: nakshatra(_panchang(data).day[0])
         ),
     ],
-    "first_crescent": [event_row("first_crescent", lambda data: data.traditions.first_crescent)],
-    "solunar": [choice_row("solunar_period", ("none", *LENGTHS_S), _solunar_state, _solunar_facts)],
+    "first_crescent": [event_sensor("first_crescent", lambda data: data.traditions.first_crescent)],
+    "solunar": [
+        enum_sensor("solunar_period", ("none", *LENGTHS_S), _solunar_state, _solunar_attributes)
+    ],
 }

@@ -1,4 +1,4 @@
-"""Fields that leave their limits to the flow."""
+"""Selectors without limits. The flow checks the values, so that its errors are translated."""
 
 from typing import Any, override
 
@@ -13,7 +13,7 @@ def choices(key: str, options: Any, *, multiple: bool = False) -> Any:
     return selector({"select": {**config, "mode": "list"}})
 
 
-def box(unit: str) -> Any:
+def number_box(unit: str) -> Any:
     """Return a number field without limits: its errors would not be translated."""
     return selector({"number": {"mode": "box", "unit_of_measurement": unit}})
 

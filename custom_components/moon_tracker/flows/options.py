@@ -12,11 +12,11 @@ from ..astro.calendars import CALENDARS
 from ..astro.site import PhaseNaming, Zodiac
 from ..astro.traditions import TRADITIONS
 from ..const import CONF_EYE_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M
+from ..localization import async_load_translations
 from ..places.options import CALENDAR_EXTRAS, Options
-from ..places.skyline_formats import Reading, as_text, read_skyline, turned
+from ..places.skyline_formats import ParsedSkyline, as_text, read_skyline, rotate_180
 from ..queries.classic import METHODS
-from ..words import async_words
-from .fields import box, choices
+from .fields import choices, number_box
 from .skyline import read_upload, summary
 
 _MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
@@ -36,7 +36,7 @@ def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
         {
             probatio.Optional(_FILE): selector({"file": {"accept": _FILE_TYPES}}),
             text: selector({"text": {"multiline": True}}),
-            **_fields(current, eye_height=box("m")),
+            **_fields(current, eye_height=number_box("m")),
         }
     )
 
@@ -61,7 +61,7 @@ def _calendars_schema(current: dict[str, Any]) -> probatio.Schema:
 def _schema(current: dict[str, Any]) -> probatio.Schema:
     main = _fields(
         current,
-        update_interval=box("s"),
+        update_interval=number_box("s"),
         phase_naming=choices("phase_naming", get_args(PhaseNaming.__value__)),
         zodiac=choices("zodiac", get_args(Zodiac.__value__)),
         calendar_extras=choices("calendar_extras", CALENDAR_EXTRAS, multiple=True),
@@ -83,7 +83,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
     """One form. A new skyline leads to another, which shows what was read or what is wrong."""
 
     _options: dict[str, Any]
-    _reading: Reading
+    _parsed: ParsedSkyline
     _used_file_id: str | None = None
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
@@ -135,9 +135,9 @@ class MoonOptionsFlow(OptionsFlowWithReload):
         # The form goes on sending a file that was refused, also once text has been pasted instead.
         if file_id and not (is_new and file_id == self._used_file_id):
             self._used_file_id = file_id
-            self._reading = await hass.async_add_executor_job(read_upload, hass, file_id)
+            self._parsed = await hass.async_add_executor_job(read_upload, hass, file_id)
         elif is_new:
-            self._reading = await hass.async_add_executor_job(read_skyline, text)
+            self._parsed = await hass.async_add_executor_job(read_skyline, text)
         else:
             self._options[CONF_SKYLINE] = text.strip()
             return self._save()
@@ -149,14 +149,16 @@ class MoonOptionsFlow(OptionsFlowWithReload):
         """Show what was read. A skyline that is turned round is shown again."""
         if user_input is not None:
             if not user_input["turn"]:
-                self._options[CONF_SKYLINE] = as_text(self._reading.points)
+                self._options[CONF_SKYLINE] = as_text(self._parsed.points)
                 return self._save()
-            self._reading = self._reading._replace(points=turned(self._reading.points))
+            self._parsed = self._parsed._replace(points=rotate_180(self._parsed.points))
         turn = {probatio.Optional("turn", default=False): selector({"boolean": {}})}
         return self.async_show_form(
             step_id="skyline",
             data_schema=probatio.Schema(turn),
-            description_placeholders=summary(self._reading, await async_words(self.hass)),
+            description_placeholders=summary(
+                self._parsed, await async_load_translations(self.hass)
+            ),
         )
 
     def _save(self) -> ConfigFlowResult:

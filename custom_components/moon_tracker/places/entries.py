@@ -1,4 +1,4 @@
-"""From config entries to the places that they stand for."""
+"""Finds config entries, and their sites."""
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant
@@ -39,7 +39,7 @@ def loaded_entry(hass: HomeAssistant, entry_id: str | None = None) -> ConfigEntr
     return entry
 
 
-def steady_entry_id(hass: HomeAssistant, entry_id: str | None) -> str:
+def entry_id_or_oldest(hass: HomeAssistant, entry_id: str | None) -> str:
     """Return the id if there is one, else that of the oldest place, even while it reloads."""
     if entry_id is not None:
         return entry_id
@@ -48,6 +48,6 @@ def steady_entry_id(hass: HomeAssistant, entry_id: str | None) -> str:
     raise invalid("no_entry")
 
 
-def steady_entry(hass: HomeAssistant, entry_id: str | None) -> ConfigEntry:
-    """Like `loaded_entry`, but do not stray to another place while the oldest one reloads."""
-    return loaded_entry(hass, steady_entry_id(hass, entry_id))
+def entry_or_oldest(hass: HomeAssistant, entry_id: str | None) -> ConfigEntry:
+    """Like `loaded_entry`, but raise instead of taking another place while the oldest reloads."""
+    return loaded_entry(hass, entry_id_or_oldest(hass, entry_id))

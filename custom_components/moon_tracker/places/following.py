@@ -18,7 +18,7 @@ from ..const import DOMAIN, SIGNAL_PLACES_CHANGED
 
 FOLLOWED_DOMAINS: Final = ("person", "device_tracker", "zone")
 
-# Spares an SD card. Home Assistant also saves as it stops.
+# Few writes protect an SD card. Home Assistant also saves as it stops.
 _SAVE_DELAY_S = 600
 
 
@@ -34,10 +34,12 @@ def _coordinates(state: State | None) -> Observer | None:
 
 
 def position_of(hass: HomeAssistant, entity_id: str) -> Observer | None:
-    """Return an entity's coordinates, or those of its zone: a router knows nothing closer."""
+    """Return an entity's coordinates, or else its zone's, as for a tracker on a router."""
     if (state := hass.states.get(entity_id)) is None:
         return None
-    zones = state.attributes.get("in_zones") or ["zone.home"] * (state.state == STATE_HOME)
+    zones = state.attributes.get("in_zones") or []
+    if not zones and state.state == STATE_HOME:
+        zones = ["zone.home"]
     return next(filter(None, map(_coordinates, (state, *map(hass.states.get, zones)))), None)
 
 
@@ -60,31 +62,33 @@ class Follower:
         if stored := await self._store.async_load():
             self.observer = Observer(stored[CONF_LATITUDE], stored[CONF_LONGITUDE])
         hass, on_unload = self._hass, self._entry.async_on_unload
-        on_unload(async_track_state_change_event(hass, self._entity_id, self._look))
-        on_unload(async_track_entity_registry_updated_event(hass, self._entity_id, self._renamed))
+        on_unload(async_track_state_change_event(hass, self._entity_id, self._update_position))
+        on_unload(
+            async_track_entity_registry_updated_event(hass, self._entity_id, self._handle_rename)
+        )
         on_unload(self._async_stop)
-        self._look()
+        self._update_position()
 
     @callback
-    def _look(self, _event: Event[EventStateChangedData] | None = None) -> None:
+    def _update_position(self, _event: Event[EventStateChangedData] | None = None) -> None:
         found = position_of(self._hass, self._entity_id)
         if found is None or found == self.observer:
             return
         self.observer = found
-        # Asking again would put the save off, for as long as the boat sails.
+        # Each new request would delay the save again, for as long as the entity moves.
         if not self._unsaved:
             self._unsaved = True
-            self._store.async_delay_save(self._to_save, _SAVE_DELAY_S)
+            self._store.async_delay_save(self._data_to_save, _SAVE_DELAY_S)
         async_dispatcher_send(self._hass, SIGNAL_PLACES_CHANGED)
 
     @callback
-    def _renamed(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
+    def _handle_rename(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
         if (entity_id := event.data["entity_id"]) != self._entity_id:
             entries, entry = self._hass.config_entries, self._entry
             entries.async_update_entry(entry, data={**entry.data, CONF_ENTITY_ID: entity_id})
             entries.async_schedule_reload(entry.entry_id)
 
-    def _to_save(self) -> dict[str, float]:
+    def _data_to_save(self) -> dict[str, float]:
         self._unsaved = False
         latitude_deg, longitude_deg, _ = self.observer
         return {CONF_LATITUDE: latitude_deg, CONF_LONGITUDE: longitude_deg}
@@ -93,4 +97,4 @@ class Follower:
         if CONF_ENTITY_ID not in self._entry.data:
             await self._store.async_remove()
         elif self._unsaved:
-            await self._store.async_save(self._to_save())
+            await self._store.async_save(self._data_to_save())

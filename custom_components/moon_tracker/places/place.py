@@ -1,4 +1,4 @@
-"""A loaded entry: where it is now, by which clock, and behind which skyline."""
+"""A loaded entry, with its current position, its time zone and its skyline."""
 
 from datetime import tzinfo
 from functools import partial
@@ -33,7 +33,7 @@ def fixed_observer(hass: HomeAssistant, entry: ConfigEntry) -> Observer:
 
 
 class Place:
-    """What had to be read from disk or worked out, so that `site` costs nothing."""
+    """Holds what is slow to load or to calculate, so that reading `site` is fast."""
 
     own_zone: tzinfo | None = None
     points: tuple[Point, ...] = ()

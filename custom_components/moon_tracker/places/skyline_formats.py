@@ -1,4 +1,4 @@
-"""Reads a skyline as PVGIS, Stellarium or a spreadsheet wrote it. It never guesses."""
+"""Reads a skyline as PVGIS, Stellarium or a spreadsheet wrote it."""
 
 import codecs
 import json
@@ -17,16 +17,16 @@ MAX_BYTES: Final = 200_000
 MAX_POINTS: Final = 3600
 
 _JSON = re.compile(r'\s*(\{|\[\s*[-\d"\[\]{])')
-# Copied from a forum along with the text.
+# A Markdown fence may be copied from a forum along with the text.
 _FENCE = re.compile(r"^```\w*", re.MULTILINE)
 _COMMENT_LINE = re.compile(r"^ *(#|//).*", re.MULTILINE)
-# A number is compared as it was written, not as a sum has left it.
+# Angles are rounded, so that arithmetic on them does not make equal ones differ.
 _DIGITS = 6
 _MARKS = str.maketrans({"−": "-", "–": "-", "°": None, "\ufeff": None, "\u200b": None})
 
 
-class Reading(NamedTuple):
-    """What was read."""
+class ParsedSkyline(NamedTuple):
+    """The points of a skyline, and the format that they were read from."""
 
     format: str
     """One of pvgis_csv, pvgis_json, columns, heights and level."""
@@ -39,7 +39,7 @@ def _decoded(data: bytes) -> str:
         return data.decode("utf-32", "replace")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace")
-    # Without a mark, UTF-16 shows in the zero beside each digit.
+    # Without a byte order mark, UTF-16 has a zero byte beside each digit.
     for zeros, encoding in ((data[1::2], "utf-16-le"), (data[::2], "utf-16-be")):
         if zeros.count(0) > len(data) / 3:
             return data.decode(encoding, "replace")
@@ -85,32 +85,32 @@ def _pairs(table: Table) -> tuple[Point, ...]:
     return tuple(sorted((azimuth_deg, height[0]) for azimuth_deg, height in found.items()))
 
 
-def _reading(table: Table, pvgis_format: str) -> Reading:
+def _parse_table(table: Table, pvgis_format: str) -> ParsedSkyline:
     if not (rows := table.rows):
         raise invalid("skyline_empty")
     # A list may close the circle by repeating north.
     if len(rows) > MAX_POINTS + 1:
         raise invalid("skyline_too_many_points")
     if table.from_south or any(len(row.cells) != 1 for row in rows):
-        reading = Reading(pvgis_format if table.from_south else "columns", _pairs(table))
+        parsed = ParsedSkyline(pvgis_format if table.from_south else "columns", _pairs(table))
     else:
         step_deg = 360 / len(rows)
         points = ((round(n * step_deg, _DIGITS), _height_deg(row)) for n, row in enumerate(rows))
-        reading = Reading("heights" if len(rows) > 1 else "level", tuple(points))
-    if len(reading.points) > MAX_POINTS:
+        parsed = ParsedSkyline("heights" if len(rows) > 1 else "level", tuple(points))
+    if len(parsed.points) > MAX_POINTS:
         raise invalid("skyline_too_many_points")
-    return reading
+    return parsed
 
 
-def read_skyline(given: object) -> Reading:
+def read_skyline(given: object) -> ParsedSkyline:
     """Read text, a file's bytes, a number or a list, or raise a translated error. This blocks."""
-    # Late, so that a home without a skyline does not compile its patterns.
+    # Imported late, so that a home without a skyline does not compile its patterns.
     from .skyline_table import data_table, read_table
 
     if isinstance(given, list | tuple | Mapping):
         if len(given) > MAX_POINTS + 1:
             raise invalid("skyline_too_many_points")
-        return _reading(data_table(given), "pvgis_json")
+        return _parse_table(data_table(given), "pvgis_json")
     data = given if isinstance(given, bytes) else str(given).encode(errors="replace")
     if len(data) > MAX_BYTES:
         raise invalid("skyline_too_large")
@@ -119,12 +119,12 @@ def read_skyline(given: object) -> Reading:
         raise invalid("skyline_unknown_format")
     text = _FENCE.sub("", text)
     if not _JSON.match(bare := _COMMENT_LINE.sub("", text)):
-        return _reading(read_table(text), "pvgis_csv")
+        return _parse_table(read_table(text), "pvgis_csv")
     try:
         parsed = json.loads(bare)
     except (ValueError, RecursionError) as error:
         raise invalid("skyline_bad_json", line=getattr(error, "lineno", 1)) from None
-    return _reading(data_table(parsed), "pvgis_json")
+    return _parse_table(data_table(parsed), "pvgis_json")
 
 
 def as_text(points: Iterable[Point]) -> str:
@@ -133,6 +133,6 @@ def as_text(points: Iterable[Point]) -> str:
     return rows[0][1] if len(rows) == 1 else "\n".join(map(" ".join, rows))
 
 
-def turned(points: Iterable[Point]) -> tuple[Point, ...]:
+def rotate_180(points: Iterable[Point]) -> tuple[Point, ...]:
     """Return a skyline turned by 180°."""
     return tuple(sorted((round((a + 180) % 360, _DIGITS), height_deg) for a, height_deg in points))

@@ -153,7 +153,7 @@ def read_table(text: str) -> Table:
     if not rows:
         return Table([], from_south)
     if columns:
-        return Table(_picked(rows, columns), from_south)
+        return Table(_select_columns(rows, columns), from_south)
     if len(rows) == 1 and len(rows[0].cells) == 2:
         raise invalid("skyline_ambiguous", line=lines[0].number, value=lines[0].text[:20])
     if len(rows) == 1:
@@ -161,7 +161,7 @@ def read_table(text: str) -> Table:
     return Table(rows, from_south and len(rows[0].cells) > 1)
 
 
-def _picked(rows: list[Row], columns: _Columns) -> list[Row]:
+def _select_columns(rows: list[Row], columns: _Columns) -> list[Row]:
     """Keep two columns of many. Every row must be as wide as the first, or they would slip."""
     width = len(rows[0].cells)
     for row in rows:

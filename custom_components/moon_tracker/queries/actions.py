@@ -1,4 +1,4 @@
-"""Questions about the Moon, from typed fields to public answers. Actions and LLM tools ask them."""
+"""The handlers of the actions, from typed fields to responses. The LLM tools call them too."""
 
 from collections.abc import Iterator, Mapping
 from math import ceil
@@ -14,17 +14,18 @@ from ..astro.timescale import DAY_S
 from ..astro.windows import windows
 from ..clock import now_s, supported_now_s
 from ..errors import invalid
+from ..localization import async_load_translations
 from ..picture import find_shown
 from ..picture.route import bitmap_url
-from ..words import async_words
+from ..time_text import iso_interval
 from . import inputs, times
 from .classic import METHODS, classic_response
-from .details import event_response
 from .executor import MAX_RANGE_S, async_search
 from .limits import LIMIT_FIELDS, limits_of
+from .lunar_dates import async_find_lunar_date, async_get_lunar_date
 from .night import night_response, tonight_response
 from .notices import notice
-from .responses import interval_response, moment_response
+from .responses import event_response, moment_response
 from .sites import PLACE_FIELDS, async_site, named_place
 
 _RANGE_FIELDS = {"start": times.instant, "end": times.instant}
@@ -79,14 +80,14 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
     site = await async_site(hass, fields)
     start_s, end_s = _range_s(fields, site)
     kinds = frozenset(fields.get("events", DEFAULT_EVENT_KINDS))
-    words = await async_words(hass) if fields.get("with_text") else None
+    translations = await async_load_translations(hass) if fields.get("with_text") else None
     today = site.local(now_s()).date()
 
     def answer() -> Iterator[dict[str, Any]]:
         for event in events(site, kinds, start_s, end_s):
             response = event_response(event, site)
-            if words:
-                response["text"] = notice(event, site, words, today)
+            if translations:
+                response["text"] = notice(event, site, translations, today)
             yield response
 
     return {"events": await async_search(hass, end_s - start_s, answer())}
@@ -109,6 +110,16 @@ async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> di
 
     def answer() -> Iterator[dict[str, Any]]:
         for from_s, to_s in windows(limits, site.observer, start_s, end_s, site.skyline):
-            yield interval_response((from_s, to_s), site) | {"duration": to_s - from_s}
+            yield iso_interval((from_s, to_s), site) | {"duration": to_s - from_s}
 
     return {"windows": await async_search(hass, end_s - start_s, answer())}
+
+
+HANDLERS: Final = {
+    "get_moon": async_get_moon,
+    "get_events": async_get_events,
+    "get_night": async_get_night,
+    "find_windows": async_find_windows,
+    "get_lunar_date": async_get_lunar_date,
+    "find_lunar_date": async_find_lunar_date,
+}

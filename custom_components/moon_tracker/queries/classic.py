@@ -9,7 +9,8 @@ from ..astro.ephemeris import EARTH_RADIUS_KM
 from ..astro.events import next_event, previous_event
 from ..astro.moment import moment
 from ..astro.site import Observer, Site
-from .responses import iso, moment_response
+from ..time_text import iso
+from .responses import moment_response
 
 type Values = dict[str, Any]
 """Instants are POSIX seconds here, and None on a day without them."""
@@ -80,7 +81,7 @@ METHODS: Final[dict[str, Callable[..., Values]]] = {
 
 
 def differences(values: Values, site: Site, utc_s: float) -> dict[str, float | None]:
-    """Return classic less precise for each number, and seconds from the nearest true event."""
+    """Return classic minus precise for each number, and seconds from the nearest true event."""
     precise = moment_response(moment(site, utc_s), site)
     found: dict[str, float | None] = {}
     for key, value in values.items():

@@ -23,7 +23,7 @@ _LONG_SEARCH_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_long_search")
 
 
 def _list_with_pauses[T](search: Iterator[T]) -> list[T]:
-    """Let go of the GIL now and then, or the event loop waits 5 ms for it at each of its turns."""
+    """Release the GIL between batches. Otherwise each iteration of the loop waits 5 ms for it."""
     found: list[T] = []
     for batch in batched(search, _BATCH_SIZE, strict=False):
         found += batch
@@ -36,6 +36,6 @@ async def async_search[T](hass: HomeAssistant, range_s: float, search: Iterator[
     if range_s <= _LONG_RANGE_S:
         return await hass.async_add_executor_job(list, search)
     collect = _list_with_pauses if range_s > _YEARS_S else list
-    # Side by side they would finish no sooner, and each would make the loop wait for the GIL.
+    # In parallel they would finish no sooner, and each would make the loop wait for the GIL.
     async with hass.data.setdefault(_LONG_SEARCH_LOCK, asyncio.Lock()):
         return await hass.async_add_executor_job(collect, search)

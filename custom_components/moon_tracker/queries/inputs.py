@@ -21,7 +21,7 @@ MAX_OFFSET = timedelta(days=7)
 def read_fields(
     data: Mapping[str, Any], readers: Mapping[str, Reader[Any]], required: Collection[str] = ()
 ) -> dict[str, Any]:
-    """Read each field. One that is empty, as from a template with nothing to say, is left out."""
+    """Read each field. One that is empty, as from a template that renders nothing, is left out."""
     values = {}
     for field, value in data.items():
         if field not in readers:
@@ -81,13 +81,13 @@ def boolean(field: str, value: Any) -> bool:
 def choice(choices: Collection[str]) -> Reader[str]:
     """Return a reader of one name, in any letter case and with spaces for underscores."""
 
-    def squeezed(name: object) -> str:
+    def normalized(name: object) -> str:
         return re.sub(r"[\s_'’-]", "", str(name).lower())
 
-    known = {squeezed(name): name for name in choices}
+    known = {normalized(name): name for name in choices}
 
     def read(field: str, value: Any) -> str:
-        if (name := known.get(squeezed(value))) is None:
+        if (name := known.get(normalized(value))) is None:
             raise invalid("unknown_choice", field=field, value=value, choices=", ".join(choices))
         return name
 

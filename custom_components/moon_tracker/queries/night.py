@@ -8,8 +8,8 @@ from ..astro.moment import moment
 from ..astro.nights import Night, highest, moon_visible_intervals, night_of
 from ..astro.site import Site
 from ..astro.situation import night_events, night_highlight, situation
-from .details import event_response
-from .responses import interval_response, iso
+from ..time_text import iso, iso_interval
+from .responses import event_response
 
 
 def _highest(site: Site, night: Night) -> dict[str, Any] | None:
@@ -25,15 +25,13 @@ def _response(site: Site, night: Night, highlight: Event | None) -> dict[str, An
         "date": night.date.isoformat(),
         "dusk": None if night.dusk_s is None else iso(night.dusk_s, site),
         "dawn": None if night.dawn_s is None else iso(night.dawn_s, site),
-        **interval_response((night.start_s, night.end_s), site),
+        **iso_interval((night.start_s, night.end_s), site),
         "phase": moon.phase,
         "illumination": moon.illumination_percent,
         "highest": _highest(site, night),
-        "moon_up": [interval_response(interval, site) for interval in night.moon_up],
-        "moonless": [interval_response(interval, site) for interval in night.moonless],
-        "moon_visible": [
-            interval_response(seen, site) for seen in moon_visible_intervals(site, night)
-        ],
+        "moon_up": [iso_interval(interval, site) for interval in night.moon_up],
+        "moonless": [iso_interval(interval, site) for interval in night.moonless],
+        "moon_visible": [iso_interval(seen, site) for seen in moon_visible_intervals(site, night)],
         "events": [event_response(event, site) for event in night_events(site, night)],
         "highlight": event_response(highlight, site) if highlight else None,
     }

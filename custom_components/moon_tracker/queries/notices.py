@@ -1,4 +1,4 @@
-"""An event as a few words, for a notification in the home's language."""
+"""An event as a short text, for a notification in the home's language."""
 
 from datetime import date
 
@@ -7,31 +7,39 @@ from ..astro.local_eclipses import ECLIPSES, local_eclipse
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
 from ..const import WEEKDAYS
-from ..words import Words, clock_text
+from ..event_descriptions import event_name
+from ..localization import Translations
+from ..time_text import clock_text
 
 
-def _day(day: date, words: Words, today: date) -> str:
+def _day(day: date, translations: Translations, today: date) -> str:
     if 0 <= (day - today).days < len(WEEKDAYS):
-        return words.say(f"notice_{WEEKDAYS[day.weekday()]}")
-    return words.say("notice_date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
+        return translations.phrase(f"notice_{WEEKDAYS[day.weekday()]}")
+    return translations.phrase("notice_date", year=day.year, month=f"{day:%m}", day=f"{day:%d}")
 
 
-def notice(event: Event, site: Site, words: Words, today: date) -> str:
+def notice(event: Event, site: Site, translations: Translations, today: date) -> str:
     """Return "Full moon on Friday at 06:54.", or for an eclipse when it can be seen."""
     eclipse = local_eclipse(event, site) if event.kind in ECLIPSES else None
     if not (eclipse and eclipse.visible):
-        day = _day(site.local(event.utc_s).date(), words, today)
+        day = _day(site.local(event.utc_s).date(), translations, today)
         time = clock_text(site, event.utc_s)
-        text = words.say("notice_event", event=words.event(event), day=day, time=time)
-        return f"{text} {words.sentence(words.say('calendar_not_visible'))}" if eclipse else text
+        text = translations.phrase(
+            "notice_event", event=event_name(event, translations), day=day, time=time
+        )
+        if eclipse:
+            text += " " + translations.sentence(translations.phrase("calendar_not_visible"))
+        return text
     start = site.local(eclipse.visible[0])
     when = {
-        "day": _day(start.date(), words, today),
+        "day": _day(start.date(), translations, today),
         "start": f"{start:%H:%M}",
         "end": clock_text(site, eclipse.visible[1]),
     }
     if not eclipse.solar:
-        return words.say(f"notice_eclipse_{eclipse.seen_kind}", **when)
-    covered = words.sentence(words.covered(event.details_as(SolarEclipse).deepest_seen))
-    seen = words.say(f"notice_solar_{eclipse.seen_kind}", **when)
-    return f"{seen} {covered} {words.say('notice_filter')}"
+        return translations.phrase(f"notice_eclipse_{eclipse.seen_kind}", **when)
+    covered = translations.sentence(
+        translations.sun_covered(event.details_as(SolarEclipse).deepest_seen)
+    )
+    seen = translations.phrase(f"notice_solar_{eclipse.seen_kind}", **when)
+    return f"{seen} {covered} {translations.phrase('notice_filter')}"

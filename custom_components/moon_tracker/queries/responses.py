@@ -2,27 +2,19 @@
 
 from typing import Any
 
+from ..astro.events import Event
 from ..astro.lunar_dates import LunarDate
 from ..astro.moment import Moment
-from ..astro.panchang import NAKSHATRAS, nakshatra, tithi
-from ..astro.search import Interval
+from ..astro.panchang import nakshatra, tithi
 from ..astro.site import Site
+from ..event_descriptions import event_attributes
+from ..event_descriptions.traditions import nakshatra_attributes
+from ..time_text import iso
 
 
-def iso(utc_s: float, site: Site) -> str:
-    """Return local ISO 8601 text with its offset, to the second."""
-    return site.local(utc_s // 1).isoformat()
-
-
-def interval_response(interval: Interval | None, site: Site, prefix: str = "") -> dict[str, Any]:
-    """Return a start and an end, which are None for no interval."""
-    start, end = (iso(s, site) for s in interval) if interval else (None, None)
-    return {f"{prefix}start": start, f"{prefix}end": end}
-
-
-def nakshatra_response(name: str) -> dict[str, Any]:
-    """Return a nakshatra by name and by number."""
-    return {"nakshatra": name, "nakshatra_number": NAKSHATRAS.index(name) + 1}
+def event_response(event: Event, site: Site) -> dict[str, Any]:
+    """Return an event as `get_events` gives it."""
+    return {"event": event.kind, "time": iso(event.utc_s, site), **event_attributes(event, site)}
 
 
 def lunar_date_response(calendar: str, day: LunarDate) -> dict[str, Any]:
@@ -44,7 +36,7 @@ def moment_response(now: Moment, site: Site) -> dict[str, Any]:
         "degree_in_sign": now.degree_in_sign,
         "constellation": now.constellation,
         "tithi": tithi(now.utc_s),
-        **nakshatra_response(nakshatra(now.utc_s)),
+        **nakshatra_attributes(nakshatra(now.utc_s)),
         "elevation": now.direction.elevation_deg,
         "geometric_elevation": now.direction.geometric_elevation_deg,
         "azimuth": now.direction.azimuth_deg,

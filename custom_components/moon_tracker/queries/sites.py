@@ -33,7 +33,7 @@ def named_place(hass: HomeAssistant, fields: Mapping[str, Any]) -> Place:
 
 
 async def async_site(hass: HomeAssistant, fields: Mapping[str, Any]) -> Site:
-    """Return a place's site, with what the fields change. Another point has its own horizon."""
+    """Return a place's site, with what the fields change. Other coordinates drop the skyline."""
     place = named_place(hass, fields)
     site = place.site
     observer, zone = site.observer, site.zone

@@ -1,4 +1,4 @@
-"""Reads dates and times as people and templates write them. It never guesses."""
+"""Reads dates and times as people and templates write them. It refuses what is ambiguous."""
 
 import re
 from contextlib import suppress

@@ -9,10 +9,10 @@ from homeassistant.util import dt as dt_util
 
 from ..clock import now_s
 from ..errors import async_error_text, invalid
+from ..localization import async_load_translations
 from ..places.entries import loaded_entries, site_of
 from ..places.options import Options
 from ..queries import inputs
-from ..words import async_words
 from .others import async_give_way, async_hand_back
 from .question import DETAILS, FORMS, QUESTION_INTENT, Day, Form, Question, RefusalError
 
@@ -52,7 +52,11 @@ class _MoonIntent(intent.IntentHandler):
         if not (question := await self._async_question(asked, dialogue)):
             return None
         needs_words = question.topic == "lunar_date"
-        words = await async_words(hass, dialogue.language.interface) if needs_words else None
+        words = (
+            await async_load_translations(hass, dialogue.language.interface)
+            if needs_words
+            else None
+        )
         return await hass.async_add_executor_job(dialogue.reply, question, words)
 
     @override

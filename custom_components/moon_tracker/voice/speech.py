@@ -9,7 +9,7 @@ from homeassistant.const import UnitOfLength
 from ..astro.nights import tonight
 from ..astro.site import Site
 from ..clock import is_supported
-from ..words import Words
+from ..localization import Translations
 from . import spelling
 from .answers import answer
 from .answers.asking import Asking
@@ -89,7 +89,7 @@ class Dialogue:
                     return None
         return None
 
-    def reply(self, question: Question, words: Words | None) -> str:
+    def reply(self, question: Question, words: Translations | None) -> str:
         """Return the answer. It names any place but the usual one on the home's clock."""
         home, (name, site, calendars), now_s = self._home, self.place, self._now_s
         text = answer(

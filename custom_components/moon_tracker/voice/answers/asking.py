@@ -16,7 +16,7 @@ from ...astro.search import Interval
 from ...astro.site import Site
 from ...astro.situation import Situation, situation
 from ...astro.timescale import HOUR_S
-from ...words import Words
+from ...localization import Translations
 from ..question import Day, Question
 from .language import Language, Phrase
 
@@ -36,7 +36,7 @@ class Asking:
     length_unit: UnitOfLength
     calendars: Sequence[str]
     """Those that the place has chosen."""
-    words: Words | None
+    words: Translations | None
     """The interface's, where the answer needs them."""
 
     def say(self, key: str, /, *forms: object, **values: object) -> Phrase:

@@ -1,4 +1,4 @@
-"""What several payloads hold, as described in `frontend/types.js`. Instants are POSIX seconds."""
+"""The parts that several responses share, as `frontend/types.js` describes them."""
 
 from collections.abc import Collection
 from typing import Any
@@ -10,30 +10,30 @@ from ..astro.local_eclipses import ECLIPSES, local_eclipse
 from ..astro.moment import Moment
 from ..astro.search import Interval
 from ..astro.site import Site
-from ..queries.details import event_details
+from ..event_descriptions import event_attributes
 
 type Payload = dict[str, Any]
 
 _SAMPLE_STEP_S = 600
 
 
-def event_part(event: Event, site: Site) -> Payload:
+def event_payload(event: Event, site: Site) -> Payload:
     """Return an event with its details."""
-    payload = {"event": event.kind, "time_s": event.utc_s, **event_details(event, site)}
+    payload = {"event": event.kind, "time_s": event.utc_s, **event_attributes(event, site)}
     if event.kind in ECLIPSES:
         eclipse = local_eclipse(event, site)
         payload |= {"visible_s": eclipse.visible, "best_s": eclipse.best_s}
     return payload
 
 
-def events_part(site: Site, kinds: Collection[str], span: Interval) -> list[Payload]:
+def events_payload(site: Site, kinds: Collection[str], span: Interval) -> list[Payload]:
     """Return the events of a span, in the order in which they are seen."""
-    found = (event_part(event, site) for event in events(site, kinds, *span))
+    found = (event_payload(event, site) for event in events(site, kinds, *span))
     return sorted(found, key=lambda event: event.get("best_s", event["time_s"]))
 
 
-def look_part(now: Moment) -> Payload:
-    """Return what the Moon is like anywhere on Earth."""
+def phase_payload(now: Moment) -> Payload:
+    """Return the values that are the same everywhere on Earth."""
     return {
         "phase": now.phase,
         "illumination": now.illumination_percent,
@@ -42,7 +42,7 @@ def look_part(now: Moment) -> Payload:
     }
 
 
-def samples_part(site: Site, span: Interval) -> list[Payload]:
+def samples_payload(site: Site, span: Interval) -> list[Payload]:
     """Return the paths of the Moon and the Sun, and the skyline under the Moon."""
     samples = []
     for utc_s in range(span[0], span[1] + 1, _SAMPLE_STEP_S):

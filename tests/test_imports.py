@@ -13,8 +13,8 @@ from scripts.server import INTEGRATION, ROOT
 # A part imports only from itself and from the rows above its own.
 LAYERS = [
     {"astro", "const"},
-    {"errors", "words"},
-    {"clock", "picture", "places"},
+    {"errors", "localization", "time_text"},
+    {"cached_search", "clock", "event_descriptions", "picture", "places"},
     {"queries"},
     {"automation", "coordinator", "flows", "voice"},
     {"card", "entity"},
