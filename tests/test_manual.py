@@ -1,5 +1,6 @@
 """The manual's examples run, and what it names exists. Its cards are tested in browser/."""
 
+import doctest
 import re
 
 import pytest
@@ -90,6 +91,13 @@ async def test_sentences(moon, tmp_path, config):
     ((sentence,),) = (intent["data"][0]["sentences"] for intent in config["intents"].values())
     result = await conversation.async_converse(moon.hass, sentence, None, Context())
     assert result.response.speech["plain"]["speech"].startswith("The Moon rises at")
+
+
+def test_the_python_example():
+    """Its times are NASA's, for the eclipse of 2025-03-14."""
+    result = doctest.testfile(str(ROOT / "docs/astro.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted > 0
+    assert result.failed == 0
 
 
 async def test_every_entity_and_key_is_in_the_manual(moon):

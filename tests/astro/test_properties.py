@@ -2,7 +2,7 @@
 
 from itertools import groupby, pairwise
 
-from hypothesis import example, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 
 from custom_components.moon_tracker.astro.events import (
@@ -15,6 +15,7 @@ from custom_components.moon_tracker.astro.horizon import is_up
 from custom_components.moon_tracker.astro.moment import moment
 from custom_components.moon_tracker.astro.phases import PHASES, phase, phase_changes
 from custom_components.moon_tracker.astro.site import Observer, Site
+from custom_components.moon_tracker.astro.timescale import END_S, FIRST_S
 from custom_components.moon_tracker.astro.zodiac import SIGNS, sign
 from tests.jpl import DAY_S, seconds
 
@@ -57,6 +58,8 @@ def test_next_and_previous_are_neighbours(observer, utc_s, kind):
     site = Site(observer)
     before, after = previous_event(site, kind, utc_s), next_event(site, kind, utc_s)
     assert before.utc_s <= utc_s < after.utc_s
+    # An event outside the supported years can be a result, but not an argument.
+    assume(before.utc_s >= FIRST_S and after.utc_s < END_S)
     assert next_event(site, kind, before.utc_s) == after
     assert previous_event(site, kind, after.utc_s) == after
 
