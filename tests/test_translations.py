@@ -15,12 +15,12 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from custom_components.moon_tracker.astro.calendars import CALENDARS
-from custom_components.moon_tracker.voice.codes import own_language
 from scripts.i18n.commands import Project
 from scripts.server import INTEGRATION, ROOT
 from tests.integration_files import flat, read
 
 LANGUAGES = sorted({path.stem for path in INTEGRATION.glob("translations/*.json")} - {"en"})
+VOICE_FOLDERS = {path.name for path in INTEGRATION.glob("voice/languages/*/")}
 NOT_IN_CORE = {"ar", "es-419", "hi", "vi"}
 CRESCENTS, GIBBOUS = {"waxing_crescent", "waning_crescent"}, {"waxing_gibbous", "waning_gibbous"}
 QUARTERS = {"first_quarter", "last_quarter"}
@@ -49,6 +49,11 @@ def phase_names(texts):
     return {key.removeprefix(prefix): texts[key] for key in texts if key.startswith(prefix)}
 
 
+def has_voice(language):
+    """Voice's Chinese is Simplified."""
+    return language.partition("-")[0] in VOICE_FOLDERS and language != "zh-Hant"
+
+
 def quoted_question(hint):
     return re.search('[“„«‘”「"](.*?[?？])', hint)[1]
 
@@ -59,16 +64,14 @@ def test_the_built_files_are_up_to_date():
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_a_translation_has_the_placeholders_of_english(language):
+def test_a_translation_has_no_markup_and_no_repeated_names(language):
+    """The build itself checks placeholders."""
     other = texts(language)
     assert other.keys() <= ENGLISH.keys()
     for key, text in other.items():
-        assert set(re.findall("{.*?}", text)) == set(re.findall("{.*?}", ENGLISH[key])), key
         # The frontend reads these as markup, or as escapes.
         assert not re.search("[<>]|'{|}'", text), key
         assert text == text.strip() != ""
-        if key.startswith("common."):
-            assert text.count("|") == ENGLISH[key].count("|"), key
     assert sum(text == ENGLISH[key] for key, text in other.items()) < len(ENGLISH) / 5
     names = [text for key, text in other.items() if re.fullmatch(r"entity\.sensor\.\w+\.name", key)]
     assert len(set(names)) == len(names)
@@ -104,7 +107,7 @@ async def test_a_home_in_each_language(home, language):
         assert not [event for event in found["events"] if "Moon" in event["text"]]
 
     question = quoted_question(own.get(VOICE_HINT, ENGLISH[VOICE_HINT]))
-    is_spoken = VOICE_HINT in own and own_language(language) is not None
+    is_spoken = VOICE_HINT in own and has_voice(language)
     assert (question != quoted_question(ENGLISH[VOICE_HINT])) == is_spoken
     code = {"zh-Hans": "zh-CN"}.get(language, language) if is_spoken else "en"
     answer = await conversation.async_converse(home.hass, question, None, Context(), code)

@@ -13,6 +13,7 @@ from scripts.i18n.commands import main
 from scripts.server import ROOT
 
 SOURCE, GERMAN, FRENCH = (f"translations/{name}" for name in ("en.yaml", "de.po", "fr.po"))
+MARKS = "translations/voice_marks.yaml"
 BUILT = "custom_components/moon_tracker/translations"
 VOICE = "custom_components/moon_tracker/voice/languages"
 ENGLISH = """\
@@ -92,6 +93,16 @@ class Checkout:
         assert main(command.split(), self.root) == status
         return "".join(self.capsys.readouterr()).splitlines()
 
+    def refuses(self, command):
+        """Return the error of a command, which must leave every file as it was."""
+        before = self.files()
+        error = " ".join(self.run(command, 2))
+        assert self.files() == before
+        return error
+
+    def files(self):
+        return {path: path.read_bytes() for path in self.root.rglob("*") if path.is_file()}
+
     def built(self, language):
         self.run("build")
         return json.loads(self.read(f"{BUILT}/{language}.json"))
@@ -110,7 +121,7 @@ def checkout(tmp_path, capsys):
         checkout.write(f"{VOICE}/{language}/questions.yaml", "cues: {moon: Mond, rise: auf}\n")
     (tmp_path / BUILT).mkdir()
     checkout.run("build")
-    checkout.run("mark")
+    checkout.run("mark de fr")
     assert checkout.run("check") == ["Nothing is missing or stale."]
     return checkout
 
@@ -233,7 +244,20 @@ def test_update_starts_a_language_that_home_assistant_knows(checkout):
     "command", ["update xx", "update en", "check sv", "mark sv", "mark --keys answers.sideways"]
 )
 def test_an_unknown_argument_is_refused_by_name(checkout, command):
-    assert command.split()[-1] in checkout.run(command, 2)[0].partition(". Choose")[0]
+    assert command.split()[-1] in checkout.refuses(command).partition(". Choose")[0]
+
+
+@pytest.mark.parametrize("name", ["pt_BR.po", "en.po"])
+def test_a_catalogue_with_a_wrong_language_code_is_refused(checkout, name):
+    checkout.write(f"translations/{name}", CATALOGUE)
+    assert f"{name}: not a language of Home Assistant" in checkout.refuses("build")
+
+
+def test_mark_needs_a_language_or_a_key(checkout):
+    checkout.edit(f"{VOICE}/en/answers.yaml", "was up", "had risen")
+    assert "Name languages or --keys" in checkout.refuses("mark")
+    checkout.run("mark --keys answers.up")
+    checkout.run("check")
 
 
 @pytest.mark.parametrize(
@@ -253,6 +277,14 @@ def test_an_unknown_argument_is_refused_by_name(checkout, command):
         (SOURCE, "place: Place", "place: *fields", "line 4: this block contains itself"),
         (SOURCE, "triggers:", "  spare: Spare\ntriggers:", "nothing uses shared.spare"),
         (SOURCE, ENGLISH, "", "expected keys"),
+        (SOURCE, "At {time}", "At {time", "line 10: a brace is not part"),
+        (GERMAN, "Um {time}", "Dann", "triggers.rise.after: the translation lacks {time}"),
+        (GERMAN, "Um {time}", "Um {Zeit}", "triggers.rise.after: the translation lacks {time}"),
+        (GERMAN, "Um {time}", "Um {time} {Uhr}", "triggers.rise.after: the English has no {Uhr}"),
+        (GERMAN, "Um {time}", "Um {time}}", "triggers.rise.after: a brace is not part"),
+        (GERMAN, '"Ort"', '"Ort|Platz"', "shared.fields.place: expected 0 of |, but found 1"),
+        (GERMAN, 'msgid "Place"', 'msgid ""', "shared.fields.place: msgctxt or msgid is empty"),
+        (FRENCH, '"Ort"', '"Ort', "line 9: not valid PO"),
         (GERMAN, '"Ort"', '"Ort', "line 9: not valid PO"),
         (GERMAN, '"Ort"', '"Der "Ort""', "line 9: not valid PO"),
         (GERMAN, 'msgstr "Ort"', "<<<<<<< HEAD", "line 9: not valid PO"),
@@ -261,14 +293,51 @@ def test_an_unknown_argument_is_refused_by_name(checkout, command):
         (GERMAN, 'msgstr "Keiner"', "", "the last entry has no msgstr"),
         (GERMAN, '"states.no"', '"states.on"', "duplicate entry states.on"),
         (GERMAN, 'msgid ""\nmsgstr ""\n', "", "the header"),
-        (f"{VOICE}/de/answers.yaml", "Oben.", "{", "line 1"),
     ],
 )
 def test_a_broken_source_is_refused_with_its_place(checkout, name, old, new, problem):
     checkout.edit(name, old, new)
-    error = " ".join(checkout.run("check", 2))
-    assert name in error
-    assert problem in error
+    checkout.write(f"{BUILT}/en.json", "Out of date, so that `build` has something to write.")
+    for command in ("build", "check", "update"):
+        error = checkout.refuses(command)
+        assert name in error
+        assert problem in error
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "problem"),
+    [
+        (f"{VOICE}/de/answers.yaml", "up: {\n", "not valid YAML"),
+        (f"{VOICE}/de/questions.yaml", "cues: [moon]\n", "cues: expected keys"),
+        (MARKS, "answers.up: de\n", "answers.up: expected keys"),
+        (MARKS, "", "expected keys"),
+    ],
+)
+def test_a_broken_voice_file_is_refused_with_its_name(checkout, name, text, problem):
+    checkout.write(name, text)
+    for command in ("check", "mark de"):
+        error = checkout.refuses(command)
+        assert name in error
+        assert problem in error
+
+
+@pytest.mark.parametrize("name", [SOURCE, GERMAN, MARKS, f"{VOICE}/de/answers.yaml"])
+def test_a_file_in_another_encoding_is_refused(checkout, name):
+    (checkout.root / name).write_text(checkout.read(name) + "# Größe\n", "latin-1")
+    assert f"{name}: not in UTF-8" in checkout.refuses("check")
+
+
+def test_a_catalogue_saved_on_windows_is_read(checkout):
+    (checkout.root / GERMAN).write_text(CATALOGUE, "utf-8-sig", newline="\r\n")
+    checkout.run("check")
+
+
+def test_a_new_placeholder_is_asked_for_only_when_the_translation_is_confirmed(checkout):
+    checkout.edit(SOURCE, "At {time}", "At {time} on {day}")
+    checkout.run("update de")
+    assert "after" not in checkout.built("de")["triggers"]["rise"]
+    checkout.edit(GERMAN, "#, fuzzy, ", "#, ")
+    assert "the translation lacks {day}" in checkout.refuses("build")
 
 
 def test_a_built_file_that_was_edited_or_has_no_source_is_noticed(checkout):
@@ -281,7 +350,7 @@ def test_a_built_file_that_was_edited_or_has_no_source_is_noticed(checkout):
 def test_voice_lacks_new_phrases_and_cues_even_after_a_mark(checkout):
     checkout.write(f"{VOICE}/en/answers.yaml", ANSWERS + "cloudy: It is cloudy.\n")
     checkout.write(f"{VOICE}/en/questions.yaml", QUESTIONS + "  cloud: clouds\n")
-    checkout.run("mark")
+    checkout.run("mark de fr")
     assert checkout.run("check", 1) == [
         "Voice, missing in all languages (2):",
         "  answers.cloudy",

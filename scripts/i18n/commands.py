@@ -10,10 +10,14 @@ from textwrap import shorten
 from homeassistant.generated.languages import LANGUAGES
 
 from .english import read_english
-from .errors import SourceError
 from .interface import match_entries, render_json
+from .placeholders import find_mismatch
 from .po import Catalogue, new_catalogue, read_catalogue, write_catalogue
+from .sources import SourceError
 from .voice import Voice
+
+_POSSIBLE_LANGUAGES = sorted(LANGUAGES - {"en"})
+_POSSIBLE_KIND = "a language of Home Assistant to translate into"
 
 
 class Project:
@@ -24,12 +28,27 @@ class Project:
         self.integration = root / "custom_components/moon_tracker"
         self.english = read_english(self.sources / "en.yaml")
         self.languages = sorted(path.stem for path in self.sources.glob("*.po"))
+        for language in self.languages:
+            # Translation tools like to write pt_BR, which Home Assistant would never read.
+            if language not in _POSSIBLE_LANGUAGES:
+                raise SourceError(
+                    f"{self.sources / language}.po: not {_POSSIBLE_KIND}. "
+                    f"Choose from {' '.join(_POSSIBLE_LANGUAGES)}."
+                )
 
     def catalogue(self, language: str) -> Catalogue:
         """Return a language's catalogue, with an entry for each of today's messages."""
         path = self.sources / f"{language}.po"
         header, entries = read_catalogue(path) if path.exists() else new_catalogue(language)
-        return Catalogue(header, match_entries(self.english.messages, entries))
+        entries = match_entries(self.english.messages, entries)
+        problems = [
+            f"{path}: {entry.id}: {problem}"
+            for entry in entries
+            if entry.is_usable and (problem := find_mismatch(entry.english, entry.translation))
+        ]
+        if problems:
+            raise SourceError("\n".join(problems))
+        return Catalogue(header, entries)
 
     def gaps(self, language: str) -> Iterator[tuple[str, str]]:
         """Yield the state and a label of each message that a language shows in English."""
@@ -120,10 +139,13 @@ def _report(part: str, gaps: Iterable[tuple[str, str, str]], every: list[str]) -
 
 
 def _update(project: Project, options: argparse.Namespace) -> int:
-    possible = sorted(LANGUAGES - {"en"})
     named = options.languages or project.languages
-    for language in _chosen(named, possible, "a language of Home Assistant to translate into"):
-        header, matched = project.catalogue(language)
+    # All are read first, so that an error leaves every file as it was.
+    catalogues = {
+        language: project.catalogue(language)
+        for language in _chosen(named, _POSSIBLE_LANGUAGES, _POSSIBLE_KIND)
+    }
+    for language, (header, matched) in catalogues.items():
         entries = [
             entry._replace(keys=message.keys)
             for message, entry in zip(project.english.messages, matched, strict=True)
@@ -135,6 +157,8 @@ def _update(project: Project, options: argparse.Namespace) -> int:
 
 
 def _mark(project: Project, options: argparse.Namespace) -> int:
+    if not options.languages and not options.keys:
+        raise SourceError("Name languages or --keys: marking everything would hide what is stale.")
     voice = project.voice()
     voice.mark(_chosen(options.languages, voice.languages, "a voice language"), options.keys)
     return 0

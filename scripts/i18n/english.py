@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import yaml
 
-from .errors import SourceError
+from .placeholders import find_brace_problem
+from .sources import SourceError, read_source, yaml_error
 
 # The card reads this to learn which language it was given. The build fills it in.
 LANGUAGE_CODE_KEY = "common.language"
@@ -40,15 +41,15 @@ class English(NamedTuple):
 
 def read_english(path: Path) -> English:
     """Return the source with its aliases resolved, or raise SourceError."""
-    with path.open(encoding="utf-8") as file:
-        try:
-            # In nodes an alias is the same object as its anchor, and `on` or `no` is still text.
-            root = yaml.compose(file, yaml.BaseLoader)
-        except yaml.YAMLError as error:
-            raise SourceError(str(error)) from None
+    source = read_source(path)
+    try:
+        # In nodes an alias is the same object as its anchor, and `on` or `no` is still text.
+        root = yaml.compose(source, yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        raise yaml_error(path, error) from None
     if not isinstance(root, yaml.MappingNode):
         raise SourceError(f"{path}: expected keys with texts")
-    tree = _Reader(path).block(root, (), ())
+    tree = _Reader(path, source).block(root, (), ())
     written = dict.fromkeys(message for _, message in _flatten(tree))
     tree.pop(_SHARED, None)
     uses = defaultdict(list)
@@ -75,9 +76,9 @@ def _flatten(tree: _Tree, prefix: str = "") -> Iterator[tuple[str, Message]]:
 class _Reader:
     """Turns YAML nodes into messages. A node is read once, so that aliases share its messages."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, source: str) -> None:
         self._path = path
-        self._lines = path.read_text("utf-8").split("\n")
+        self._lines = source.split("\n")
         self._values: dict[yaml.Node, Message | _Tree] = {}
         self._begun: set[yaml.Node] = set()
 
@@ -122,6 +123,8 @@ class _Reader:
         rest_of_line = self._lines[node.end_mark.line][node.end_mark.column :]
         if node.style is None and "#" in rest_of_line:
             raise self._error(node, "# cuts this text off; use quotes, or move the comment up")
+        if problem := find_brace_problem(node.value):
+            raise self._error(node, problem)
         return str(node.value)
 
     def _note_above(self, key_node: yaml.Node) -> tuple[str, ...]:

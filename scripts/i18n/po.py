@@ -5,7 +5,6 @@ of a fuzzy entry, and takes "% of" for a printf placeholder.
 """
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from textwrap import wrap
@@ -14,7 +13,7 @@ from typing import NamedTuple
 from babel.messages import Message as BabelMessage
 from babel.messages.pofile import PoFileError, normalize, read_po, unescape
 
-from .errors import SourceError
+from .sources import SourceError, read_source
 
 _STRING = r'"(?:[^"\\]|\\["\\nrt])*"'
 _LINE = re.compile(rf"#.*|(?:msgctxt |msgid |msgstr )?\s*{_STRING}|")
@@ -67,10 +66,7 @@ def new_catalogue(language: str) -> Catalogue:
 
 def read_catalogue(path: Path) -> Catalogue:
     """Return a file's entries except the obsolete ones, or raise SourceError."""
-    try:
-        text = path.read_text("utf-8-sig")
-    except UnicodeDecodeError:
-        raise SourceError(f"{path}: not in UTF-8") from None
+    text = read_source(path)
     lines = ["" if line.startswith("#~") else line.strip() for line in text.split("\n")]
     # Babel accepts a missing quote, and drops a character in its place.
     for number, line in enumerate(lines, 1):
@@ -84,7 +80,7 @@ def read_catalogue(path: Path) -> Catalogue:
         messages = read_po(lines, abort_invalid=True)
     except (PoFileError, ValueError) as error:
         raise SourceError(f"{path}: {error}") from None
-    return Catalogue(header[0], [_entry(message) for message in messages if message.id])
+    return Catalogue(header[0], [_entry(message) for message in messages if message.context])
 
 
 def _check_entries(path: Path, lines: list[str]) -> None:
@@ -98,11 +94,16 @@ def _check_entries(path: Path, lines: list[str]) -> None:
             expected = following[expected]
     if expected != "msgctxt":
         raise SourceError(f"{path}: the last entry has no {expected}")
-    # An editor may wrap a long id over several lines.
-    contexts = re.findall(rf"^msgctxt((?:\s*{_STRING})+)", "\n".join(lines), re.MULTILINE)
-    ids = Counter(map(_join_strings, contexts))
-    if repeated := [message_id for message_id, count in ids.items() if count > 1]:
-        raise SourceError(f"{path}: duplicate entry {', '.join(repeated)}")
+    # An editor may wrap a long id or text over several lines.
+    strings = rf"((?:\s*{_STRING})+)"
+    pairs = re.findall(rf"^msgctxt{strings}\s*msgid{strings}", "\n".join(lines), re.MULTILINE)
+    ids = set()
+    for message_id, english in (map(_join_strings, pair) for pair in pairs):
+        if not message_id or not english:
+            raise SourceError(f"{path}: {message_id or english}: msgctxt or msgid is empty")
+        if message_id in ids:
+            raise SourceError(f"{path}: duplicate entry {message_id}")
+        ids.add(message_id)
 
 
 def _join_strings(quoted: str) -> str:

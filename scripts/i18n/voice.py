@@ -14,7 +14,7 @@ from typing import Any
 
 import yaml
 
-from .errors import SourceError
+from .sources import SourceError, read_source, yaml_error
 
 # Ways to name a day or an hour that not every language has or needs.
 _OPTIONAL = {f"cues.{cue}" for cue in ("about", "at", "day_1", "day_15", "oclock", "pm")}
@@ -26,19 +26,22 @@ _MARKS_HEADER = """\
 
 def _load(path: Path) -> dict[str, Any]:
     try:
-        with path.open(encoding="utf-8") as file:
-            content = yaml.load(file, yaml.CBaseLoader)
-    except (OSError, yaml.YAMLError) as error:
-        raise SourceError(str(error)) from None
-    if not isinstance(content, dict):
-        raise SourceError(f"{path}: expected keys with values")
-    return content
+        return _mapping(yaml.load(read_source(path), yaml.CBaseLoader), str(path))
+    except yaml.YAMLError as error:
+        raise yaml_error(path, error) from None
+
+
+def _mapping(value: object, where: str) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise SourceError(f"{where}: expected keys with values")
+    return value
 
 
 def _hashes(folder: Path) -> dict[str, str]:
     """Return a hash for each phrase and cue of a language. Order and wrapping do not count."""
     values = {f"answers.{key}": value for key, value in _load(folder / "answers.yaml").items()}
-    for cues, phrases in _load(folder / "questions.yaml").get("cues", {}).items():
+    path = folder / "questions.yaml"
+    for cues, phrases in _mapping(_load(path).get("cues"), f"{path}, cues").items():
         for cue in cues.split():
             values.setdefault(f"cues.{cue}", {})[cues] = " ".join(str(phrases).split())
     return {
@@ -57,8 +60,8 @@ class Voice:
         self._marks: dict[str, dict[str, str]] = defaultdict(dict)
         """By key and by language, the hash of the English that was translated."""
         for key, marks in (_load(marks_path) if marks_path.exists() else {}).items():
-            for mark, languages in marks.items():
-                self._marks[key] |= dict.fromkeys(languages.split(), mark)
+            for mark, languages in _mapping(marks, f"{marks_path}, {key}").items():
+                self._marks[key] |= dict.fromkeys(str(languages).split(), mark)
 
     def gaps(self, language: str) -> Iterator[tuple[str, str]]:
         """Yield "missing" or "stale" with each key that needs a translator."""
