@@ -7,7 +7,7 @@ from scripts.server import ROOT
 from tests.integration_files import read
 
 
-def test_manifest():
+def test_the_manifest_agrees_with_the_project():
     manifest, hacs = read("manifest.json"), json.loads((ROOT / "hacs.json").read_text())
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     # The order that hassfest asks for.
