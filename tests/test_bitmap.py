@@ -9,6 +9,7 @@ import pytest
 from PIL import Image
 
 from custom_components.moon_tracker.picture.easel import MAX_WAITING, SIZES_PX
+from tests.integration_files import skip_unless_translated
 
 GIBBOUS = "/api/moon_tracker/picture/40_20_270_3_2_0_0_0.png"
 
@@ -85,6 +86,7 @@ async def test_the_ground(client, query, mode, corner):
     ],
 )
 async def test_anything_else_is_refused_with_its_cause(moon, client, saves, query, text):
+    skip_unless_translated("de", "exceptions.unknown_choice.message")
     await moon.hass.config.async_update(language="de")
     saves.go.set()
     reply = await client.get(f"{GIBBOUS}?{query}")

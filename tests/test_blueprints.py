@@ -12,6 +12,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry, async_
 
 from scripts.server import ROOT
 from tests import jpl
+from tests.integration_files import skip_unless_translated
 
 
 @pytest.fixture
@@ -160,6 +161,11 @@ async def test_run_actions_gives_a_sample_notice(moon, use, language, now, input
     await use("full_moon_or_eclipse_notice", **inputs)
     await run_actions(moon)
     (call,) = calls
+    skip_unless_translated(
+        language,
+        "selector.event.options.full_moon",
+        *(f"common.notice_{key}" for key in ("event", "friday", "date", "eclipse_total", "filter")),
+    )
     assert message in call.data["message"]
 
 

@@ -9,6 +9,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests import jpl
 from tests.home import moment
+from tests.integration_files import skip_unless_translated
 
 
 async def listed(home, start="2025-03-01", end="2025-04-01"):
@@ -86,6 +87,7 @@ async def test_a_calendar_trigger_fires_once_for_an_instant(moon):
 
 
 async def test_it_speaks_the_servers_language(moon):
+    skip_unless_translated("de", "selector.event.options.full_moon")
     await moon.hass.config.async_update(language="de")
     assert "Vollmond" in [event["summary"] for event in await listed(moon)]
 
@@ -99,6 +101,7 @@ async def test_it_speaks_the_servers_language(moon):
     ],
 )
 async def test_distances_follow_the_units_but_attributes_stay_in_km(moon, units, language, text):
+    skip_unless_translated(language, "common.calendar_distance_miles")
     await moon.jump("2021-09-11T00:00Z")
     await moon.set_options(calendar_extras=["apsides"])
     await moon.enable_all_entities()

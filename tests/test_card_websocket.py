@@ -3,6 +3,7 @@
 import pytest
 
 from tests import jpl
+from tests.integration_files import skip_unless_translated
 
 RELEASED_MODULES = [
     *("calendar", "card", "config", "dom", "editor"),
@@ -107,9 +108,12 @@ async def test_the_calendar(moon, client):
     assert days[6]["sun_deg"] == pytest.approx(270, abs=5)
     assert days[21]["sun_deg"] == pytest.approx(90, abs=5)
     # The third month began with the new moon of the 29th, which eclipsed the Sun.
-    assert "三月初一" in days[28]["lunar_dates"]["chinese"]
     assert ["sun_" in day["picture"] for day in days] == [n == 29 for n in range(1, 32)]
     assert days[28]["moon_up_s"] == []
+    skip_unless_translated(
+        "zh-Hans", *(f"common.east_asian_{key}" for key in ("date", "months", "days"))
+    )
+    assert "三月初一" in days[28]["lunar_dates"]["chinese"]
 
 
 async def test_the_next_solar_eclipse(client):

@@ -11,6 +11,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 from skyfield.framelib import ecliptic_frame
 
 from tests import jpl
+from tests.integration_files import skip_unless_translated
 
 BIRMINGHAM = (52.5, -1.9)
 
@@ -116,6 +117,7 @@ async def test_diagnostics_hide_the_place(home, hass_client):
     ],
 )
 async def test_the_calendar_and_the_picture_have_a_name_but_a_short_id(home, language, names):
+    skip_unless_translated(language, "entity.calendar.calendar.name", "entity.image.moon.name")
     await home.hass.config.async_update(language=language)
     await home.add()
     assert {entity_id: home.entity(entity_id).name for entity_id in names} == names

@@ -12,6 +12,7 @@ from tests import jpl
 from tests.astro.test_calendars import chinese, korean
 from tests.automations import automate, passes
 from tests.home import moment
+from tests.integration_files import skip_unless_translated
 from tests.test_calendar import listed
 
 HOME = 52.5, -1.9
@@ -61,6 +62,9 @@ async def test_the_date_turns_at_local_midnight_and_follows_the_language(moon):
     await moon.run_until("2025-07-25T00:00:01")
     assert moon.state("chinese_date") == "Leap 6th month, day 1"
     assert numbers(moon.entity("chinese_date").attributes) == chinese(date(2025, 7, 25))
+    skip_unless_translated(
+        "zh-Hans", *(f"common.east_asian_{key}" for key in ("date", "months", "leap_month", "days"))
+    )
     await moon.hass.config.async_update(language="zh-Hans")
     await moon.run_for(121)
     assert moon.state("chinese_date") == "闰六月初一"

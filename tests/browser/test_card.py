@@ -9,6 +9,7 @@ from scripts.browser import call_ws, logged_in, show_cards, show_view
 from scripts.screenshots import open_dashboard
 from scripts.server import log_in
 from tests import jpl
+from tests.integration_files import skip_unless_translated
 from tests.manual import examples
 
 LAYOUTS = [{"layout": name} for name in ("full", "compact", "horizon", "calendar")]
@@ -209,6 +210,7 @@ def test_the_picker_finds_it_and_shows_a_preview(page):
 
 
 def test_a_user_who_is_no_admin_gets_their_own_formats(browser, server, page):
+    skip_unless_translated("de", "common.card_down_until")
     show_cards(page, {"rows": ["distance", "rise_and_set"]}, {"layout": "calendar"})
     user = call_ws(page, "config/auth/create", name="Guest", group_ids=["system-users"])["user"]
     login = {"username": "guest", "password": "guest"}

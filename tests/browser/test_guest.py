@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from scripts.browser import call_ws, logged_in
 from scripts.server import home_assistant
+from tests.integration_files import skip_unless_translated
 
 PHASE = "sensor.moon_phase"
 TEMPLATES = [
@@ -33,6 +34,12 @@ def sentence_files(folder):
 
 
 def test_moving_over_changes_nothing_else(browser, tmp_path):
+    skip_unless_translated(
+        "de",
+        "exceptions.unknown_choice.message",
+        "exceptions.unknown_field.message",
+        "issues.built_in_moon.title",
+    )
     with home_assistant(tmp_path, language="de") as server, logged_in(browser, server) as page:
         step = server.api("config/config_entries/flow", {"handler": "moon"})
         server.api(f"config/config_entries/flow/{step['flow_id']}", {})
