@@ -8,7 +8,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from custom_components.moon_tracker.picture.easel import MAX_WAITING, SIZES_PX
+from custom_components.moon_tracker.picture.render_cache import MAX_PENDING, SIZES_PX
 from tests.integration_files import skip_unless_translated
 
 GIBBOUS = "/api/moon_tracker/picture/40_20_270_3_2_0_0_0.png"
@@ -68,7 +68,7 @@ async def test_every_size(client):
         ("?dither=0", "RGBA", (0, 0, 0, 0)),
     ],
 )
-async def test_the_ground(client, query, mode, corner):
+async def test_background_and_dither(client, query, mode, corner):
     picture = await fetch(client, GIBBOUS + query)
     assert (picture.mode, picture.size) == (mode, (256, 256))
     assert picture.convert("RGBA").getpixel((2, 2)) == corner
@@ -85,7 +85,7 @@ async def test_the_ground(client, query, mode, corner):
         ("colour=red", "size, background, dither"),
     ],
 )
-async def test_anything_else_is_refused_with_its_cause(moon, client, saves, query, text):
+async def test_an_invalid_query_is_refused_with_its_cause(moon, client, saves, query, text):
     skip_unless_translated("de", "exceptions.unknown_choice.message")
     await moon.hass.config.async_update(language="de")
     saves.go.set()
@@ -96,8 +96,8 @@ async def test_anything_else_is_refused_with_its_cause(moon, client, saves, quer
     assert saves.count == 0
 
 
-async def test_one_is_painted_at_a_time_and_a_crowd_is_turned_away(client, saves):
-    addresses = [GIBBOUS.replace("40_", f"{n}_") + "?size=32" for n in range(MAX_WAITING + 3)]
+async def test_one_is_rendered_at_a_time_and_a_full_queue_refuses_more(client, saves):
+    addresses = [GIBBOUS.replace("40_", f"{n}_") + "?size=32" for n in range(MAX_PENDING + 3)]
     requests = {asyncio.ensure_future(client.get(address)) for address in addresses}
     refused = set()
     while len(refused) < 3:
@@ -105,13 +105,13 @@ async def test_one_is_painted_at_a_time_and_a_crowd_is_turned_away(client, saves
         refused |= done
     assert {task.result().status for task in refused} == {HTTPStatus.TOO_MANY_REQUESTS}
     saves.go.set()
-    assert [reply.status for reply in await asyncio.gather(*requests)] == [200] * MAX_WAITING
-    assert (saves.count, saves.most_at_once) == (MAX_WAITING, 1)
+    assert [reply.status for reply in await asyncio.gather(*requests)] == [200] * MAX_PENDING
+    assert (saves.count, saves.most_at_once) == (MAX_PENDING, 1)
 
 
-async def test_a_few_are_kept(client, saves):
+async def test_recent_pictures_are_cached(client, saves):
     saves.go.set()
-    await asyncio.gather(*(fetch(client, GIBBOUS) for _ in range(2 * MAX_WAITING)))
+    await asyncio.gather(*(fetch(client, GIBBOUS) for _ in range(2 * MAX_PENDING)))
     await fetch(client, f"{GIBBOUS}?size=256")
     assert saves.count == 1
     for number in range(40):

@@ -1,4 +1,4 @@
-"""The picture of the Moon, as entities."""
+"""Image entities that show the Moon."""
 
 from typing import override
 
@@ -10,34 +10,36 @@ from homeassistant.util import dt as dt_util
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonEntity, MoonMainEntity
 from .picture import SunView, View, svg
-from .picture.easel import Order, easel
+from .picture.render_cache import RenderRequest, get_render_cache
 from .picture.route import PNG_TYPE, SVG_TYPE, bitmap_url
 
 PARALLEL_UPDATES = 0
 
-_VECTOR = ImageEntityDescription(key="moon")
-_BITMAP = ImageEntityDescription(key="bitmap", entity_registry_enabled_default=False)
+_SVG_DESCRIPTION = ImageEntityDescription(key="moon")
+_PNG_DESCRIPTION = ImageEntityDescription(key="bitmap", entity_registry_enabled_default=False)
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: MoonConfigEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    """Add the place's pictures."""
+    """Add the place's image entities."""
     coordinator = entry.runtime_data
-    async_add_entities([VectorImage(coordinator, _VECTOR), BitmapImage(coordinator, _BITMAP)])
+    async_add_entities(
+        [SvgImage(coordinator, _SVG_DESCRIPTION), PngImage(coordinator, _PNG_DESCRIPTION)]
+    )
 
 
 class MoonImage(MoonEntity, ImageEntity):
-    """The Moon as it looks from the place. Its state is when that last changed."""
+    """The Moon as it looks from the place. The state is the time of the last change."""
 
     _view: View | SunView | None = None
 
     def __init__(self, coordinator: MoonCoordinator, description: ImageEntityDescription) -> None:
         MoonEntity.__init__(self, coordinator, description)
         ImageEntity.__init__(self, coordinator.hass)
-        self._follow_view()
+        self._update_view()
 
-    def _follow_view(self) -> None:
+    def _update_view(self) -> None:
         if self.available and self._view != self.coordinator.data.view:
             self._view = self.coordinator.data.view
             self._attr_image_last_updated = dt_util.utcnow()
@@ -49,12 +51,12 @@ class MoonImage(MoonEntity, ImageEntity):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        self._follow_view()
+        self._update_view()
         super()._handle_coordinator_update()
 
 
-class VectorImage(MoonImage, MoonMainEntity):
-    """As SVG."""
+class SvgImage(MoonImage, MoonMainEntity):
+    """The picture as SVG."""
 
     _attr_content_type = SVG_TYPE
 
@@ -64,8 +66,8 @@ class VectorImage(MoonImage, MoonMainEntity):
         return svg(self._view).encode() if self._view else None
 
 
-class BitmapImage(MoonImage):
-    """As PNG, for what cannot show SVG."""
+class PngImage(MoonImage):
+    """The picture as PNG, for clients that cannot show SVG."""
 
     _attr_content_type = PNG_TYPE
     _unrecorded_attributes = frozenset({"bitmap_url"})
@@ -77,4 +79,6 @@ class BitmapImage(MoonImage):
 
     @override
     async def async_image(self) -> bytes | None:
-        return await easel(self.hass).async_png(Order(self._view)) if self._view else None
+        if self._view is None:
+            return None
+        return await get_render_cache(self.hass).async_png(RenderRequest(self._view))

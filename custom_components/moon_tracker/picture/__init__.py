@@ -1,25 +1,26 @@
 """The Moon as a picture, drawn from coordinates.
 
-The modules here say what is where. `vector` writes that as SVG, and `bitmap` paints it with Pillow.
-Each is imported when it is first wanted. Only `route` and `easel` know Home Assistant.
+A `View` or a `SunView` holds the numbers that define a picture. `vector` renders a view as SVG, and
+`bitmap` renders it as PNG with Pillow. Each renderer is imported on first use. Only `route` and
+`render_cache` depend on Home Assistant.
 """
 
-from .choice import find_shown, shown
+from .selection import find_shown, shown
 from .sun import SunView
 from .views import View, typical_view, view
 
 __all__ = ["SunView", "View", "find_shown", "shown", "svg", "thumbnail", "typical_view", "view"]
 
 
-def svg(shows: View | SunView) -> str:
-    """Return the full picture. This blocks."""
+def svg(view: View | SunView) -> str:
+    """Return the detailed picture as SVG. This blocks, so call it in the executor."""
     from . import vector
 
-    return vector.svg(shows)
+    return vector.svg(view)
 
 
-def thumbnail(shows: View) -> str:
-    """Return a light picture, for up to about 60 px. This blocks."""
+def thumbnail(view: View) -> str:
+    """Return a simpler SVG for sizes up to about 60 px. This blocks too."""
     from . import vector
 
-    return vector.thumbnail(shows)
+    return vector.thumbnail(view)

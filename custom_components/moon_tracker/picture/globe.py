@@ -1,4 +1,4 @@
-"""From places on the Moon to points in the picture, with the Moon's north up."""
+"""Projects places on the Moon to points in the picture, with the Moon's north up."""
 
 from math import degrees, hypot
 from typing import Final, NamedTuple
@@ -8,7 +8,7 @@ from ..astro.ephemeris import MOON_RADIUS_KM
 from .views import View
 
 RADIUS: Final = 500
-"""Of the disc, in the picture's units: large enough for whole numbers to do."""
+"""The disc's radius in the picture's units. It is large enough for integer coordinates."""
 UNITS_PER_KM: Final = RADIUS / MOON_RADIUS_KM
 
 type Rows = tuple[tuple[float, ...], ...]
@@ -18,7 +18,7 @@ type Matrix = tuple[float, float, float, float, float, float]
 
 
 class Shade(NamedTuple):
-    """A coat of paint, from black at 0 to white at 255."""
+    """A grey level, from black at 0 to white at 255, and its opacity."""
 
     grey: int
     opacity: float = 1
@@ -32,7 +32,7 @@ def rows(text: str) -> Rows:
 def travel(
     longitude_deg: float, latitude_deg: float, bearing_deg: float, distance_km: float
 ) -> tuple[float, float]:
-    """Return the end of a journey along a great circle."""
+    """Return the longitude and latitude at a bearing and distance along a great circle."""
     north, east, up = to_vector(bearing_deg, 90 - degrees(distance_km / MOON_RADIUS_KM))
     sine, cosine = sin_deg(latitude_deg), cos_deg(latitude_deg)
     turn_deg, end_deg = to_angles((up * cosine - north * sine, east, up * sine + north * cosine))
@@ -46,10 +46,10 @@ class Globe:
         self._middle_deg = view.libration_longitude_deg
         self._sine = sin_deg(view.libration_latitude_deg)
         self._cosine = cos_deg(view.libration_latitude_deg)
-        aside = sin_deg(view.phase_angle_deg)
+        phase_sine = sin_deg(view.phase_angle_deg)
         self.sun: Vector = (
-            -aside * sin_deg(view.sun_deg),
-            -aside * cos_deg(view.sun_deg),
+            -phase_sine * sin_deg(view.sun_deg),
+            -phase_sine * cos_deg(view.sun_deg),
             cos_deg(view.phase_angle_deg),
         )
 

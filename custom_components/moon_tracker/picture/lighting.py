@@ -36,9 +36,9 @@ _THINNEST_DEG = 174
 _ICON_THINNEST_DEG, _ICON_EDGE = 171, 6 / 7
 
 
-def mix(first: Colour, second: Colour, part: float) -> Colour:
-    """Return the colour some part of the way from one to another."""
-    return tuple(round(a + part * (b - a)) for a, b in zip(first, second, strict=True))
+def mix(first: Colour, second: Colour, fraction: float) -> Colour:
+    """Return the colour at a fraction of the way from `first` to `second`."""
+    return tuple(round(a + fraction * (b - a)) for a, b in zip(first, second, strict=True))
 
 
 def night_colour(view: View) -> Colour:
@@ -74,7 +74,7 @@ class Glare(NamedTuple):
 
 
 def crescent_glare(view: View) -> Glare | None:
-    """Return what makes a thin crescent show, which at its true width is less than a pixel.
+    """Return the glare that makes a thin crescent visible, which is really under a pixel wide.
 
     Against a dusk sky the eye also sees it wider and brighter than it is.
     """

@@ -1,6 +1,6 @@
-"""The picture at addresses that need no login.
+"""HTTP routes that serve the picture without a login.
 
-An address spells out its view and no entry is read, so a caller learns only what it already knew.
+The URL contains the whole view and no config entry is read, so a response reveals no place.
 """
 
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 from ..const import DOMAIN
 from ..errors import async_error_text, invalid
 from . import svg
-from .easel import BACKGROUNDS, SIZES_PX, Order, easel
+from .render_cache import BACKGROUNDS, SIZES_PX, RenderRequest, get_render_cache
 from .sun import KEY_PREFIX, SunView
 from .views import View
 
@@ -22,56 +22,61 @@ SVG_TYPE: Final = "image/svg+xml"
 PNG_TYPE: Final = "image/png"
 
 _URL = f"/api/{DOMAIN}/picture/{{key}}"
-# A week and not a year, since a new release may draw the same view better.
-_HEADERS = {hdrs.CACHE_CONTROL: "private, max-age=604800, immutable"}
-_YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
-_CHOICES = {"size": tuple(map(str, SIZES_PX)), "background": BACKGROUNDS, "dither": _YES + _NO}
+# Browsers cache a picture for only a week, because a new release may draw the same view better.
+_CACHE_HEADERS = {hdrs.CACHE_CONTROL: "private, max-age=604800, immutable"}
+_TRUE_VALUES = ("1", "true", "yes", "on")
+_FALSE_VALUES = ("0", "false", "no", "off")
+_QUERY_CHOICES = {
+    "size": tuple(map(str, SIZES_PX)),
+    "background": BACKGROUNDS,
+    "dither": _TRUE_VALUES + _FALSE_VALUES,
+}
 
 
 def picture_url(view: View | SunView) -> str:
-    """Return an address that always shows this view, and works in a plain `<img>`."""
+    """Return the URL of a view as SVG. It never expires, and works in a plain `<img>`."""
     return f"{_URL.format(key=view.key)}.svg"
 
 
 def bitmap_url(view: View | SunView) -> str:
-    """Return the address of the same as PNG, to which a query can be added."""
+    """Return the URL of a view as PNG. A query string can set the size and the style."""
     return f"{_URL.format(key=view.key)}.png"
 
 
 @callback
 def async_register_picture_views(hass: HomeAssistant) -> None:
-    """Start to answer at the addresses from `picture_url` and `bitmap_url`."""
-    hass.http.register_view(PictureView)
-    hass.http.register_view(BitmapView)
+    """Register the routes for the URLs from `picture_url` and `bitmap_url`."""
+    hass.http.register_view(SvgView)
+    hass.http.register_view(PngView)
 
 
-def _view(key: str) -> View | SunView:
+def _parse_key(key: str) -> View | SunView:
     try:
         return (SunView if key.startswith(KEY_PREFIX) else View).from_key(key)
     except ValueError:
         raise web.HTTPNotFound from None
 
 
-def _order(view: View | SunView, query: Mapping[str, str]) -> Order:
+def _parse_query(view: View | SunView, query: Mapping[str, str]) -> RenderRequest:
     given = {}
     for field, value in query.items():
-        if field not in _CHOICES:
-            raise invalid("unknown_field", field=field, choices=", ".join(_CHOICES))
+        if field not in _QUERY_CHOICES:
+            raise invalid("unknown_field", field=field, choices=", ".join(_QUERY_CHOICES))
         given[field] = value.strip().lower()
-        if given[field] not in _CHOICES[field]:
-            choices = ", ".join(_CHOICES[field])
+        if given[field] not in _QUERY_CHOICES[field]:
+            choices = ", ".join(_QUERY_CHOICES[field])
             raise invalid("unknown_choice", field=field, value=value, choices=choices)
-    # E-paper is white.
-    usual = (
-        Order(view, background="white", dither=True) if given.get("dither") in _YES else Order(view)
-    )
-    return usual._replace(
-        size_px=int(given.get("size", usual.size_px)),
-        background=given.get("background", usual.background),
+    defaults = RenderRequest(view)
+    if given.get("dither") in _TRUE_VALUES:
+        # Dithering is meant for e-paper, which is white.
+        defaults = RenderRequest(view, background="white", dither=True)
+    return defaults._replace(
+        size_px=int(given.get("size", defaults.size_px)),
+        background=given.get("background", defaults.background),
     )
 
 
-class PictureView(HomeAssistantView):
+class SvgView(HomeAssistantView):
     """Serves SVG."""
 
     url = f"{_URL}.svg"
@@ -80,12 +85,12 @@ class PictureView(HomeAssistantView):
 
     async def get(self, request: web.Request, key: str) -> web.Response:
         """Return the picture."""
-        text = await request.app[KEY_HASS].async_add_executor_job(svg, _view(key))
-        return web.Response(text=text, content_type=SVG_TYPE, headers=_HEADERS)
+        text = await request.app[KEY_HASS].async_add_executor_job(svg, _parse_key(key))
+        return web.Response(text=text, content_type=SVG_TYPE, headers=_CACHE_HEADERS)
 
 
-class BitmapView(HomeAssistantView):
-    """Serves PNG. Painting takes time, so what is not on offer is refused before it."""
+class PngView(HomeAssistantView):
+    """Serves PNG. Rendering is slow, so the query and the queue's length are checked first."""
 
     url = f"{_URL}.png"
     name = f"api:{DOMAIN}:bitmap"
@@ -95,11 +100,12 @@ class BitmapView(HomeAssistantView):
         """Return the picture."""
         hass = request.app[KEY_HASS]
         try:
-            order = _order(_view(key), request.query)
+            render_request = _parse_query(_parse_key(key), request.query)
         except ServiceValidationError as error:
             text = await async_error_text(hass, error, hass.config.language)
             raise web.HTTPBadRequest(text=text) from None
-        if not easel(hass).has_room_for(order):
+        cache = get_render_cache(hass)
+        if not cache.can_accept(render_request):
             raise web.HTTPTooManyRequests(headers={hdrs.RETRY_AFTER: "5"})
-        png = await easel(hass).async_png(order)
-        return web.Response(body=png, content_type=PNG_TYPE, headers=_HEADERS)
+        png = await cache.async_png(render_request)
+        return web.Response(body=png, content_type=PNG_TYPE, headers=_CACHE_HEADERS)

@@ -1,4 +1,4 @@
-"""The Moon's disc over the Sun, in a round piece of sky."""
+"""The view of a solar eclipse: the Moon's disc in front of the Sun, on a circle of sky."""
 
 from typing import Final, NamedTuple, Self
 
@@ -10,7 +10,7 @@ from ..astro.site import Observer
 from ..astro.solar_eclipses import Discs
 from .globe import Point
 from .lighting import Colour, mix
-from .views import key_numbers
+from .views import parse_key_numbers
 
 KEY_PREFIX: Final = "sun_"
 
@@ -21,7 +21,7 @@ STREAMERS: Final = (500, 330, 20), (480, 300, -25), (440, 310, 95)
 """The corona's ellipses: their half length, half width and clockwise turn in degrees."""
 
 MOON_COLOUR: Final = (11, 14, 28)
-# From the middle outwards. A fourth number is the opacity.
+# These gradients run from the centre outwards. A colour's fourth number is its opacity.
 SUN_COLOURS: Final = (0, (255, 248, 216)), (0.7, (255, 230, 148)), (1, (255, 190, 74))
 GLARE_COLOURS: Final = (0.55, (255, 233, 168, 255)), (1, (255, 233, 168, 0))
 CORONA_COLOURS: Final = (
@@ -34,13 +34,14 @@ _DAY_SKY, _TOTAL_SKY = (46, 84, 150), (9, 12, 30)
 
 
 class SunView(NamedTuple):
-    """All that the picture depends on. Lengths are in parts of the Sun's radius."""
+    """Everything that the picture depends on. Lengths are in percent of the Sun's radius."""
 
     offset_percent: int
     """From the Sun's centre to the Moon's."""
     moon_deg: int
     """From the top of the picture to the Moon's centre, anticlockwise."""
     moon_percent: int
+    """The Moon's radius."""
 
     @property
     def key(self) -> str:
@@ -49,12 +50,12 @@ class SunView(NamedTuple):
 
     @classmethod
     def from_key(cls, key: str) -> Self:
-        """Read a key from a stranger; raise ValueError unless it can be drawn."""
-        found = cls(*key_numbers(key.removeprefix(KEY_PREFIX), len(cls._fields)))
-        offset, angle, moon = found
+        """Parse an untrusted key. Raise ValueError if it is not a view that can be drawn."""
+        parsed = cls(*parse_key_numbers(key.removeprefix(KEY_PREFIX), len(cls._fields)))
+        offset, angle, moon = parsed
         if not (0 <= offset <= 215 and 0 <= angle < 360 and 88 <= moon <= 110):
             raise ValueError("the Sun never looks like this")
-        return found
+        return parsed
 
     @property
     def discs(self) -> Discs:
@@ -70,22 +71,22 @@ class SunView(NamedTuple):
 
     @property
     def _daylight(self) -> float:
-        # The eye hardly notices the first half of the light go.
+        # The eye hardly notices the loss of the first half of the light.
         return float((1 - self.discs.obscuration_percent / 100) ** 0.5)
 
     @property
     def sky_colour(self) -> Colour:
-        """It darkens as the Sun is covered."""
+        """The colour of the sky, which darkens as the Sun is covered."""
         return mix(_TOTAL_SKY, _DAY_SKY, self._daylight)
 
     @property
     def glare_opacity(self) -> float:
-        """How much of the glow round the Sun is left."""
+        """The opacity of the glow around the Sun."""
         return 0.02 + 0.3 * self._daylight
 
 
 def sun_view(moment: Moment, observer: Observer, discs: Discs, *, upright: bool) -> SunView:
-    """Return the eclipse with the zenith up, or, if upright, with the hemisphere's pole up."""
+    """Return the Sun's view with the zenith up, or with the hemisphere's pole up if `upright`."""
     sun, moon = (
         # Azimuth grows to the right, where right ascension grows to the left.
         (-seen.azimuth_deg, seen.geometric_elevation_deg)
@@ -98,7 +99,7 @@ def sun_view(moment: Moment, observer: Observer, discs: Discs, *, upright: bool)
         round(100 * angle_deg / discs.sun_radius_deg)
         for angle_deg in (discs.separation_deg, discs.moon_radius_deg)
     )
-    # Rounding must not put out the last sliver of the Sun, nor light one in totality.
+    # Rounding must not make a partial eclipse look total or annular, or the other way round.
     if discs.kind == "partial":
         offset = max(offset, abs(moon_percent - 100) + 1)
     else:

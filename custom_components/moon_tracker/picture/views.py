@@ -1,4 +1,4 @@
-"""The few whole numbers that decide what the Moon looks like."""
+"""The view: a few integers that define a picture of the Moon."""
 
 import re
 from math import acos, degrees
@@ -11,8 +11,8 @@ from ..astro.orientation import orientation
 from ..astro.phases import PHASES
 from ..astro.site import Observer
 
-# Three clocks drive the picture. In a day the sky turns it by up to 360° (72 steps), the phase
-# and the libration move together (12 steps), and an eclipse adds up to 32.
+# The view changes in steps, to limit how often the picture changes. In a day the tilt takes up to
+# 72 steps, the phase and the libration together take 12, and an eclipse adds up to 32.
 _TILT_STEP_DEG = 5
 _PHASE_STEP_S = 7200
 _ECLIPSE_STEP_S = 600
@@ -20,8 +20,8 @@ _ECLIPSE_STEP_S = 600
 _NUMBER = re.compile(r"0|-?[1-9][0-9]{0,2}")
 
 
-def key_numbers(key: str, count: int) -> list[int]:
-    """Return the numbers of a key; raise ValueError unless it has them in their one spelling."""
+def parse_key_numbers(key: str, count: int) -> list[int]:
+    """Return the integers in a key. Raise ValueError unless it has `count`, in canonical form."""
     parts = key.split("_")
     if len(parts) != count or not all(map(_NUMBER.fullmatch, parts)):
         raise ValueError("not the key of a view")
@@ -29,7 +29,7 @@ def key_numbers(key: str, count: int) -> list[int]:
 
 
 class View(NamedTuple):
-    """All that a picture depends on. Directions run anticlockwise, as seen."""
+    """Everything that a picture of the Moon depends on. Angles are anticlockwise, as seen."""
 
     phase_angle_deg: int
     """0° at full, 180° at new."""
@@ -40,10 +40,11 @@ class View(NamedTuple):
     libration_longitude_deg: int
     libration_latitude_deg: int
     shadow_offset_percent: int = 0
-    """From the Moon's centre to the shadow's. This and the radii are in parts of its radius."""
+    """From the Moon's centre to the shadow's centre, in percent of the Moon's radius."""
     umbra_percent: int = 0
-    """0 unless there is an eclipse to be seen."""
+    """The umbra's radius in the same unit, or 0 if there is no noticeable eclipse."""
     penumbra_percent: int = 0
+    """The penumbra's radius, likewise."""
 
     @property
     def lit_side_deg(self) -> int:
@@ -57,12 +58,12 @@ class View(NamedTuple):
 
     @classmethod
     def from_key(cls, key: str) -> Self:
-        """Read a key from a stranger; raise ValueError unless it can be drawn."""
-        found = cls(*key_numbers(key, len(cls._fields)))
-        low, high = _ECLIPSE_LIMITS if found.umbra_percent else _LIMITS
-        if not all(a <= value <= b for a, value, b in zip(low, found, high, strict=True)):
+        """Parse an untrusted key. Raise ValueError if it is not a view that can be drawn."""
+        parsed = cls(*parse_key_numbers(key, len(cls._fields)))
+        low, high = _ECLIPSE_LIMITS if parsed.umbra_percent else _LIMITS
+        if not all(a <= value <= b for a, value, b in zip(low, parsed, high, strict=True)):
             raise ValueError("the Moon never looks like this")
-        return found
+        return parsed
 
 
 _LIMITS = View(0, 0, 0, -9, -8), View(180, 359, 359, 9, 8)
@@ -70,7 +71,7 @@ _ECLIPSE_LIMITS = View(0, 0, 0, -9, -8, 0, 240, 440), View(2, 359, 359, 9, 8, 50
 
 
 def typical_view(phase: str, observer: Observer) -> View:
-    """Return the one upright view that stands for a phase in the observer's hemisphere."""
+    """Return a fixed, upright view that represents a phase in the observer's hemisphere."""
     elongation_deg = 45 * PHASES.index(phase)
     # With north up, a waxing Moon is lit from the right.
     sun_deg = 270 if elongation_deg < 180 else 90
@@ -81,31 +82,31 @@ def _upright_north_deg(observer: Observer) -> int:
     return 180 if observer.southern else 0
 
 
-def _middle_s(utc_s: float, step_s: int) -> float:
+def _middle_of_step_s(utc_s: float, step_s: int) -> float:
     return (utc_s // step_s + 0.5) * step_s
 
 
 def view(moment: Moment, observer: Observer, *, upright: bool) -> View:
-    """Return the Moon with the zenith up, or, if upright, with the hemisphere's pole up."""
-    at_s = _middle_s(moment.utc_s, _ECLIPSE_STEP_S)
-    earth = shadow(at_s)
+    """Return the Moon's view with the zenith up, or with the hemisphere's pole up if `upright`."""
+    at_s = _middle_of_step_s(moment.utc_s, _ECLIPSE_STEP_S)
+    earth_shadow = shadow(at_s)
     eclipse: tuple[int, ...] = ()
-    if earth.magnitude(earth.penumbra_deg) > NOTICED_PENUMBRAL_MAGNITUDE:
-        sizes_deg = earth.separation_deg, earth.umbra_deg, earth.penumbra_deg
-        eclipse = tuple(round(100 * size / earth.moon_radius_deg) for size in sizes_deg)
+    if earth_shadow.magnitude(earth_shadow.penumbra_deg) > NOTICED_PENUMBRAL_MAGNITUDE:
+        sizes_deg = earth_shadow.separation_deg, earth_shadow.umbra_deg, earth_shadow.penumbra_deg
+        eclipse = tuple(round(100 * size / earth_shadow.moon_radius_deg) for size in sizes_deg)
     else:
-        at_s = _middle_s(moment.utc_s, _PHASE_STEP_S)
-    globe = orientation(at_s)
+        at_s = _middle_of_step_s(moment.utc_s, _PHASE_STEP_S)
+    angles = orientation(at_s)
     if upright:
         north_deg = _upright_north_deg(observer)
     else:
         zenith_deg = _TILT_STEP_DEG * round(moment.parallactic_angle_deg / _TILT_STEP_DEG)
-        north_deg = round(globe.axis_position_angle_deg) - zenith_deg
+        north_deg = round(angles.axis_position_angle_deg) - zenith_deg
     return View(
         round(degrees(acos(min(max(illumination_percent(at_s) / 50 - 1, -1), 1)))),
         north_deg % 360,
-        round(globe.bright_limb_position_angle_deg - globe.axis_position_angle_deg) % 360,
-        round(globe.libration_longitude_deg),
-        round(globe.libration_latitude_deg),
+        round(angles.bright_limb_position_angle_deg - angles.axis_position_angle_deg) % 360,
+        round(angles.libration_longitude_deg),
+        round(angles.libration_latitude_deg),
         *eclipse,
     )

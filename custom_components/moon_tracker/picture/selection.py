@@ -1,4 +1,4 @@
-"""Which picture stands for the sky: the Moon's face, or its disc over the Sun."""
+"""Selects what the picture shows: the Moon, or the Moon in front of the Sun."""
 
 from ..astro.local_eclipses import LocalEclipse, local_eclipses
 from ..astro.moment import Moment
@@ -12,7 +12,7 @@ from .views import View, view
 def shown(
     now: Moment, site: Site, eclipse: LocalEclipse | None, *, upright: bool
 ) -> View | SunView:
-    """Return the view, given the eclipse that may be going on."""
+    """Return the Sun's view if `eclipse` is a solar eclipse visible now, or else the Moon's."""
     observer = site.observer
     if eclipse and eclipse.solar and eclipse.visible_until_s(now.utc_s):
         return sun_view(now, observer, discs(observer, middle_s(now.utc_s)), upright=upright)
@@ -20,6 +20,6 @@ def shown(
 
 
 def find_shown(now: Moment, site: Site, *, upright: bool) -> View | SunView:
-    """Return the view. It searches for an eclipse, so it is not for the event loop."""
+    """Search for a solar eclipse, and return the view. This blocks, so call it in the executor."""
     eclipse = next(local_eclipses(site, ("solar_eclipse",), now.utc_s, now.utc_s + 1), None)
     return shown(now, site, eclipse, upright=upright)

@@ -1,0 +1,87 @@
+"""Renders PNGs one at a time in the executor, and caches the most recently used."""
+
+import asyncio
+from typing import Final, NamedTuple
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from .sun import SunView
+from .views import View
+
+SIZES_PX: Final = (32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)
+BACKGROUNDS: Final = ("transparent", "black", "white")
+MAX_PENDING: Final = 8
+
+_MAX_CACHED_COUNT = 32
+_MAX_CACHED_BYTES = 2_000_000
+_DATA_RENDER_CACHE: HassKey[RenderCache] = HassKey(f"{DOMAIN}_render_cache")
+
+
+class RenderRequest(NamedTuple):
+    """Everything that a PNG depends on. It is also the key of the cache."""
+
+    view: View | SunView
+    size_px: int = 256
+    background: str = "transparent"
+    dither: bool = False
+
+
+def _render(request: RenderRequest) -> bytes:
+    # The import is late so that a home that shows no PNG never loads the renderer.
+    from .bitmap import png
+
+    return png(request.view, request.size_px, request.background, dither=request.dither)
+
+
+class RenderCache:
+    """A cache of PNGs. Callers that make the same request share one render."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._render_lock = asyncio.Lock()
+        self._pending: dict[RenderRequest, asyncio.Task[bytes]] = {}
+        # The least recently used PNG comes first.
+        self._cache: dict[RenderRequest, bytes] = {}
+
+    def can_accept(self, request: RenderRequest) -> bool:
+        """Return whether a request needs no new render, or the queue has room for one.
+
+        `async_png` has no limit, so ask this first for a caller who is not logged in.
+        """
+        return (
+            request in self._cache or request in self._pending or len(self._pending) < MAX_PENDING
+        )
+
+    async def async_png(self, request: RenderRequest) -> bytes:
+        """Return the PNG from the cache, or wait until it has been rendered."""
+        if request in self._cache:
+            # Inserting it again marks it as the most recently used.
+            self._cache[request] = png = self._cache.pop(request)
+            return png
+        if request not in self._pending:
+            self._pending[request] = self._hass.async_create_background_task(
+                self._async_render(request), f"{DOMAIN} bitmap", eager_start=False
+            )
+        # Cancelling a caller cannot stop the thread, so it must not release the lock either.
+        return await asyncio.shield(self._pending[request])
+
+    async def _async_render(self, request: RenderRequest) -> bytes:
+        try:
+            async with self._render_lock:
+                png = await self._hass.async_add_executor_job(_render, request)
+        finally:
+            del self._pending[request]
+        cache = self._cache
+        cache[request] = png
+        while len(cache) > _MAX_CACHED_COUNT or sum(map(len, cache.values())) > _MAX_CACHED_BYTES:
+            del cache[next(iter(cache))]
+        return png
+
+
+@singleton(_DATA_RENDER_CACHE)
+def get_render_cache(hass: HomeAssistant) -> RenderCache:
+    """Return the cache, which all places share."""
+    return RenderCache(hass)
