@@ -1,12 +1,12 @@
-// Tells a tap from a hold and a double tap. Home Assistant carries out the action.
+// Detects a tap, a hold and a double tap. Home Assistant carries out the action.
 
 /** @import {Config} from "./types.js" */
 
-// As in Home Assistant's own cards.
+// Home Assistant's own cards use the same times.
 const HOLD_MS = 500;
 const DOUBLE_TAP_MS = 250;
 
-export class Actions {
+export class ActionHandler {
   /** @type {Config} */
   config = {};
 
@@ -21,50 +21,51 @@ export class Actions {
   }
 
   /** @param {"hold_action" | "double_tap_action"} key */
-  #has(key) {
+  #hasAction(key) {
     return (this.config[key]?.action ?? "none") !== "none";
   }
 
   /**
-   * Returns the attributes of a button.
-   * @param {string | undefined} entityId What it shows.
-   * @param {boolean | undefined} isMain Whether it stands for the card, and so for its `entity`.
+   * Returns the attributes and event handlers for a button.
+   * @param {string | undefined} entityId The entity that the button shows.
+   * @param {boolean | undefined} isMainButton Whether the `entity` option replaces that entity.
    */
-  handlers(entityId, isMain) {
-    const config = { ...this.config, entity: (isMain && this.config.entity) || entityId };
+  attributes(entityId, isMainButton) {
+    const config = { ...this.config, entity: (isMainButton && this.config.entity) || entityId };
     /** @param {string} action */
     const fire = (action) => {
       const options = { detail: { config, action }, bubbles: true, composed: true };
       this.#host.dispatchEvent(new CustomEvent("hass-action", options));
     };
-    const hasOthers = this.#has("hold_action") || this.#has("double_tap_action");
-    if (config.tap_action?.action === "none" && !hasOthers) return { disabled: "" };
-    const cancel = () => clearTimeout(this.#holdTimer);
+    const hasHoldOrDoubleTap =
+      this.#hasAction("hold_action") || this.#hasAction("double_tap_action");
+    if (config.tap_action?.action === "none" && !hasHoldOrDoubleTap) return { disabled: "" };
+    const cancelHold = () => clearTimeout(this.#holdTimer);
     return {
       onpointerdown: (/** @type {PointerEvent} */ event) => {
-        cancel();
+        cancelHold();
         this.#isHeld = false;
-        if (event.button || !this.#has("hold_action")) return;
+        if (event.button || !this.#hasAction("hold_action")) return;
         this.#holdTimer = setTimeout(() => {
           this.#isHeld = true;
         }, HOLD_MS);
       },
-      // On release, or the finger would land on whatever the action opens.
+      // A hold fires on release. Otherwise the finger would press whatever the action opens.
       onpointerup: () => {
-        cancel();
+        cancelHold();
         if (this.#isHeld) fire("hold");
       },
-      onpointerleave: cancel,
+      onpointerleave: cancelHold,
       ontouchend: () => !this.#isHeld,
-      oncontextmenu: () => !this.#has("hold_action"),
+      oncontextmenu: () => !this.#hasAction("hold_action"),
       onclick: (/** @type {MouseEvent} */ event) => {
-        // A key makes a click with no count.
+        // Ignore the click that ends a hold. A click from the keyboard has a `detail` of 0.
         if (this.#isHeld && event.detail) return;
-        if (!this.#has("double_tap_action")) return fire("tap");
-        const isSecond = this.#tapTimer;
+        if (!this.#hasAction("double_tap_action")) return fire("tap");
+        const isSecondTap = this.#tapTimer;
         clearTimeout(this.#tapTimer);
         this.#tapTimer = 0;
-        if (isSecond) return fire("double_tap");
+        if (isSecondTap) return fire("double_tap");
         this.#tapTimer = setTimeout(() => {
           this.#tapTimer = 0;
           fire("tap");

@@ -2,11 +2,12 @@
 
 /** @import {Layout} from "./types.js" */
 
+import { caption } from "./caption.js";
+import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { headline } from "./headline.js";
-import { joined } from "./names.js";
-import { icon } from "./parts.js";
-import { factsOf } from "./rows.js";
+import { moonIcon } from "./elements.js";
+import { joinWithDots } from "./labels.js";
+import { rowItems } from "./row-definitions.js";
 
 export const STYLES = `
 :host { height: auto; }
@@ -25,17 +26,22 @@ ha-card {
 export const shapes = () => ({ plain: 1 });
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  const { sky, options } = scene;
-  const { title, entity } = headline(scene);
-  const facts = options.rows.flatMap((row) => factsOf(scene, row));
+function drawBadge(context) {
+  const { sky, options } = context;
+  const { title, entityKey } = caption(context);
+  const items = options.rows.flatMap((row) => rowItems(context, row));
   const name = options.title || sky.place;
-  const told = facts.map(({ label, value }) => `${label} ${value}`);
-  const values = facts.map(({ value, alone }) => alone ?? value);
+  const labelledValues = items.map(({ label, value }) => `${label} ${value}`);
+  const values = items.map(({ value, standaloneValue }) => standaloneValue ?? value);
   return h(
     "button.badge",
-    { title: joined(name, title, ...told), ...scene.pressable(entity, true) },
-    icon(scene),
-    h("span", {}, name && h("small", {}, name), h("b", {}, joined(...values) || title)),
+    {
+      title: joinWithDots(name, title, ...labelledValues),
+      ...context.actionAttributes(entityKey, true),
+    },
+    moonIcon(context),
+    h("span", {}, name && h("small", {}, name), h("b", {}, joinWithDots(...values) || title)),
   );
 }
+
+export const draw = acceptOldContext(drawBadge);

@@ -1,25 +1,26 @@
-// The calendar layout: a month of small Moons, and the chosen day.
+// The calendar layout: a month of small Moons, and the selected day.
 
-/** @import {Layout, Month, Scene} from "./types.js" */
+/** @import {CalendarResponse, Layout, RenderContext} from "./types.js" */
 
-import { DAY_STYLES, details, LONG_DATE } from "./day.js";
+import { acceptOldContext } from "./compatibility.js";
+import { DETAILS_STYLES, dayDetails, LONG_DATE } from "./day-details.js";
 import { h } from "./dom.js";
+import { cardTitle, droppable } from "./elements.js";
 import { addDays } from "./formats.js";
+import { eventName, joinWithDots, stateName } from "./labels.js";
 import {
   addMonths,
-  chosenDate,
-  MONTHS_STYLES,
   monthHeading,
-  monthOf,
   monthPicker,
-  pick,
-} from "./months.js";
-import { eventName, joined, stateName } from "./names.js";
-import { heading } from "./parts.js";
-import { SKETCH_STYLES, sketch } from "./sketch.js";
+  NAVIGATION_STYLES,
+  requestMonth,
+  selectDate,
+  selectedDate,
+} from "./month-navigation.js";
+import { moonThumbnail, THUMBNAIL_STYLES } from "./moon-thumbnail.js";
 import { TILE_STYLES, tile } from "./tile.js";
 
-export const STYLES = `${TILE_STYLES}${MONTHS_STYLES}${DAY_STYLES}${SKETCH_STYLES}
+export const STYLES = `${TILE_STYLES}${NAVIGATION_STYLES}${DETAILS_STYLES}${THUMBNAIL_STYLES}
 .calendar { display: grid; grid-template: auto auto 1fr auto / 1fr; padding: .55em; }
 .top { display: grid; }
 .top h2 { padding: .3em .4em; }
@@ -35,7 +36,7 @@ export const STYLES = `${TILE_STYLES}${MONTHS_STYLES}${DAY_STYLES}${SKETCH_STYLE
 }
 [data-fixed] .sheet { min-height: calc(var(--weeks) * 2.4em + .7em); }
 .sheet[data-picking] .days, .weekdays[data-picking] { visibility: hidden; }
-/* Sized from outside, so that the browser lays the days out once and not for each measure. */
+/* The parent sets the size, so that the days are not laid out again at each measurement. */
 .days {
   position: absolute; inset: 0; container-type: size; grid-auto-rows: minmax(0, 1fr);
   padding: .35em .3em; border-radius: inherit;
@@ -69,12 +70,12 @@ ha-card:not([data-sky="night"]) .day .moon { box-shadow: 0 0 0 1px #1b2140; }
 [data-shape~="wide"] .calendar > .details { grid-area: 1 / 2 / -1; }
 `;
 
-const PHASES = ["new_moon", "first_quarter", "full_moon", "last_quarter"];
-const A_SUNDAY = "2023-01-01";
-/** @type {Record<string, ((date: string, right: number) => string) | undefined>} */
-const KEYS = {
-  ArrowLeft: (date, right) => addDays(date, -right),
-  ArrowRight: (date, right) => addDays(date, right),
+const PRINCIPAL_PHASES = ["new_moon", "first_quarter", "full_moon", "last_quarter"];
+const ANY_SUNDAY = "2023-01-01";
+/** @type {Record<string, ((date: string, stepRight: number) => string) | undefined>} */
+const DATE_AFTER_KEY = {
+  ArrowLeft: (date, stepRight) => addDays(date, -stepRight),
+  ArrowRight: (date, stepRight) => addDays(date, stepRight),
   ArrowUp: (date) => addDays(date, -7),
   ArrowDown: (date) => addDays(date, 7),
   PageUp: (date) => addMonths(date, -1),
@@ -93,41 +94,43 @@ export function shapes({ widthEm, heightEm }) {
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {string} date
- * @param {string} chosen
- * @param {Month | undefined} month Undefined while it loads.
+ * @param {string} selected
+ * @param {CalendarResponse | undefined} month Undefined while it loads.
  */
-function cell(scene, date, chosen, month) {
-  const number = Number(date.slice(8));
-  const day = month?.days[number - 1];
-  const marked =
+function dayCell(context, date, selected, month) {
+  const dayOfMonth = Number(date.slice(8));
+  const day = month?.days[dayOfMonth - 1];
+  const markedEvent =
     day?.events.find((e) => e.event.endsWith("eclipse")) ??
-    day?.events.find((e) => PHASES.includes(e.event));
-  const name = marked ? eventName(scene, marked) : day && stateName(scene, "phase", day.phase);
+    day?.events.find((e) => PRINCIPAL_PHASES.includes(e.event));
+  const name = markedEvent
+    ? eventName(context, markedEvent)
+    : day && stateName(context, "phase", day.phase);
   return h(
     "div.day",
     {
       id: `day-${date}`,
       role: "option",
       title: name,
-      "aria-label": joined(scene.formats.date(date, LONG_DATE), name),
-      "aria-selected": date === chosen,
-      "aria-current": date === scene.sky.date ? "date" : undefined,
-      "data-event": marked?.event,
-      onclick: () => pick(scene, date),
+      "aria-label": joinWithDots(context.formats.date(date, LONG_DATE), name),
+      "aria-selected": date === selected,
+      "aria-current": date === context.sky.date ? "date" : undefined,
+      "data-event": markedEvent?.event,
+      onclick: () => selectDate(context, date),
     },
-    sketch(day),
-    h("small", {}, String(number)),
+    moonThumbnail(day),
+    h("small", {}, String(dayOfMonth)),
   );
 }
 
 /**
- * Returns the names twice: short, and then as letters for a narrow card.
- * @param {Scene} scene
+ * Returns seven short names and seven single letters. CSS shows the letters on a narrow card.
+ * @param {RenderContext} context
  */
-function weekdays({ formats, choice }) {
-  const dates = Array.from({ length: 7 }, (_, n) => addDays(A_SUNDAY, formats.firstWeekday + n));
+function weekdayNames({ formats, selection }) {
+  const dates = Array.from({ length: 7 }, (_, n) => addDays(ANY_SUNDAY, formats.firstWeekday + n));
   const [short, narrow] = /** @type {const} */ (["short", "narrow"]).map((weekday) =>
     dates.map((date) => formats.date(date, { weekday })),
   );
@@ -135,61 +138,68 @@ function weekdays({ formats, choice }) {
   const labels = names.map((name) => h("small", {}, name));
   return h(
     "div.weekdays",
-    { "aria-hidden": true, "data-picking": choice.isPicking || undefined },
+    { "aria-hidden": true, "data-picking": selection.isPickerOpen || undefined },
     labels,
   );
 }
 
 /**
- * @param {Scene} scene
- * @param {string} chosen
- * @param {Month | undefined} month
+ * @param {RenderContext} context
+ * @param {string} selected
+ * @param {CalendarResponse | undefined} month
  */
-function sheet(scene, chosen, month) {
-  const { formats, words, choice } = scene;
-  const first = `${chosen.slice(0, 7)}-01`;
-  const dates = Array.from({ length: 31 }, (_, n) => addDays(first, n)).filter((date) =>
-    date.startsWith(chosen.slice(0, 7)),
+function monthGrid(context, selected, month) {
+  const { formats, translate, selection } = context;
+  const firstDate = `${selected.slice(0, 7)}-01`;
+  const dates = Array.from({ length: 31 }, (_, n) => addDays(firstDate, n)).filter((date) =>
+    date.startsWith(selected.slice(0, 7)),
   );
-  const blanks = (new Date(first).getUTCDay() - formats.firstWeekday + 7) % 7;
-  const cells = dates.map((date) => cell(scene, date, chosen, month));
-  cells[0].attributes.style = `grid-column:${blanks + 1}`;
+  const leadingBlanks = (new Date(firstDate).getUTCDay() - formats.firstWeekday + 7) % 7;
+  const cells = dates.map((date) => dayCell(context, date, selected, month));
+  cells[0].attributes.style = `grid-column:${leadingBlanks + 1}`;
   const days = h(
     "div.days",
     {
       role: "listbox",
       tabindex: 0,
-      "aria-label": formats.date(chosen, { month: "long", year: "numeric" }),
-      "aria-activedescendant": `day-${chosen}`,
+      "aria-label": formats.date(selected, { month: "long", year: "numeric" }),
+      "aria-activedescendant": `day-${selected}`,
       onkeydown: (/** @type {KeyboardEvent} */ event) => {
-        const move = KEYS[event.key];
+        const move = DATE_AFTER_KEY[event.key];
         if (!move) return;
         event.preventDefault();
-        pick(scene, move(chosenDate(scene), words.isRightToLeft ? -1 : 1));
+        selectDate(context, move(selectedDate(context), translate.isRightToLeft ? -1 : 1));
       },
     },
     cells,
   );
-  const weeks = Math.ceil((blanks + dates.length) / 7);
+  const weeks = Math.ceil((leadingBlanks + dates.length) / 7);
   const style = `--weeks:${weeks}`;
-  const picker = choice.isPicking && monthPicker(scene, chosen);
-  return h("div.sheet", { style, "data-picking": choice.isPicking || undefined }, days, picker);
+  const picker = selection.isPickerOpen && monthPicker(context, selected);
+  return h(
+    "div.sheet",
+    { style, "data-picking": selection.isPickerOpen || undefined },
+    days,
+    picker,
+  );
 }
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  const { sky } = scene;
-  const chosen = chosenDate(scene);
-  const month = monthOf(scene, chosen);
-  const place = sky.place && h("small", { "data-spare": 5 }, sky.place);
-  const news = (sky.eclipse ?? sky.principal_phase) && tile(scene, sky.place);
-  if (news) news.attributes["data-spare"] = sky.eclipse ? 4 : 0;
+function drawCalendar(context) {
+  const { sky } = context;
+  const selected = selectedDate(context);
+  const month = requestMonth(context, selected);
+  const place = sky.place && h("small", droppable(5), sky.place);
+  const highlight = (sky.eclipse ?? sky.principal_phase) && tile(context, sky.place);
+  if (highlight) Object.assign(highlight.attributes, droppable(sky.eclipse ? 4 : 0));
   return h(
     "div.calendar",
-    { style: month && `--face:url("${scene.url(month.face)}?size=192")` },
-    h("div.top", {}, heading(scene), news ?? place, monthHeading(scene, chosen)),
-    weekdays(scene),
-    sheet(scene, chosen, month),
-    details(scene, month?.days[Number(chosen.slice(8)) - 1]),
+    { style: month && `--face:url("${context.url(month.face)}?size=192")` },
+    h("div.top", {}, cardTitle(context), highlight ?? place, monthHeading(context, selected)),
+    weekdayNames(context),
+    monthGrid(context, selected, month),
+    dayDetails(context, month?.days[Number(selected.slice(8)) - 1]),
   );
 }
+
+export const draw = acceptOldContext(drawCalendar);

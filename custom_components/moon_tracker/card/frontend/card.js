@@ -1,39 +1,45 @@
-// Joins the options, the feed and the words, and hands them to a layout.
+// Loads the data, the translations and the layout that a config needs, and draws the card.
 
-/** @import {Choice, Config, Hass, Layout, Options, Problem, Scene, Sky} from "./types.js" */
+/** @import {Config, Hass, Layout, Options, Problem, RenderContext, SkyPayload, UserSelection} from "./types.js" */
 
-import { Actions } from "./actions.js";
+import { ActionHandler } from "./actions.js";
+import { PlaceClient } from "./client.js";
 import { findPlace, readConfig } from "./config.js";
 import { h, patch } from "./dom.js";
-import { Feed } from "./feed.js";
-import { Fit } from "./fit.js";
 import { Formats, timeZoneOf } from "./formats.js";
+import { LayoutFitter } from "./layout-fitter.js";
 import { STYLES } from "./styles.js";
-import { loadWords } from "./words.js";
+import { loadTranslator } from "./translations.js";
 
-const WATCHED = /** @type {const} */ (["locale", "config", "localize", "entities", "devices"]);
-// A page mostly comes sooner than this, and drawing its gaps first would only hold it up.
-const PATIENCE_MS = 250;
+const HASS_KEYS_USED = /** @type {const} */ ([
+  "locale",
+  "config",
+  "localize",
+  "entities",
+  "devices",
+]);
+// Most responses arrive within this time. Drawing placeholders first would only delay them.
+const RESPONSE_WAIT_MS = 250;
 
 export class Card {
   #host;
   #isBadge;
   #actions;
-  #fit;
-  #patience = 0;
-  #frame = document.createElement("ha-card");
+  #fitter;
+  #drawTimer = 0;
+  #haCard = document.createElement("ha-card");
   #styles = document.createElement("style");
   /** @type {unknown[]} */
   #inputs = [];
-  /** @type {Choice} */
-  #choice = {};
+  /** @type {UserSelection} */
+  #selection = {};
   /** @type {{hass: Hass, options: Options, layout: Layout, problem?: Problem,
-   *   words: import("./words.js").Words} | undefined} */
-  #ready;
-  /** @type {Feed | undefined} */
-  #feed;
-  /** @type {Sky | undefined} The last that was drawn. */
-  #sky;
+   *   translate: import("./translations.js").Translator} | undefined} */
+  #prepared;
+  /** @type {PlaceClient | undefined} */
+  #client;
+  /** @type {SkyPayload | undefined} The payload that was drawn last. */
+  #drawnSky;
 
   /**
    * @param {ShadowRoot} root
@@ -42,18 +48,18 @@ export class Card {
   constructor(root, isBadge) {
     this.#host = root.host;
     this.#isBadge = isBadge;
-    this.#actions = new Actions(root.host);
-    this.#fit = new Fit(this.#frame);
+    this.#actions = new ActionHandler(root.host);
+    this.#fitter = new LayoutFitter(this.#haCard);
     this.#styles.append(STYLES);
-    root.append(this.#styles, this.#frame);
+    root.append(this.#styles, this.#haCard);
   }
 
   /**
    * @param {Config} config
-   * @param {Hass | undefined} hass New at every change of any state, nearly all of no concern here.
+   * @param {Hass | undefined} hass A new object at every state change, few of which matter here.
    */
   update(config, hass) {
-    const inputs = [config, this.#host.isConnected, ...WATCHED.map((key) => hass?.[key])];
+    const inputs = [config, this.#host.isConnected, ...HASS_KEYS_USED.map((key) => hass?.[key])];
     if (inputs.every((input, index) => input === this.#inputs[index])) return;
     this.#inputs = inputs;
     this.#actions.config = config;
@@ -61,17 +67,17 @@ export class Card {
     if (this.#host.isConnected && hass && hass.entities !== null && hass.devices !== null) {
       this.#prepare(config, hass);
     } else {
-      this.#follow(undefined);
-      this.#fit.stop();
+      this.#setClient(undefined);
+      this.#fitter.stop();
     }
   }
 
-  /** @param {Feed | undefined} feed */
-  #follow(feed) {
-    if (feed === this.#feed) return;
-    this.#feed?.leave(this.#draw);
-    this.#feed = feed;
-    feed?.join(this.#draw);
+  /** @param {PlaceClient | undefined} client */
+  #setClient(client) {
+    if (client === this.#client) return;
+    this.#client?.removeListener(this.#draw);
+    this.#client = client;
+    client?.addListener(this.#draw);
   }
 
   /**
@@ -82,58 +88,61 @@ export class Card {
     const [inputs, options] = [this.#inputs, readConfig(config, this.#isBadge)];
     const { entryId, problem = options.problem } = findPlace(config, hass);
     const { language } = hass.locale;
-    const place = { config_entry_id: entryId, time_zone: timeZoneOf(hass), language };
-    this.#follow(problem ? undefined : Feed.shared(hass.connection, place));
-    // If this fails the connection is down, and its return brings a new `hass.config`.
-    const loads = Promise.all([loadWords(hass), import(`./${options.layout}.js`)]);
-    const [words, layout] = await loads.catch(() => []);
-    if (inputs !== this.#inputs || !words) return;
-    this.#ready = { hass, options, layout, words, problem };
-    this.#sky = undefined;
-    // Not at each drawing, since even the same language makes the browser restyle everything.
-    Object.assign(this.#frame, { lang: words.language, dir: words.isRightToLeft ? "rtl" : "ltr" });
-    this.#frame.dataset.sky = options.sky;
+    const params = { config_entry_id: entryId, time_zone: timeZoneOf(hass), language };
+    this.#setClient(problem ? undefined : PlaceClient.shared(hass.connection, params));
+    // If this fails, the connection is down. Reconnecting replaces `hass.config`, so we try again.
+    const loading = Promise.all([loadTranslator(hass), import(`./${options.layout}.js`)]);
+    const [translate, layout] = await loading.catch(() => []);
+    if (inputs !== this.#inputs || !translate) return;
+    this.#prepared = { hass, options, layout, translate, problem };
+    this.#drawnSky = undefined;
+    // This is not in #draw, because setting even the same language restyles every element.
+    Object.assign(this.#haCard, {
+      lang: translate.language,
+      dir: translate.isRightToLeft ? "rtl" : "ltr",
+    });
+    this.#haCard.dataset.sky = options.sky;
     patch(this.#styles, [STYLES + layout.STYLES]);
     this.#draw();
   }
 
   #draw = () => {
-    clearTimeout(this.#patience);
-    this.#patience = 0;
-    if (!this.#ready || !this.#host.isConnected) return;
-    const { hass, options, layout, words } = this.#ready;
-    const [frame, feed] = [this.#frame, this.#feed];
-    const problem = this.#ready.problem ?? feed?.problem;
-    frame.toggleAttribute("data-panel", Reflect.get(this.#host, "layout") === "panel");
+    clearTimeout(this.#drawTimer);
+    this.#drawTimer = 0;
+    if (!this.#prepared || !this.#host.isConnected) return;
+    const { hass, options, layout, translate } = this.#prepared;
+    const [haCard, client] = [this.#haCard, this.#client];
+    const problem = this.#prepared.problem ?? client?.problem;
+    haCard.toggleAttribute("data-panel", Reflect.get(this.#host, "layout") === "panel");
     if (problem) {
-      const message = words(`exceptions.${problem.key}.message`, problem.values);
-      patch(frame, [h("p.problem", { role: "alert" }, message)]);
-      this.#fit.run({ shapes: () => ({ plain: 1 }) }, true);
-    } else if (feed?.sky) {
-      const { sky } = feed;
-      /** @type {Scene} */
-      const scene = {
+      const message = translate(`exceptions.${problem.key}.message`, problem.values);
+      patch(haCard, [h("p.problem", { role: "alert" }, message)]);
+      this.#fitter.fit({ shapes: () => ({ plain: 1 }) }, true);
+    } else if (client?.sky) {
+      const { sky } = client;
+      /** @type {RenderContext} */
+      const context = {
         sky,
         options,
-        words,
-        formats: new Formats(hass, words, sky.time_zone),
+        translate,
+        formats: new Formats(hass, translate, sky.time_zone),
         url: (path) => hass.hassUrl(path),
-        page: (...request) => feed.page(...request),
-        choice: this.#choice,
-        choose: (choice, isLoading) => {
-          // In place, so that a second tap before the next drawing goes on from the first.
-          for (const key in this.#choice) Reflect.deleteProperty(this.#choice, key);
-          Object.assign(this.#choice, choice);
-          if (isLoading) this.#patience ||= setTimeout(this.#draw, PATIENCE_MS);
+        request: (...args) => client.request(...args),
+        selection: this.#selection,
+        select: (selection, isLoading) => {
+          // The object is changed in place, so that a second tap before the redraw sees the first.
+          for (const key in this.#selection) Reflect.deleteProperty(this.#selection, key);
+          Object.assign(this.#selection, selection);
+          if (isLoading) this.#drawTimer ||= setTimeout(this.#draw, RESPONSE_WAIT_MS);
           else this.#draw();
         },
-        pressable: (key, isMain) =>
-          this.#actions.handlers(sky.entities[key] ?? sky.entities.phase, isMain),
+        actionAttributes: (entityKey, isMainButton) =>
+          this.#actions.attributes(sky.entities[entityKey] ?? sky.entities.phase, isMainButton),
       };
-      patch(frame, [layout.draw(scene)]);
-      // Under the viewer's hand the size stays as it is for as long as all fits.
-      this.#fit.run(layout, sky !== this.#sky);
-      this.#sky = sky;
+      patch(haCard, [layout.draw(context)]);
+      // If only the selection has changed, the zoom stays the same as long as everything fits.
+      this.#fitter.fit(layout, sky !== this.#drawnSky);
+      this.#drawnSky = sky;
     }
   };
 }

@@ -1,11 +1,12 @@
-// The Moon's elevation through time, over day, twilight and night.
+// A chart of the Moon's elevation over time, with day, twilight and night as its background.
 
-/** @import {MoonEvent, Path, Position, Sample, Scene} from "./types.js" */
-/** @import {Part} from "./dom.js" */
+/** @import {MoonEvent, PathResponse, Position, RenderContext, Sample} from "./types.js" */
+/** @import {VirtualElement} from "./dom.js" */
 
 import { h } from "./dom.js";
-import { joined } from "./names.js";
-import { arrowed, icon } from "./parts.js";
+import { moonIcon } from "./elements.js";
+import { joinWithDots } from "./labels.js";
+import { withArrow } from "./rise-set.js";
 
 export const CHART_STYLES = `
 .plot {
@@ -63,10 +64,10 @@ export const CHART_STYLES = `
 [data-shape~="narrow"] .reading { font-size: .75em; padding-inline: .3em; }
 `;
 
-// In percent from the top. What lies below the horizon matters less, and gets less room.
-const [TOP, HORIZON, BOTTOM] = [20, 74, 95];
+// These are measured from the top. The part below the horizon matters less, so it gets less room.
+const [TOP_PERCENT, HORIZON_PERCENT, BOTTOM_PERCENT] = [20, 74, 95];
 /** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
-const SKY = [
+const SKY_COLOURS = [
   [-18, [13, 18, 42]],
   [-12, [27, 36, 80]],
   [-6, [60, 62, 118]],
@@ -74,7 +75,7 @@ const SKY = [
   [6, [96, 126, 180]],
   [16, [66, 130, 196]],
 ];
-/** @type {Record<string, number | undefined>} In samples of ten minutes. */
+/** @type {Record<string, number | undefined>} How many ten-minute samples each key moves. */
 const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, PageDown: -6, PageUp: 6, Home: -999, End: 999 };
 
 /** @type {(value: number, low: number, high: number) => number} */
@@ -82,14 +83,18 @@ const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /** @param {number} sunDeg */
 function skyColour(sunDeg) {
-  const above = clamp(SKY.filter(([deg]) => deg < sunDeg).length, 1, SKY.length - 1);
-  const [[lowDeg, low], [highDeg, high]] = [SKY[above - 1], SKY[above]];
-  const part = clamp((sunDeg - lowDeg) / (highDeg - lowDeg), 0, 1);
-  return `rgb(${low.map((value, index) => Math.round(value + part * (high[index] - value)))})`;
+  const above = clamp(
+    SKY_COLOURS.filter(([deg]) => deg < sunDeg).length,
+    1,
+    SKY_COLOURS.length - 1,
+  );
+  const [[lowDeg, low], [highDeg, high]] = [SKY_COLOURS[above - 1], SKY_COLOURS[above]];
+  const fraction = clamp((sunDeg - lowDeg) / (highDeg - lowDeg), 0, 1);
+  return `rgb(${low.map((value, index) => Math.round(value + fraction * (high[index] - value)))})`;
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {Sample[]} samples
  */
 function background({ options }, samples) {
@@ -104,10 +109,10 @@ function background({ options }, samples) {
 }
 
 /**
- * Returns where a time and an elevation lie, in percent, and the elevations of the scale.
+ * Returns functions that map a time and an elevation to percent, and the ticks of the y axis.
  * @param {Sample[]} samples
  */
-function axes(samples) {
+function createAxes(samples) {
   const [startS, endS] = [samples[0].time_s, samples[samples.length - 1].time_s];
   const elevations = samples.map((sample) => sample.elevation);
   const [lowDeg, highDeg] = [Math.min(-10, ...elevations), Math.max(10, ...elevations)];
@@ -116,52 +121,58 @@ function axes(samples) {
   const x = (timeS) => Number(((100 * (timeS - startS)) / (endS - startS)).toFixed(2));
   /** @param {number} deg */
   const y = (deg) => {
-    const perDeg = deg > 0 ? (HORIZON - TOP) / highDeg : (HORIZON - BOTTOM) / lowDeg;
-    return Number((HORIZON - deg * perDeg).toFixed(2));
+    const perDeg =
+      deg > 0
+        ? (HORIZON_PERCENT - TOP_PERCENT) / highDeg
+        : (HORIZON_PERCENT - BOTTOM_PERCENT) / lowDeg;
+    return Number((HORIZON_PERCENT - deg * perDeg).toFixed(2));
   };
   return {
     x,
     y,
-    at: (/** @type {{time_s: number, elevation?: number}} */ { time_s, elevation = 0 }) =>
-      `--x:${x(time_s)};--y:${y(elevation)}%`,
-    scale: [0, 1, 2, 3, 4].map((n) => n * stepDeg).filter((deg) => deg <= 90 && y(deg) > 6),
+    positionStyle: (
+      /** @type {{time_s: number, elevation?: number}} */ { time_s, elevation = 0 },
+    ) => `--x:${x(time_s)};--y:${y(elevation)}%`,
+    ticksDeg: [0, 1, 2, 3, 4].map((n) => n * stepDeg).filter((deg) => deg <= 90 && y(deg) > 6),
   };
 }
 
-/** @typedef {ReturnType<typeof axes>} Axes */
+/** @typedef {ReturnType<typeof createAxes>} Axes */
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {Position} position
  */
-function reading({ formats }, { time_s, elevation, azimuth }) {
-  return joined(formats.time(time_s), formats.degrees(elevation), formats.compass(azimuth));
+function positionText({ formats }, { time_s, elevation, azimuth }) {
+  return joinWithDots(formats.time(time_s), formats.degrees(elevation), formats.compass(azimuth));
 }
 
 /**
- * Lets the pointer and the keys pick a sample.
- * @param {Scene} scene
+ * Returns the handlers with which the pointer and the keyboard select a sample.
+ * @param {RenderContext} context
  * @param {number} index
- * @param {number} last
+ * @param {number} lastIndex
  */
-function controls({ choose }, index, last) {
+function inputHandlers({ select }, index, lastIndex) {
   /** @param {PointerEvent} event */
-  const point = ({ currentTarget, clientX }) => {
+  const selectAtPointer = ({ currentTarget, clientX }) => {
     const { left, width } = /** @type {Element} */ (currentTarget).getBoundingClientRect();
-    choose({ sample: clamp(Math.round((last * (clientX - left)) / width), 0, last) });
+    select({
+      sampleIndex: clamp(Math.round((lastIndex * (clientX - left)) / width), 0, lastIndex),
+    });
   };
   return {
-    onpointerdown: point,
-    onpointermove: point,
-    onblur: () => choose({}),
-    // A finger hides the values while it is down, so they stay when it lifts.
+    onpointerdown: selectAtPointer,
+    onpointermove: selectAtPointer,
+    onblur: () => select({}),
+    // A finger covers the values while it is down, so they stay after a touch.
     onpointerleave: (/** @type {PointerEvent} */ event) =>
-      event.pointerType === "mouse" && choose({}),
+      event.pointerType === "mouse" && select({}),
     onkeydown: (/** @type {KeyboardEvent} */ event) => {
       const step = KEY_STEPS[event.key];
       if (!step) return;
       event.preventDefault();
-      choose({ sample: clamp(index + step, 0, last) });
+      select({ sampleIndex: clamp(index + step, 0, lastIndex) });
     },
   };
 }
@@ -170,90 +181,95 @@ function controls({ choose }, index, last) {
  * @param {Sample[]} samples
  * @param {Axes} axes
  */
-function curves(samples, { x, y, scale }) {
+function curves(samples, { x, y, ticksDeg }) {
   /** @param {(sample: Sample) => number} degOf */
   const points = (degOf) => samples.map((s) => `${x(s.time_s)} ${y(degOf(s))}`).join("L");
-  const whole = points((sample) => sample.elevation);
-  const lines = scale.slice(1).map((deg) => `M0 ${y(deg)}H100`);
+  const moonPoints = points((sample) => sample.elevation);
+  const gridLines = ticksDeg.slice(1).map((deg) => `M0 ${y(deg)}H100`);
   const skyline = points((sample) => sample.skyline ?? 0);
-  /** @type {(top: number, height: number, ...paths: Part[]) => Part} One that clips. */
-  const band = (top, height, ...paths) => {
+  /** @type {(top: number, height: number, ...paths: VirtualElement[]) => VirtualElement} */
+  const clipped = (top, height, ...paths) => {
     const viewBox = `0 ${top} 100 ${height}`;
     return h("svg", { y: top, width: 100, height, viewBox }, paths);
   };
   return h(
     "svg",
     { viewBox: "0 0 100 100", preserveAspectRatio: "none" },
-    h("path.grid", { d: lines.join("") }),
-    band(
+    h("path.grid", { d: gridLines.join("") }),
+    clipped(
       0,
-      HORIZON,
-      h("path.area", { d: `M0 100L${whole}L100 100` }),
-      h("path.line", { d: `M${whole}` }),
+      HORIZON_PERCENT,
+      h("path.area", { d: `M0 100L${moonPoints}L100 100` }),
+      h("path.line", { d: `M${moonPoints}` }),
     ),
     samples[0].skyline !== undefined &&
-      h("path.skyline", { d: `M-1 ${HORIZON}L${skyline}L101 ${HORIZON}` }),
-    h("path.ground", { d: `M-1 ${HORIZON}H101V101H-1` }),
-    band(HORIZON, 100 - HORIZON, h("path.below", { d: `M${whole}` })),
-    h("path.level", { d: `M0 ${HORIZON}H100` }),
+      h("path.skyline", { d: `M-1 ${HORIZON_PERCENT}L${skyline}L101 ${HORIZON_PERCENT}` }),
+    h("path.ground", { d: `M-1 ${HORIZON_PERCENT}H101V101H-1` }),
+    clipped(HORIZON_PERCENT, 100 - HORIZON_PERCENT, h("path.below", { d: `M${moonPoints}` })),
+    h("path.level", { d: `M0 ${HORIZON_PERCENT}H100` }),
   );
 }
 
 /**
- * Returns a dot on the curve and its label. Of labels that meet, the lower `data-rank` stays.
- * @param {Scene} scene
+ * Returns a dot on the curve and its label. If labels overlap, the lower `data-rank` stays.
+ * @param {RenderContext} context
  * @param {MoonEvent} event
  * @param {Axes} axes
  */
-function mark({ formats }, event, { at }) {
-  const [style, time] = [at(event), formats.time(event.time_s)];
+function eventMarker({ formats }, event, { positionStyle }) {
+  const [style, time] = [positionStyle(event), formats.time(event.time_s)];
   const label =
     event.event === "transit"
       ? h("span.label.peak", { style, "data-rank": 0 }, formats.degrees(event.elevation))
       : h(
           "span.label",
           { style, dir: "auto", "data-rank": event.event.startsWith("moon") ? 2 : 1 },
-          arrowed(event.event, time),
+          withArrow(event.event, time),
         );
   return [h("span.dot", { style }), label];
 }
 
 /**
- * @param {Scene} scene
- * @param {Path} path
- * @param {MoonEvent[]} events Those to mark.
+ * @param {RenderContext} context
+ * @param {PathResponse} path
+ * @param {MoonEvent[]} events The events to mark on the curve.
  */
-export function plot(scene, { samples, hours }, events) {
-  const { sky, words, formats, choice } = scene;
-  const found = axes(samples);
-  const { x, y, at, scale } = found;
-  const last = samples.length - 1;
-  const picked = samples[choice.sample ?? -1];
-  const index = choice.sample ?? Math.round((last * x(sky.time_s)) / 100);
+export function elevationChart(context, { samples, hours }, events) {
+  const { sky, translate, formats, selection } = context;
+  const axes = createAxes(samples);
+  const { x, y, positionStyle, ticksDeg } = axes;
+  const lastIndex = samples.length - 1;
+  const selected = samples[selection.sampleIndex ?? -1];
+  const index = selection.sampleIndex ?? Math.round((lastIndex * x(sky.time_s)) / 100);
   const chart = h(
     "div.chart",
     {
-      style: background(scene, samples),
+      style: background(context, samples),
       role: "slider",
       tabindex: 0,
-      "aria-label": words("common.card_path"),
+      "aria-label": translate("common.card_path"),
       "aria-valuemin": 0,
-      "aria-valuemax": last,
+      "aria-valuemax": lastIndex,
       "aria-valuenow": index,
-      "aria-valuetext": reading(scene, picked ?? sky),
-      ...controls(scene, index, last),
+      "aria-valuetext": positionText(context, selected ?? sky),
+      ...inputHandlers(context, index, lastIndex),
     },
-    curves(samples, found),
-    events.flatMap((event) => mark(scene, event, found)),
-    icon(scene, { style: at(sky) }),
-    picked && h("div.cursor", { style: at(picked) }),
-    picked && h("span.dot", { style: at(picked) }),
-    picked && h("div.reading", { style: at(picked), dir: "auto" }, reading(scene, picked)),
+    curves(samples, axes),
+    events.flatMap((event) => eventMarker(context, event, axes)),
+    moonIcon(context, { style: positionStyle(sky) }),
+    selected && h("div.cursor", { style: positionStyle(selected) }),
+    selected && h("span.dot", { style: positionStyle(selected) }),
+    selected &&
+      h(
+        "div.reading",
+        { style: positionStyle(selected), dir: "auto" },
+        positionText(context, selected),
+      ),
   );
-  const degrees = scale.map((deg, n) =>
+  const elevationLabels = ticksDeg.map((deg, n) =>
     h("small", { style: `--y:${y(deg)}%`, "data-rank": n % 2 }, formats.degrees(deg)),
   );
-  const times = hours.flatMap(({ time_s, hour }) => {
+  const hourLabels = hours.flatMap(({ time_s, hour }) => {
     const rank = [24, 12, 6, 3].findIndex((step) => hour % step === 0);
     const style = `--x:${x(time_s)}`;
     return rank < 0
@@ -263,18 +279,18 @@ export function plot(scene, { samples, hours }, events) {
   return h(
     "div.plot",
     {},
-    h("div.scale", { "aria-hidden": true }, degrees),
+    h("div.scale", { "aria-hidden": true }, elevationLabels),
     chart,
-    h("div.marks", { "aria-hidden": true }, times),
+    h("div.marks", { "aria-hidden": true }, hourLabels),
   );
 }
 
 /**
- * Hides labels that have no room. On an axis a whole rank goes, so that the rest stay evenly spaced.
- * @param {Element} face
+ * Hides labels that overlap. On an axis a whole rank is hidden, to keep the spacing even.
+ * @param {Element} content
  */
-export function declutter(face) {
-  for (const group of face.querySelectorAll(".plot > *")) {
+export function hideOverlappingLabels(content) {
+  for (const group of content.querySelectorAll(".plot > *")) {
     const labels = [...group.querySelectorAll("[data-rank]")].map((element) => ({
       element,
       rank: Number(element.getAttribute("data-rank")),
@@ -283,17 +299,17 @@ export function declutter(face) {
     const isAxis = !group.matches(".chart");
     const gapPx = isAxis ? 10 : 2;
     /** @type {(a: DOMRect, b: DOMRect) => boolean} */
-    const meet = (a, b) =>
+    const overlap = (a, b) =>
       a.left < b.right + gapPx && b.left < a.right + gapPx && a.top < b.bottom && b.top < a.bottom;
     /** @type {typeof labels} */
-    const kept = [];
-    let crowdedRank = Number.POSITIVE_INFINITY;
+    const placed = [];
+    let firstHiddenRank = Number.POSITIVE_INFINITY;
     for (const label of labels.sort((a, b) => a.rank - b.rank)) {
-      if (!kept.some(({ box }) => meet(box, label.box))) kept.push(label);
-      else if (isAxis) crowdedRank = Math.min(crowdedRank, label.rank || 1);
+      if (!placed.some(({ box }) => overlap(box, label.box))) placed.push(label);
+      else if (isAxis) firstHiddenRank = Math.min(firstHiddenRank, label.rank || 1);
     }
     for (const label of labels) {
-      const isShown = kept.includes(label) && label.rank < crowdedRank;
+      const isShown = placed.includes(label) && label.rank < firstHiddenRank;
       label.element.toggleAttribute("data-crowded", !isShown);
     }
   }

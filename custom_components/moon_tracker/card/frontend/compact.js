@@ -2,6 +2,7 @@
 
 /** @import {Layout} from "./types.js" */
 
+import { acceptOldContext } from "./compatibility.js";
 import { TILE_STYLES, tile } from "./tile.js";
 
 export const STYLES = `${TILE_STYLES}
@@ -17,12 +18,12 @@ ha-card[data-shape~="upright"] .tile .moon { width: 3.6em; }
 /** @type {Layout["shapes"]} */
 export function shapes({ widthEm, heightEm = 0 }) {
   const isTall = heightEm > 7 && heightEm > widthEm / 2.2;
-  const most = Math.min(widthEm / 20, heightEm / 6) || 1;
-  const uprightMost = isTall && Math.min(widthEm / 14, heightEm / 10);
+  const maxZoom = Math.min(widthEm / 20, heightEm / 6) || 1;
+  const uprightMaxZoom = isTall && Math.min(widthEm / 14, heightEm / 10);
   return {
-    "upright nowrap": uprightMost,
-    "upright narrow": uprightMost,
-    nowrap: most,
+    "upright nowrap": uprightMaxZoom,
+    "upright narrow": uprightMaxZoom,
+    nowrap: maxZoom,
     "narrow nowrap": 1,
     narrow: 1,
     // One long word can be wider than the room beside the Moon.
@@ -31,6 +32,8 @@ export function shapes({ widthEm, heightEm = 0 }) {
 }
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  return tile(scene, scene.options.title || scene.sky.place);
+function drawCompact(context) {
+  return tile(context, context.options.title || context.sky.place);
 }
+
+export const draw = acceptOldContext(drawCompact);

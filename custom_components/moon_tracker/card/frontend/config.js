@@ -1,4 +1,4 @@
-// The options of the card and the badge.
+// Reads the options of the card and the badge.
 
 /** @import {Config, Hass, Options, Problem} from "./types.js" */
 
@@ -11,7 +11,7 @@ export const ROWS = [
   ...["full_moon_name", "next_eclipse", "next_solar_eclipse", "lunar_dates"],
 ];
 
-/** @type {Map<string, string>} Other words that people try, such as a sensor's name. */
+/** @type {Map<string, string>} Other values that people try, such as a sensor's name. */
 const ALIASES = new Map([
   ["true", "night"],
   ["false", "hidden"],
@@ -23,7 +23,8 @@ const ALIASES = new Map([
 ]);
 
 /**
- * Fills in the defaults. A mistake becomes a problem, which the card shows once it has its words.
+ * Fills in the defaults. An invalid value is returned as `problem`, and is not thrown, because the
+ * card needs its translations to show it.
  * @param {Config} config
  * @param {boolean} isBadge
  * @returns {Options}
@@ -32,38 +33,40 @@ export function readConfig(config, isBadge) {
   /** @type {Problem | undefined} */
   let problem;
   /** @type {(field: string, value: unknown, choices: string[]) => string | undefined} */
-  const read = (field, value, choices) => {
-    const typed = String(value).trim().toLowerCase();
-    const name = ALIASES.get(typed) ?? typed;
+  const readChoice = (field, value, choices) => {
+    const normalised = String(value).trim().toLowerCase();
+    const name = ALIASES.get(normalised) ?? normalised;
     if (choices.includes(name)) return name;
     const values = { field, value: String(value), choices: choices.join(", ") };
     problem = { key: "unknown_choice", values };
     return undefined;
   };
-  const layout = isBadge ? "badge" : (read("layout", config.layout || "full", LAYOUTS) ?? "full");
-  const typedRows = [config.rows ?? (isBadge ? [] : DEFAULT_ROWS)].flat();
-  const rows = [...new Set(typedRows.flatMap((row) => read("rows", row, ROWS) ?? []))];
-  const sky = read("sky", config.sky ?? "night", SKIES) ?? "night";
+  const layout = isBadge
+    ? "badge"
+    : (readChoice("layout", config.layout || "full", LAYOUTS) ?? "full");
+  const configuredRows = [config.rows ?? (isBadge ? [] : DEFAULT_ROWS)].flat();
+  const rows = [...new Set(configuredRows.flatMap((row) => readChoice("rows", row, ROWS) ?? []))];
+  const sky = readChoice("sky", config.sky ?? "night", SKIES) ?? "night";
   return { layout, rows, sky, title: String(config.title ?? "").trim(), problem };
 }
 
 /**
- * Returns which place is meant. With no id, the integration takes the first.
+ * Returns the place's config entry. Without an id, the integration uses the first place.
  * @param {Config} config
  * @param {Hass} hass
  * @returns {{entryId?: string, problem?: Problem}}
  */
 export function findPlace({ config_entry_id, entity }, { entities = {}, devices = {} }) {
   if (config_entry_id) return { entryId: String(config_entry_id) };
-  const known = entity ? entities[String(entity).trim().toLowerCase()] : undefined;
-  // Other Moon cards name the built-in sensor, which has no place.
-  if (entity && known?.platform !== "moon_tracker" && known?.platform !== "moon") {
+  const registryEntry = entity ? entities[String(entity).trim().toLowerCase()] : undefined;
+  // Configs copied from other Moon cards name the built-in sensor, which has no place.
+  if (entity && registryEntry?.platform !== "moon_tracker" && registryEntry?.platform !== "moon") {
     return { problem: { key: "foreign_entity", values: { entity: String(entity) } } };
   }
-  const device = known?.platform === "moon_tracker" && devices[known.device_id];
-  const ids = (device ? [device] : Object.values(devices))
+  const device = registryEntry?.platform === "moon_tracker" && devices[registryEntry.device_id];
+  const identifiers = (device ? [device] : Object.values(devices))
     .flatMap((each) => each?.identifiers ?? [])
     .filter(([domain]) => domain === "moon_tracker");
-  // Naming the only place lets this card share a feed with those that do name it.
-  return { entryId: ids.length === 1 ? ids[0][1] : undefined };
+  // Using the id of the only place lets this card share a client with cards that name the place.
+  return { entryId: identifiers.length === 1 ? identifiers[0][1] : undefined };
 }

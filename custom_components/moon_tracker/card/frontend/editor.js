@@ -1,13 +1,13 @@
-// The visual editor. Home Assistant's generic one would show each default as an empty field.
+// The visual editor. Home Assistant's generic editor would show each default as an empty field.
 
 /** @import {Config, Hass} from "./types.js" */
-/** @import {Words} from "./words.js" */
+/** @import {Translator} from "./translations.js" */
 
 import { LAYOUTS, ROWS, readConfig, SKIES } from "./config.js";
-import { loadWords } from "./words.js";
+import { loadTranslator } from "./translations.js";
 
 const TAG = "moon-tracker-card-editor";
-const OUR_FIELDS = ["layout", "config_entry_id", "sky", "rows"];
+const OWN_LABEL_FIELDS = ["layout", "config_entry_id", "sky", "rows"];
 const INTERACTIONS = {
   name: "interactions",
   type: "expandable",
@@ -26,44 +26,46 @@ const isBadge = (config) => !!config.type?.endsWith("badge");
 
 /**
  * @param {Config} config
- * @param {Words} words
+ * @param {Translator} translate
  */
-function schema(config, words) {
+function schema(config, translate) {
   const { layout } = readConfig(config, isBadge(config));
   /** @type {(name: string, values: string[], settings?: object) => object} */
-  const select = (name, values, settings) => {
-    const label = (/** @type {string} */ value) => words(`selector.card_${name}.options.${value}`);
+  const selectField = (name, values, settings) => {
+    const label = (/** @type {string} */ value) =>
+      translate(`selector.card_${name}.options.${value}`);
     const options = values.map((value) => ({ value, label: label(value) }));
-    const selector = { select: { options, mode: "dropdown", ...settings } };
+    const selector = { selectField: { options, mode: "dropdown", ...settings } };
     return { name, required: !settings, selector };
   };
-  const looks = [select("layout", LAYOUTS), select("sky", SKIES)];
-  const place =
+  const styleFields = [selectField("layout", LAYOUTS), selectField("sky", SKIES)];
+  const placeField =
     config.entity && !config.config_entry_id
       ? { name: "entity", selector: { entity: { filter: { integration: "moon_tracker" } } } }
       : { name: "config_entry_id", selector: { config_entry: { integration: "moon_tracker" } } };
   return [
-    layout !== "badge" && { name: "", type: "grid", schema: looks },
+    layout !== "badge" && { name: "", type: "grid", schema: styleFields },
     { name: "title", selector: { text: {} } },
-    place,
-    ["full", "badge"].includes(layout) && select("rows", ROWS, { multiple: true, reorder: true }),
+    placeField,
+    ["full", "badge"].includes(layout) &&
+      selectField("rows", ROWS, { multiple: true, reorder: true }),
     INTERACTIONS,
   ].filter(Boolean);
 }
 
 /**
- * Leaves out what says no more than the default.
+ * Removes the options that have their default value.
  * @param {Config} config
  */
-function tidy(config) {
+function withoutDefaults(config) {
   const defaults = Object.entries(readConfig({}, isBadge(config)));
   /** @type {(entry: [string, unknown]) => boolean} */
   const isDefault = ([key, value]) =>
-    defaults.some(([name, usual]) => name === key && String(usual) === String(value));
+    defaults.some(([name, defaultValue]) => name === key && String(defaultValue) === String(value));
   return Object.fromEntries(Object.entries(config).filter((entry) => !isDefault(entry)));
 }
 
-// The card of release 1.0 imports it by this name from a page that was open during an upgrade.
+// The card of release 1.0 imports this class by name from a page that was open during an upgrade.
 export class MoonTrackerEditor extends HTMLElement {
   #form = document.createElement("ha-form");
   /** @type {Config} */
@@ -76,7 +78,7 @@ export class MoonTrackerEditor extends HTMLElement {
     this.attachShadow({ mode: "open" }).append(this.#form);
     this.#form.addEventListener("value-changed", (event) => {
       event.stopPropagation();
-      const config = tidy(/** @type {CustomEvent} */ (event).detail.value);
+      const config = withoutDefaults(/** @type {CustomEvent} */ (event).detail.value);
       const options = { detail: { config }, bubbles: true, composed: true };
       this.dispatchEvent(new CustomEvent("config-changed", options));
     });
@@ -90,24 +92,24 @@ export class MoonTrackerEditor extends HTMLElement {
 
   /** @param {Hass} hass */
   set hass(hass) {
-    const changed = hass.locale !== this.#hass?.locale;
+    const hasNewLocale = hass.locale !== this.#hass?.locale;
     this.#hass = hass;
     Object.assign(this.#form, { hass });
-    if (changed) this.#draw();
+    if (hasNewLocale) this.#draw();
   }
 
   async #draw() {
     const hass = this.#hass;
     if (!hass) return;
-    const words = await loadWords(hass);
+    const translate = await loadTranslator(hass);
     const { layout, rows, sky } = readConfig(this.#config, isBadge(this.#config));
     Object.assign(this.#form, {
       data: { ...this.#config, layout, rows, sky },
-      schema: schema(this.#config, words),
+      schema: schema(this.#config, translate),
       /** @param {{name: string}} field */
       computeLabel: ({ name }) =>
-        OUR_FIELDS.includes(name)
-          ? words(`common.card_field_${name}`)
+        OWN_LABEL_FIELDS.includes(name)
+          ? translate(`common.card_field_${name}`)
           : hass.localize(`ui.panel.lovelace.editor.card.generic.${name}`),
     });
   }

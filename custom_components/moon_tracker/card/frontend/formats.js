@@ -1,4 +1,4 @@
-// Numbers, times and dates as the user's profile asks for them.
+// Formats numbers, times and dates according to the user's profile.
 
 const DAY_MS = 86_400_000;
 const BROWSER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -6,8 +6,8 @@ const KM_PER_MILE = 1.609344;
 const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"];
 /** @type {Intl.DateTimeFormatOptions} */
 const SHORT_DATE = { day: "numeric", month: "short" };
-/** @type {Record<string, string | undefined>} Between a day and its time. */
-const COMMAS = { ar: "، ", ja: " ", ko: " ", zh: " " };
+/** @type {Record<string, string | undefined>} By language. */
+const DAY_TIME_SEPARATORS = { ar: "، ", ja: " ", ko: " ", zh: " " };
 const COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
 /** @type {Record<string, string | undefined>} */
 const NUMBER_LOCALES = {
@@ -26,7 +26,7 @@ export function timeZoneOf({ locale, config }) {
 }
 
 /**
- * @param {string} date As 2026-12-21.
+ * @param {string} date In the form 2026-12-21.
  * @param {number} days
  */
 export function addDays(date, days) {
@@ -34,80 +34,86 @@ export function addDays(date, days) {
 }
 
 /** @type {Map<string, any>} */
-const made = new Map();
+const formatters = new Map();
 
 /**
- * Returns one of Intl's formatters. Making one takes a hundred times as long as using it.
+ * Returns one of Intl's formatters. Creating one takes a hundred times as long as using it.
  * @template T
- * @param {new (locale: string | undefined, options: any) => T} Kind
+ * @param {new (locale: string | undefined, options: any) => T} Formatter
  * @param {string | undefined} locale
  * @param {object} options
  * @returns {T}
  */
-function intl(Kind, locale, options) {
-  const key = JSON.stringify([Kind.name, locale, options]);
-  if (!made.has(key)) made.set(key, new Kind(locale, options));
-  return made.get(key);
+function cachedFormatter(Formatter, locale, options) {
+  const key = JSON.stringify([Formatter.name, locale, options]);
+  if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));
+  return formatters.get(key);
 }
 
 /** @param {string} text */
-const unbroken = (text) => text.replaceAll(" ", "\u00a0");
+const nonBreaking = (text) => text.replaceAll(" ", "\u00a0");
 
 export class Formats {
   #hass;
-  #words;
+  #translate;
   #language;
-  #ownZone;
-  #clock;
-  #iso;
-  #relative;
+  #placeTimeZone;
+  #timeFormat;
+  #isoDateFormat;
+  #relativeFormat;
 
   /**
    * @param {import("./types.js").Hass} hass
-   * @param {import("./words.js").Words} words Dates and units are in the same language as these.
-   * @param {string | null} ownZone The place's time zone, if it has one.
+   * @param {import("./translations.js").Translator} translate Dates and units use its language.
+   * @param {string | null} placeTimeZone The place's time zone, if it has one.
    */
-  constructor(hass, words, ownZone) {
-    const { language, time_format: choice } = hass.locale;
-    const timeZone = ownZone ?? timeZoneOf(hass);
-    const habit = choice === "system" ? undefined : language;
-    const usual = intl(Intl.DateTimeFormat, habit, { hour: "numeric" });
-    const twelve = choice === "12" || (choice !== "24" && usual.resolvedOptions().hour12);
+  constructor(hass, translate, placeTimeZone) {
+    const { language, time_format: setting } = hass.locale;
+    const timeZone = placeTimeZone ?? timeZoneOf(hass);
+    const clockLocale = setting === "system" ? undefined : language;
+    const localeClock = cachedFormatter(Intl.DateTimeFormat, clockLocale, { hour: "numeric" });
+    const isTwelveHour =
+      setting === "12" || (setting !== "24" && localeClock.resolvedOptions().hour12);
     this.#hass = hass;
-    this.#words = words;
-    this.#language = words.language;
-    this.#ownZone = ownZone;
-    this.#clock = intl(Intl.DateTimeFormat, words.language, {
+    this.#translate = translate;
+    this.#language = translate.language;
+    this.#placeTimeZone = placeTimeZone;
+    this.#timeFormat = cachedFormatter(Intl.DateTimeFormat, translate.language, {
       timeZone,
-      hour: twelve ? "numeric" : "2-digit",
+      hour: isTwelveHour ? "numeric" : "2-digit",
       minute: "2-digit",
-      hourCycle: twelve ? "h12" : "h23",
+      hourCycle: isTwelveHour ? "h12" : "h23",
     });
     // Swedish writes dates as ISO 8601 does.
-    this.#iso = intl(Intl.DateTimeFormat, "sv", { timeZone, dateStyle: "short" });
-    this.#relative = intl(Intl.RelativeTimeFormat, words.language, { numeric: "auto" });
+    this.#isoDateFormat = cachedFormatter(Intl.DateTimeFormat, "sv", {
+      timeZone,
+      dateStyle: "short",
+    });
+    this.#relativeFormat = cachedFormatter(Intl.RelativeTimeFormat, translate.language, {
+      numeric: "auto",
+    });
   }
 
   /**
-   * Returns the name of the place's clock, or nothing if it reads the same as the viewer's.
+   * Returns the name of the place's time zone, or undefined if it has the user's UTC offset.
    * @param {number} timeS
    * @param {"longGeneric" | "short"} style
    */
-  otherClock(timeS, style = "longGeneric") {
+  otherTimeZoneName(timeS, style = "longGeneric") {
     /** @type {(timeZone: string, timeZoneName: typeof style | "longOffset") => unknown} */
     const name = (timeZone, timeZoneName) =>
-      intl(Intl.DateTimeFormat, this.#language, { timeZone, timeZoneName })
+      cachedFormatter(Intl.DateTimeFormat, this.#language, { timeZone, timeZoneName })
         .formatToParts(timeS * 1000)
         .find(({ type }) => type === "timeZoneName")?.value;
-    const [own, viewer] = [this.#ownZone, timeZoneOf(this.#hass)];
-    const differs = own && name(own, "longOffset") !== name(viewer, "longOffset");
-    return differs ? String(name(own, style)) : undefined;
+    const [placeZone, userZone] = [this.#placeTimeZone, timeZoneOf(this.#hass)];
+    const differs = placeZone && name(placeZone, "longOffset") !== name(userZone, "longOffset");
+    return differs ? String(name(placeZone, style)) : undefined;
   }
 
-  /** 0 for Sunday. */
+  /** The first day of the week, where 0 is Sunday. */
   get firstWeekday() {
-    const chosen = WEEKDAYS.indexOf(this.#hass.locale.first_weekday);
-    if (chosen >= 0) return chosen;
+    const configured = WEEKDAYS.indexOf(this.#hass.locale.first_weekday);
+    if (configured >= 0) return configured;
     const locale = /** @type {any} */ (new Intl.Locale(this.#hass.locale.language));
     return ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7;
   }
@@ -117,15 +123,15 @@ export class Formats {
    * @param {Intl.NumberFormatOptions} options
    */
   #number(value, options = {}) {
-    const choice = this.#hass.locale.number_format;
-    const settings = { maximumFractionDigits: 0, useGrouping: choice !== "none", ...options };
+    const setting = this.#hass.locale.number_format;
+    const settings = { maximumFractionDigits: 0, useGrouping: setting !== "none", ...options };
     /** @type {(locale: string, style: unknown) => string} */
-    const write = (locale, style) =>
-      intl(Intl.NumberFormat, locale, { ...settings, style }).format(value);
-    const digits = write(NUMBER_LOCALES[choice] ?? this.#language, "decimal");
-    // The unit is in the user's language, even if the digits follow another's habit.
-    const plain = write(this.#language, "decimal");
-    return unbroken(write(this.#language, options.style).replace(plain, digits));
+    const format = (locale, style) =>
+      cachedFormatter(Intl.NumberFormat, locale, { ...settings, style }).format(value);
+    const digits = format(NUMBER_LOCALES[setting] ?? this.#language, "decimal");
+    // The unit is in the user's language, even if the digits use another locale's format.
+    const localDigits = format(this.#language, "decimal");
+    return nonBreaking(format(this.#language, options.style).replace(localDigits, digits));
   }
 
   /** @param {number} value */
@@ -136,8 +142,8 @@ export class Formats {
   /** @param {number} value */
   degrees(value) {
     const text = `${this.#number(Math.round(value) || 0).replace("-", "−")}°`;
-    // Isolated, so that the sign and the ring keep their sides.
-    return this.#words.isRightToLeft ? `\u2066${text}\u2069` : text;
+    // A left-to-right isolate keeps the minus sign and the degree sign on the correct sides.
+    return this.#translate.isRightToLeft ? `\u2066${text}\u2069` : text;
   }
 
   /** @param {number} value */
@@ -161,18 +167,18 @@ export class Formats {
   /** @param {number} azimuthDeg */
   compass(azimuthDeg) {
     const point = COMPASS[Math.round(azimuthDeg / 22.5) % 16];
-    if (this.#words.isBorrowed) return point.toUpperCase();
+    if (this.#translate.isEnglishFallback) return point.toUpperCase();
     const name = this.#hass.localize(`ui.card.weather.cardinal_direction.${point}`);
     return name || this.degrees(azimuthDeg);
   }
 
   /** @param {number} timeS */
   time(timeS) {
-    return unbroken(this.#clock.format(timeS * 1000));
+    return nonBreaking(this.#timeFormat.format(timeS * 1000));
   }
 
   /** @param {[number, number]} spanS */
-  span(spanS) {
+  timeRange(spanS) {
     return spanS.map((timeS) => this.time(timeS)).join("–");
   }
 
@@ -186,16 +192,16 @@ export class Formats {
 
   /**
    * @param {string} date
-   * @param {Intl.DateTimeFormatOptions} parts
+   * @param {Intl.DateTimeFormatOptions} fields
    */
-  date(date, parts) {
-    const options = { ...parts, timeZone: "UTC", calendar: "gregory" };
-    return intl(Intl.DateTimeFormat, this.#language, options).format(Date.parse(date));
+  date(date, fields) {
+    const options = { ...fields, timeZone: "UTC", calendar: "gregory" };
+    return cachedFormatter(Intl.DateTimeFormat, this.#language, options).format(Date.parse(date));
   }
 
   /** @param {number} timeS */
   #dateOf(timeS) {
-    return this.#iso.format(timeS * 1000);
+    return this.#isoDateFormat.format(timeS * 1000);
   }
 
   /**
@@ -211,7 +217,7 @@ export class Formats {
    * @param {number} timeS
    * @param {string} today
    */
-  when(timeS, today) {
+  timeOrDay(timeS, today) {
     const days = this.#daysAhead(timeS, today);
     if (days < 1) return this.time(timeS);
     if (days < 2) return this.dayAndTime(timeS, today);
@@ -224,11 +230,11 @@ export class Formats {
    * @param {number} timeS
    * @param {string} today
    */
-  day(timeS, today) {
+  relativeDay(timeS, today) {
     const days = this.#daysAhead(timeS, today);
-    if (Math.abs(days) < 2) return this.#relative.format(days, "day");
+    if (Math.abs(days) < 2) return this.#relativeFormat.format(days, "day");
     const year = days > 182 ? "numeric" : undefined;
-    return unbroken(this.date(this.#dateOf(timeS), { ...SHORT_DATE, year }));
+    return nonBreaking(this.date(this.#dateOf(timeS), { ...SHORT_DATE, year }));
   }
 
   /**
@@ -236,8 +242,8 @@ export class Formats {
    * @param {string} today
    */
   dayAndTime(timeS, today) {
-    const comma = COMMAS[this.#language.slice(0, 2)] ?? ", ";
-    return this.day(timeS, today) + comma + this.time(timeS);
+    const separator = DAY_TIME_SEPARATORS[this.#language.slice(0, 2)] ?? ", ";
+    return this.relativeDay(timeS, today) + separator + this.time(timeS);
   }
 
   /**
@@ -245,25 +251,26 @@ export class Formats {
    * @param {number} timeS
    * @param {number} nowS
    */
-  briefly(timeS, nowS) {
-    const soon = (timeS - nowS) * 1000 < DAY_MS;
-    return soon ? this.time(timeS) : unbroken(this.date(this.#dateOf(timeS), SHORT_DATE));
+  timeOrShortDate(timeS, nowS) {
+    const isSoon = (timeS - nowS) * 1000 < DAY_MS;
+    return isSoon ? this.time(timeS) : nonBreaking(this.date(this.#dateOf(timeS), SHORT_DATE));
   }
 
   /**
+   * Returns a relative time, such as "in 8 days" or "2 hours ago".
    * @param {number} timeS
-   * @param {import("./types.js").Sky} sky
+   * @param {import("./types.js").SkyPayload} sky
    */
   countdown(timeS, sky) {
     const minutes = Math.ceil((timeS - sky.time_s) / 60);
     const hours = Math.round(minutes / 60);
-    if (!minutes) return this.#relative.format(0, "second");
-    if (Math.abs(minutes) < 60) return this.#relative.format(minutes, "minute");
-    if (Math.abs(hours) < 24) return this.#relative.format(hours, "hour");
+    if (!minutes) return this.#relativeFormat.format(0, "second");
+    if (Math.abs(minutes) < 60) return this.#relativeFormat.format(minutes, "minute");
+    if (Math.abs(hours) < 24) return this.#relativeFormat.format(hours, "hour");
     const days = this.#daysAhead(timeS, sky.date);
-    if (days < 100) return this.#relative.format(days, "day");
+    if (days < 100) return this.#relativeFormat.format(days, "day");
     const months = Math.round(days / 30.44);
-    if (months < 24) return this.#relative.format(months, "month");
-    return this.#relative.format(Math.round(months / 12), "year");
+    if (months < 24) return this.#relativeFormat.format(months, "month");
+    return this.#relativeFormat.format(Math.round(months / 12), "year");
   }
 }

@@ -1,12 +1,14 @@
-// The full layout: the Moon in its sky, and rows of facts.
+// The full layout: the Moon in its sky, and the configured rows.
 
-/** @import {Layout, Scene} from "./types.js" */
-/** @import {Fact} from "./rows.js" */
+/** @import {Layout, RenderContext} from "./types.js" */
+/** @import {RowItem} from "./row-definitions.js" */
 
+import { caption } from "./caption.js";
+import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { headline } from "./headline.js";
-import { clockNote, heading, orb, status } from "./parts.js";
-import { BRIEF, factsOf } from "./rows.js";
+import { cardTitle, droppable, largeMoon, timeZoneNote } from "./elements.js";
+import { upOrDownUntil } from "./rise-set.js";
+import { BRIEF, rowItems } from "./row-definitions.js";
 
 export const STYLES = `
 .full { display: grid; grid-template: auto 1fr auto / 1fr; }
@@ -71,62 +73,65 @@ export function shapes({ widthEm, heightEm }) {
 }
 
 /**
- * Sets neighbours of a kind side by side: three short values, or two events.
- * @param {Scene} scene
+ * Puts neighbouring items of the same kind on one line: up to three short values, or two events.
+ * @param {RenderContext} context
  */
-function lines(scene) {
-  /** @type {{kind: string, facts: Fact[]}[]} */
-  const found = [];
-  for (const row of scene.options.rows) {
-    const [kind, most] = row in BRIEF ? ["brief", 3] : ["events", 2];
-    const [facts, last] = [factsOf(scene, row), found.at(-1)];
-    if (last?.kind === kind && last.facts.length + facts.length <= most) last.facts.push(...facts);
-    else if (facts.length) found.push({ kind, facts });
+function groupIntoLines(context) {
+  /** @type {{kind: string, items: RowItem[]}[]} */
+  const lines = [];
+  for (const row of context.options.rows) {
+    const [kind, maxItems] = row in BRIEF ? ["brief", 3] : ["events", 2];
+    const [items, last] = [rowItems(context, row), lines.at(-1)];
+    if (last?.kind === kind && last.items.length + items.length <= maxItems)
+      last.items.push(...items);
+    else if (items.length) lines.push({ kind, items });
   }
-  return found;
+  return lines;
 }
 
 /**
- * @param {Scene} scene
- * @param {Fact} fact
+ * @param {RenderContext} context
+ * @param {RowItem} item
  */
-function factButton(scene, { entity, label, value, note }) {
-  const parts = [h("small", {}, label), h("b", {}, value), note && h("small", {}, note)];
-  return h("button.fact", scene.pressable(entity), parts);
+function itemButton(context, { entityKey, label, value, note }) {
+  const children = [h("small", {}, label), h("b", {}, value), note && h("small", {}, note)];
+  return h("button.fact", context.actionAttributes(entityKey), children);
 }
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  const { sky } = scene;
-  const { title, entity, news, note } = headline(scene);
-  // The note of a solar eclipse is a warning, which must outlast the rest.
-  const noteRank = sky.eclipse ? 6 : 2;
+function drawFull(context) {
+  const { sky } = context;
+  const { title, entityKey, subtitle, note } = caption(context);
+  // The note of a solar eclipse is a safety warning, so it is dropped last.
+  const notePriority = sky.eclipse ? 6 : 2;
   return h(
     "div.full",
     {},
-    heading(scene),
+    cardTitle(context),
     h(
       "button.hero",
-      scene.pressable(entity, true),
-      orb(scene),
+      context.actionAttributes(entityKey, true),
+      largeMoon(context),
       h(
         "span.caption",
         {},
-        sky.place && h("small", { "data-spare": 4 }, sky.place),
+        sky.place && h("small", droppable(4), sky.place),
         h("b", {}, title),
-        news && h("span.news", { "data-spare": 5 }, news),
-        !sky.eclipse?.visible_s && h("span", { "data-spare": 3 }, status(scene)),
-        note && h("small", { "data-spare": noteRank }, note),
-        clockNote(scene, 5),
+        subtitle && h("span.news", droppable(5), subtitle),
+        !sky.eclipse?.visible_s && h("span", droppable(3), upOrDownUntil(context)),
+        note && h("small", droppable(notePriority), note),
+        timeZoneNote(context, 5),
       ),
     ),
     h(
       "div.facts",
       {},
-      lines(scene).map(({ kind, facts }) => {
-        const buttons = facts.map((fact) => factButton(scene, fact));
-        return h(`div.row.${kind}`, { "data-spare": 1 }, buttons);
+      groupIntoLines(context).map(({ kind, items }) => {
+        const buttons = items.map((item) => itemButton(context, item));
+        return h(`div.row.${kind}`, droppable(1), buttons);
       }),
     ),
   );
 }
+
+export const draw = acceptOldContext(drawFull);

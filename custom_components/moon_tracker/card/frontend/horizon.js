@@ -1,11 +1,12 @@
 // The horizon layout: the Moon's path through today and tonight.
 
-/** @import {Layout, MoonEvent, Path, Scene} from "./types.js" */
+/** @import {Layout, MoonEvent, PathResponse, RenderContext} from "./types.js" */
 
-import { CHART_STYLES, declutter, plot } from "./chart.js";
+import { CHART_STYLES, elevationChart, hideOverlappingLabels } from "./chart.js";
+import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { eventName, joined } from "./names.js";
-import { clockNote, heading } from "./parts.js";
+import { cardTitle, droppable, timeZoneNote } from "./elements.js";
+import { eventName, joinWithDots } from "./labels.js";
 import { TILE_STYLES, tile } from "./tile.js";
 
 export const STYLES = `${TILE_STYLES}${CHART_STYLES}
@@ -24,22 +25,22 @@ export const STYLES = `${TILE_STYLES}${CHART_STYLES}
 [data-shape~="stacked"] .tile { flex-wrap: wrap; }
 `;
 
-export const settle = declutter;
+export const settle = hideOverlappingLabels;
 
 /** @type {Layout["shapes"]} */
 export function shapes({ widthEm, heightEm }) {
-  const most = Math.min(widthEm / 40, heightEm ? heightEm / 30 : 1.6);
-  return { plain: widthEm > 20 && most, narrow: 1, "narrow stacked": 1 };
+  const maxZoom = Math.min(widthEm / 40, heightEm ? heightEm / 30 : 1.6);
+  return { plain: widthEm > 20 && maxZoom, narrow: 1, "narrow stacked": 1 };
 }
 
 /**
- * Returns the events in the chart's order, or what there is to say of those that it lacks.
- * @param {Scene} scene
+ * Returns the events in the chart's order, and a note if a rise or a set is missing.
+ * @param {RenderContext} context
  * @param {MoonEvent[]} events
  */
-function legend(scene, events) {
-  const { sky, formats, words } = scene;
-  // Behind a jagged skyline it may come and go a dozen times.
+function legend(context, events) {
+  const { sky, formats, translate } = context;
+  // Behind a jagged skyline the Moon may appear and disappear a dozen times.
   const outermost = [
     events.find(({ event }) => event === "appears"),
     events.findLast(({ event }) => event === "disappears"),
@@ -47,34 +48,38 @@ function legend(scene, events) {
   const items = events
     .filter((event) => !event.event.endsWith("appears") || outermost.includes(event))
     .map((event) => {
-      const isPeak = event.event === "transit";
-      const where = isPeak ? formats.degrees(event.elevation) : formats.compass(event.azimuth);
+      const isTransit = event.event === "transit";
+      const angleText = isTransit
+        ? formats.degrees(event.elevation)
+        : formats.compass(event.azimuth);
       return h(
         "span",
         {},
-        h("small", {}, isPeak ? words("common.card_highest") : eventName(scene, event)),
+        h("small", {}, isTransit ? translate("common.card_highest") : eventName(context, event)),
         h("b", {}, formats.time(event.time_s)),
-        h("small", {}, joined(formats.day(event.time_s, sky.date), where)),
+        h("small", {}, joinWithDots(formats.relativeDay(event.time_s, sky.date), angleText)),
       );
     });
   const missing = ["moonrise", "moonset"].filter((kind) => !events.some((e) => e.event === kind));
   const allDay = sky.above_horizon ? "up_all_day" : "down_all_day";
   const keys = missing.length > 1 ? [allDay] : missing.map((kind) => `no_${kind}`);
-  const notes = keys.map((key) => h("small", {}, words(`common.card_${key}`)));
-  return h("div.legend", { "data-spare": 1 }, items, notes);
+  const notes = keys.map((key) => h("small", {}, translate(`common.card_${key}`)));
+  return h("div.legend", droppable(1), items, notes);
 }
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  /** @type {Path | undefined} */
-  const path = scene.page("path", scene.sky.path_s);
+function drawHorizon(context) {
+  /** @type {PathResponse | undefined} */
+  const path = context.request("path", context.sky.path_s);
   const events = path?.events.filter((e) => e.event !== "transit" || e.elevation > 0) ?? [];
   return h(
     "div.horizon",
     {},
-    heading(scene),
-    tile(scene, scene.sky.place),
-    path && [plot(scene, path, events), legend(scene, events)],
-    clockNote(scene, 7),
+    cardTitle(context),
+    tile(context, context.sky.place),
+    path && [elevationChart(context, path, events), legend(context, events)],
+    timeZoneNote(context, 7),
   );
 }
+
+export const draw = acceptOldContext(drawHorizon);

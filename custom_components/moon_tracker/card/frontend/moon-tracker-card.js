@@ -1,7 +1,7 @@
-// Every page loads this, so it holds only what Home Assistant asks of a card at once.
+// Every page loads this, so it holds only what Home Assistant needs synchronously.
 
 const [CARD, BADGE] = ["moon-tracker-card", "moon-tracker-badge"];
-/** @type {Record<string, number[]>} Size in a masonry view, columns, and least rows. */
+/** @type {Record<string, number[]>} Size in a masonry view, columns, and minimum rows. */
 const SIZES = {
   compact: [1, 6, 1],
   moon: [4, 6, 2],
@@ -17,9 +17,9 @@ function getEntitySuggestion(hass, entityId) {
 }
 
 function define() {
-  // After an update, a page that stayed open is handed the new version as well.
+  // After an update, a page that stayed open also loads the new version.
   if (customElements.get(CARD)) return;
-  class Shell extends HTMLElement {
+  class LazyCard extends HTMLElement {
     root = this.attachShadow({ mode: "open" });
     /** @type {import("./types.js").Config} */
     config = {};
@@ -64,8 +64,8 @@ function define() {
     }
 
     getGridOptions() {
-      const [size, columns, least] = this.#sizes;
-      const min_rows = least + Number(columns > 6 && !!this.config.title);
+      const [size, columns, minRows] = this.#sizes;
+      const min_rows = minRows + Number(columns > 6 && !!this.config.title);
       return { columns, min_columns: 6, rows: size > 1 ? "auto" : 1, min_rows };
     }
 
@@ -73,15 +73,15 @@ function define() {
       return SIZES[String(this.config.layout).trim().toLowerCase()] ?? SIZES.full;
     }
   }
-  customElements.define(CARD, Shell);
-  customElements.define(BADGE, class extends Shell {});
+  customElements.define(CARD, LazyCard);
+  customElements.define(BADGE, class extends LazyCard {});
   const description = "Lunar phase, moonrise, eclipses and calendar";
   const entry = { name: "Moon Tracker", description, preview: true };
-  const page = /** @type {{customCards?: object[], customBadges?: object[]}} */ (window);
-  page.customCards ??= [];
-  page.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
-  page.customBadges ??= [];
-  page.customBadges.push({ ...entry, type: BADGE });
+  const globals = /** @type {{customCards?: object[], customBadges?: object[]}} */ (window);
+  globals.customCards ??= [];
+  globals.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
+  globals.customBadges ??= [];
+  globals.customBadges.push({ ...entry, type: BADGE });
 }
 
 // The frontend replaces HTMLElement and the registry as it starts. Cast has no such element.

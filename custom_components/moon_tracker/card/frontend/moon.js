@@ -1,11 +1,12 @@
-// The moon layout: the Moon alone, as large as its box allows.
+// The moon layout: the Moon alone, as large as the card allows.
 
 /** @import {Layout} from "./types.js" */
 
+import { caption } from "./caption.js";
+import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { headline } from "./headline.js";
-import { joined } from "./names.js";
-import { orb } from "./parts.js";
+import { largeMoon } from "./elements.js";
+import { joinWithDots } from "./labels.js";
 
 export const STYLES = `
 .alone {
@@ -24,14 +25,16 @@ export function shapes({ widthEm, heightEm = widthEm }) {
 }
 
 /** @type {Layout["draw"]} */
-export function draw(scene) {
-  const { sky, options } = scene;
-  const { title, entity, news } = headline(scene);
-  const label = joined(options.title || sky.place, title, news);
+function drawMoon(context) {
+  const { sky, options } = context;
+  const { title, entityKey, subtitle } = caption(context);
+  const label = joinWithDots(options.title || sky.place, title, subtitle);
   return h(
     "button.alone",
-    { title: label, "aria-label": label, ...scene.pressable(entity, true) },
-    orb(scene),
+    { title: label, "aria-label": label, ...context.actionAttributes(entityKey, true) },
+    largeMoon(context),
     options.title && h("b", {}, options.title),
   );
 }
+
+export const draw = acceptOldContext(drawMoon);

@@ -1,4 +1,4 @@
-// What all layouts share. Sizes are in em, for fit.js.
+// The CSS that all layouts share. Sizes are in em, so that layout-fitter.js can zoom them.
 
 export const STYLES = `
 :host { display: block; height: 100%; min-width: 0; }
@@ -13,7 +13,7 @@ ha-card {
   --pill: var(--primary-color); --on-pill: var(--text-primary-color);
   --sky: none; --stars: none; --glow: transparent;
 }
-/* A panel would grow with its card, and scroll. */
+/* Without this, a panel would grow with its card and scroll. */
 ha-card[data-panel] { contain: size; min-height: 50vh; }
 ha-card:lang(zh), ha-card:lang(ja) { word-break: normal; }
 ha-card[data-sky="night"] {
@@ -52,7 +52,7 @@ button img { pointer-events: none; }
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; }
 .icon { background: #0d122a; box-shadow: var(--sliver, 0 0 #0000), 0 0 0 .2em #0d122a; }
 .orb { display: block; position: relative; }
-/* Absolute, since a height that flex has stretched counts as none for container units. */
+/* It is absolute because container units ignore a height that flexbox has stretched. */
 .orb > span { position: absolute; inset: 0; display: grid; place-items: center; container-type: size; }
 .orb .moon {
   width: 100cqmin;

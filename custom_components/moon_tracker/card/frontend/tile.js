@@ -1,11 +1,13 @@
-// A small Moon with two lines: the compact layout, and the head of the horizon and the calendar.
+// A small Moon beside two lines of text, for the compact, horizon and calendar layouts.
 
-/** @import {Scene} from "./types.js" */
+/** @import {RenderContext} from "./types.js" */
 
+import { caption } from "./caption.js";
 import { h } from "./dom.js";
-import { briefEclipse, headline } from "./headline.js";
-import { joined } from "./names.js";
-import { arrowed, icon, nextCrossing, status } from "./parts.js";
+import { shortEclipseText } from "./eclipse-text.js";
+import { droppable, moonIcon } from "./elements.js";
+import { joinWithDots } from "./labels.js";
+import { nextCrossing, upOrDownUntil, withArrow } from "./rise-set.js";
 
 export const TILE_STYLES = `
 .tile { display: flex; align-items: center; gap: .7em; padding: .15em .7em; border-radius: .8em; }
@@ -19,29 +21,37 @@ export const TILE_STYLES = `
 `;
 
 /**
- * @param {Scene} scene
- * @param {string | null} name What to say before the phase.
+ * @param {RenderContext} context
+ * @param {string | null} name The text to show before the phase.
  */
-export function tile(scene, name) {
-  const { sky, formats } = scene;
-  const { title, entity, news } = headline(scene);
+export function tile(context, name) {
+  const { sky, formats } = context;
+  const { title, entityKey, subtitle } = caption(context);
   const percent = formats.percent(sky.illumination);
   const { event, time_s } = nextCrossing(sky);
-  const clock = formats.otherClock(sky.time_s, "short");
+  const timeZone = formats.otherTimeZoneName(sky.time_s, "short");
   /** @param {string | undefined} line */
-  const zoned = (line) => (clock ? `${line} ${clock}` : line);
-  const long = zoned(sky.eclipse ? news : joined(news ?? percent, status(scene)));
-  const brief = joined(!clock && percent, arrowed(event, formats.briefly(time_s, sky.time_s)));
+  const withTimeZone = (line) => (timeZone ? `${line} ${timeZone}` : line);
+  const longLine = withTimeZone(
+    sky.eclipse ? subtitle : joinWithDots(subtitle ?? percent, upOrDownUntil(context)),
+  );
+  const shortLine = joinWithDots(
+    !timeZone && percent,
+    withArrow(event, formats.timeOrShortDate(time_s, sky.time_s)),
+  );
   return h(
     "button.tile",
-    { "aria-label": joined(name, title, long), ...scene.pressable(entity, true) },
-    icon(scene, { "data-spare": 10 }),
+    {
+      "aria-label": joinWithDots(name, title, longLine),
+      ...context.actionAttributes(entityKey, true),
+    },
+    moonIcon(context, droppable(10)),
     h(
       "span.lines",
       {},
-      h("b", {}, name && h("span", { "data-spare": 9 }, `${name}\u00a0· `), title),
-      h("span.long", { "data-spare": 8 }, long),
-      h("span.short", { "data-spare": 8 }, zoned(briefEclipse(scene) ?? brief)),
+      h("b", {}, name && h("span", droppable(9), `${name}\u00a0· `), title),
+      h("span.long", droppable(8), longLine),
+      h("span.short", droppable(8), withTimeZone(shortEclipseText(context) ?? shortLine)),
     ),
   );
 }

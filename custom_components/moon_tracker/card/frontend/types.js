@@ -1,4 +1,4 @@
-// Types only. The integration's side of the data is in card/sky.py and card/pages.py.
+// This module holds only types. The Python modules in card/ build the payloads and responses.
 
 /**
  * @typedef {object} Connection
@@ -18,7 +18,7 @@
  * @property {(key: string) => string} localize
  * @property {(path: string) => string} hassUrl
  *
- * @typedef {object} Config As the user wrote it.
+ * @typedef {object} Config The card's config as the user wrote it.
  * @property {string} [type]
  * @property {string} [layout]
  * @property {string} [config_entry_id]
@@ -31,7 +31,7 @@
  * @property {{action?: string}} [double_tap_action]
  *
  * @typedef {{layout: string, rows: string[], sky: string, title: string, problem?: Problem}} Options
- * @typedef {{key: string, values?: Record<string, string>}} Problem A key under `exceptions`.
+ * @typedef {{key: string, values?: Record<string, string>}} Problem The key is under `exceptions`.
  *
  * @typedef {object} MoonEvent Has the details that `get_events` gives for its kind.
  * @property {string} event
@@ -47,44 +47,46 @@
  * @property {[number, number] | null} visible_s
  * @property {number} [best_s] The greatest eclipse, or the nearest to it that can be seen.
  *
- * @typedef {object} Progress
+ * @typedef {object} EclipseProgress
  * @property {string | null} stage Null until it begins.
- * @property {string | null} stage_ahead The deeper one that begins at `until_s`.
- * @property {number | null} until_s Null unless it is in sight now.
+ * @property {string | null} stage_ahead The deeper stage that begins at `until_s`.
+ * @property {number | null} until_s Null unless it is visible now.
  *
- * @typedef {MoonEvent & Progress} Watch An eclipse. Its `visible_s` is null once that is over.
+ * @typedef {MoonEvent & EclipseProgress} LocalEclipse An eclipse as seen from the place.
+ *   Its `visible_s` is null once the visible part is over.
  *
- * @typedef {{phase: string, illumination: number, age: number, zodiac_sign: string}} Look
+ * @typedef {{phase: string, illumination: number, age: number, zodiac_sign: string}} Appearance
  * @typedef {{time_s: number, elevation: number, azimuth: number}} Position
  *
- * @typedef {object} Surroundings
- * @property {string} date Today, by the clock that the card shows.
- * @property {string | null} time_zone The place's, if it has its own.
+ * @typedef {object} SkyDetails
+ * @property {string} date Today, in the time zone that the card shows.
+ * @property {string | null} time_zone The place's time zone, if it has its own.
  * @property {boolean} above_horizon
  * @property {boolean} above_skyline
  * @property {number} distance
  * @property {string} constellation
  * @property {number} moonlight
  * @property {string} picture
- * @property {number | null} sliver_deg Where a very thin crescent is lit, as `sun_deg`.
- * @property {Record<string, MoonEvent>} upcoming
+ * @property {number | null} sliver_deg A very thin crescent's lit side, measured like `sun_deg`.
+ * @property {Record<string, MoonEvent>} upcoming The next event of each kind.
  * @property {MoonEvent} last_rise
- * @property {Watch | null} eclipse One that is under way, or to be seen today or tonight.
- * @property {MoonEvent | null} principal_phase The current one.
- * @property {MoonEvent} full_moon The current one, or else the next.
+ * @property {LocalEclipse | null} eclipse An eclipse in progress, or visible today or tonight.
+ * @property {MoonEvent | null} principal_phase The current principal phase, if any.
+ * @property {MoonEvent} full_moon The current full moon, or else the next.
  * @property {number} solar_obscuration
  * @property {Record<string, string>} lunar_dates By calendar.
- * @property {number | null} tithi Null unless the place has chosen it.
- * @property {[number, number]} path_s What the horizon layout spans.
+ * @property {number | null} tithi Null unless it is on in the place's options.
+ * @property {[number, number]} path_s The time range of the horizon layout.
  * @property {string | null} place
- * @property {Record<string, string | undefined>} entities
- * @property {string} revision Changes when pages have to be fetched again.
+ * @property {Record<string, string | undefined>} entities Entity ids by translation key.
+ * @property {string} revision Changes when cached responses have to be fetched again.
  *
- * @typedef {Look & Position & Surroundings} Sky
+ * @typedef {Appearance & Position & SkyDetails} SkyPayload
  * @typedef {Position & {sun_elevation: number, skyline?: number}} Sample
- * @typedef {{samples: Sample[], events: MoonEvent[], hours: {time_s: number, hour: number}[]}} Path
+ * @typedef {{samples: Sample[], events: MoonEvent[], hours: {time_s: number, hour: number}[]}}
+ *   PathResponse
  *
- * @typedef {object} DayFacts
+ * @typedef {object} DayDetails
  * @property {string} date
  * @property {MoonEvent[]} events
  * @property {boolean} above_horizon At midday.
@@ -92,38 +94,40 @@
  * @property {number} terminator How far sunward the night reaches, from −1 to 1.
  * @property {string} picture
  * @property {[number, number]} night_s The night that follows it.
- * @property {[number, number][]} moon_up_s Parts of that night.
+ * @property {[number, number][]} moon_up_s When the Moon is up in that night.
  * @property {Record<string, string>} lunar_dates
  *
- * @typedef {Look & DayFacts} CalendarDay
- * @typedef {{days: CalendarDay[], face: string}} Month
+ * @typedef {Appearance & DayDetails} CalendarDay
+ * @typedef {{days: CalendarDay[], face: string}} CalendarResponse
  *
- * @typedef {object} Scene All that a layout draws from.
- * @property {Sky} sky
+ * @typedef {object} RenderContext Everything that a layout needs to draw.
+ * @property {SkyPayload} sky
  * @property {Options} options
- * @property {import("./words.js").Words} words
+ * @property {import("./translations.js").Translator} translate
  * @property {import("./formats.js").Formats} formats
  * @property {(path: string) => string} url
- * @property {import("./feed.js").Feed["page"]} page
- * @property {Choice} choice
- * @property {(choice: Choice, isLoading?: boolean) => void} choose
- * @property {(key: string, isMain?: boolean) => Record<string, unknown>} pressable The attributes
- *   of a button that shows the entity with this key.
+ * @property {import("./client.js").PlaceClient["request"]} request
+ * @property {UserSelection} selection
+ * @property {(selection: UserSelection, isLoading?: boolean) => void} select Replaces the selection
+ *   and redraws. If a response is loading, the redraw waits briefly for it.
+ * @property {(entityKey: string, isMainButton?: boolean) => Record<string, unknown>}
+ *   actionAttributes The attributes of a button that shows the entity with this translation key.
  *
- * @typedef {object} Choice What the viewer is pointing at.
+ * @typedef {object} UserSelection What the user has selected in the calendar or the chart.
  * @property {string} [date]
- * @property {boolean} [isPicking] Whether the choice of months is open.
- * @property {boolean} [isLeafing] Whether the month has only just changed.
- * @property {number} [sample]
+ * @property {boolean} [isPickerOpen] Whether the month picker is open.
+ * @property {boolean} [isChangingMonth] Whether the month has only just changed.
+ * @property {number} [sampleIndex]
  *
- * @typedef {{fontPx: number, widthEm: number, heightEm?: number}} Box No height unless it is fixed.
+ * @typedef {{fontPx: number, widthEm: number, heightEm?: number}} Size The card's size.
+ *   It has a height only if the height is fixed.
  *
  * @typedef {object} Layout What a layout's module exports.
  * @property {string} STYLES
- * @property {(scene: Scene) => import("./dom.js").Part} draw
- * @property {(box: Box) => Record<string, number | false>} shapes Best first, each with its
- *   largest zoom, or false if it does not suit the box.
- * @property {(face: Element) => void} [settle] Runs once it has its size.
+ * @property {(context: RenderContext) => import("./dom.js").VirtualElement} draw
+ * @property {(size: Size) => Record<string, number | false>} shapes The layout's variants, best
+ *   first. Each has its largest zoom, or false if it does not suit the size.
+ * @property {(content: Element) => void} [settle] Runs after the layout has been fitted.
  */
 
 export {};

@@ -1,14 +1,14 @@
-// The calendar's chosen day: its Moon, its night and its events.
+// The calendar's selected day: its Moon, its night and its events.
 
-/** @import {CalendarDay, MoonEvent, Scene} from "./types.js" */
+/** @import {CalendarDay, MoonEvent, RenderContext} from "./types.js" */
 
 import { h } from "./dom.js";
-import { visibility } from "./headline.js";
-import { eventName, joined, stateName } from "./names.js";
-import { clockNote } from "./parts.js";
-import { sketch } from "./sketch.js";
+import { eclipseVisibility } from "./eclipse-text.js";
+import { droppable, timeZoneNote } from "./elements.js";
+import { eventName, joinWithDots, stateName } from "./labels.js";
+import { moonThumbnail } from "./moon-thumbnail.js";
 
-export const DAY_STYLES = `
+export const DETAILS_STYLES = `
 .details { display: flex; flex-direction: column; gap: .6em; padding: .8em .5em .4em; }
 ha-card:not([data-fixed]) .details { min-height: 14em; }
 .about { display: flex; align-items: center; gap: 1em; width: 100%; border-radius: .7em; }
@@ -42,84 +42,84 @@ ha-card[data-shape~="wide"] .about .orb { flex: 1 0 auto; height: auto; min-heig
 export const LONG_DATE = { weekday: "long", day: "numeric", month: "long" };
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {MoonEvent} event
  */
-function eventLine(scene, event) {
-  const { formats } = scene;
-  const note = joined(
+function eventLine(context, event) {
+  const { formats } = context;
+  const note = joinWithDots(
     event.azimuth !== undefined && formats.compass(event.azimuth),
-    event.name && stateName(scene, "full_moon_name", event.name),
-    event.event.endsWith("eclipse") && visibility(scene, event),
+    event.name && stateName(context, "full_moon_name", event.name),
+    event.event.endsWith("eclipse") && eclipseVisibility(context, event),
   );
   return [
     h("dt", {}, formats.time(event.best_s ?? event.time_s)),
-    h("dd", {}, `${eventName(scene, event)} `, note && h("small", {}, note)),
+    h("dd", {}, `${eventName(context, event)} `, note && h("small", {}, note)),
   ];
 }
 
 /**
- * Returns the night as a bar that is lit while the Moon is up, and the same in words.
- * @param {Scene} scene
+ * Returns the night as a bar that is lit while the Moon is up, and the same as text.
+ * @param {RenderContext} context
  * @param {CalendarDay} day
  */
-function night({ words, formats }, { night_s: [startS, endS], moon_up_s }) {
+function nightBar({ translate, formats }, { night_s: [startS, endS], moon_up_s }) {
   /** @param {number} timeS */
   const percent = (timeS) => (100 * (timeS - startS)) / (endS - startS);
-  const parts = moon_up_s.map(([fromS, toS]) =>
+  const moonUpBars = moon_up_s.map(([fromS, toS]) =>
     h("i", { style: `inset-inline:${percent(fromS)}% ${100 - percent(toS)}%` }),
   );
-  const throughout = String(moon_up_s) === String([startS, endS]) ? "up_throughout" : "up";
-  const times = moon_up_s.map((span) => formats.span(span)).join(", ");
+  const upKey = String(moon_up_s) === String([startS, endS]) ? "up_throughout" : "up";
+  const times = moon_up_s.map((span) => formats.timeRange(span)).join(", ");
   return h(
     "span.night",
-    { "data-spare": 2 },
+    droppable(2),
     h(
       "span",
       {},
-      h("small", {}, words("common.card_night")),
-      h("small", {}, formats.span([startS, endS])),
+      h("small", {}, translate("common.card_night")),
+      h("small", {}, formats.timeRange([startS, endS])),
     ),
-    h("span.bar", {}, parts),
-    h("small", {}, words(`common.card_night_${times ? throughout : "moonless"}`, { times })),
+    h("span.bar", {}, moonUpBars),
+    h("small", {}, translate(`common.card_night_${times ? upKey : "moonless"}`, { times })),
   );
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {CalendarDay | undefined} day Undefined while the month loads.
  */
-export function details(scene, day) {
-  if (!day) return h("div.details", { "data-spare": 3 });
-  const { formats, words } = scene;
-  const look = joined(
-    stateName(scene, "phase", day.phase),
+export function dayDetails(context, day) {
+  if (!day) return h("div.details", droppable(3));
+  const { formats, translate } = context;
+  const appearance = joinWithDots(
+    stateName(context, "phase", day.phase),
     formats.percent(day.illumination),
-    stateName(scene, "zodiac_sign", day.zodiac_sign),
+    stateName(context, "zodiac_sign", day.zodiac_sign),
   );
-  const staysPut = !day.events.some(({ event }) => event.startsWith("moon"));
-  const allDay = words(`common.card_${day.above_horizon ? "up" : "down"}_all_day`);
-  // The picture takes as long to draw as all the rest, so it waits until the viewer stays.
+  const hasNoRiseOrSet = !day.events.some(({ event }) => event.startsWith("moon"));
+  const allDayText = translate(`common.card_${day.above_horizon ? "up" : "down"}_all_day`);
+  // The picture takes as long to draw as everything else, so it waits until the user stops paging.
   const picture =
-    !scene.choice.isLeafing && h("img.moon", { src: scene.url(day.picture), alt: "" });
-  const lines = day.events.flatMap((event) => eventLine(scene, event));
+    !context.selection.isChangingMonth && h("img.moon", { src: context.url(day.picture), alt: "" });
+  const lines = day.events.flatMap((event) => eventLine(context, event));
   return h(
     "div.details",
-    { "data-spare": 3 },
+    droppable(3),
     h(
       "button.about",
-      scene.pressable("phase", true),
-      h("span.orb", {}, h("span", {}, sketch(day), picture)),
+      context.actionAttributes("phase", true),
+      h("span.orb", {}, h("span", {}, moonThumbnail(day), picture)),
       h(
         "span",
         {},
         h("b", {}, formats.date(day.date, LONG_DATE)),
         Object.values(day.lunar_dates).map((text) => h("small", {}, text)),
-        h("small", {}, look),
-        night(scene, day),
+        h("small", {}, appearance),
+        nightBar(context, day),
       ),
     ),
-    h("div.agenda", { "data-spare": 1 }, h("dl", {}, lines), staysPut && h("small", {}, allDay)),
-    clockNote(scene, 2),
+    h("div.agenda", droppable(1), h("dl", {}, lines), hasNoRiseOrSet && h("small", {}, allDayText)),
+    timeZoneNote(context, 2),
   );
 }

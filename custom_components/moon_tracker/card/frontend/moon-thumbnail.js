@@ -1,10 +1,11 @@
-// A Moon made by shading one picture of the full Moon. A picture for each day freezes a slow tablet.
+// A day's small Moon, made by shading one picture of the full Moon with CSS gradients.
+// A separate picture for each day would freeze a slow tablet.
 
 /** @import {CalendarDay} from "./types.js" */
 
 import { h } from "./dom.js";
 
-export const SKETCH_STYLES = `
+export const THUMBNAIL_STYLES = `
 .sketch { overflow: hidden; background: var(--face) 50% / 101%; }
 .sketch i { display: block; height: 100%; opacity: .84; }
 `;
@@ -19,14 +20,14 @@ function shading({ sun_deg, terminator }) {
     `radial-gradient(${shape},${inner} ${100 - blur}%,${outer} ${100 + blur}%)`;
   const gibbous = `${ellipse(`${100 * width}% 51% at 100% 50%`, clear, dark)} 0/50% 100% no-repeat`;
   const half = `linear-gradient(90deg,${dark} 50%,${clear} 50%)`;
-  // The face is dim at its limb, where a thin crescent has to shine.
+  // The picture is dim at its limb, so a thin crescent gets a bright colour instead.
   const shine = terminator > 0.8 && terminator < 0.95 ? "#fffbf4" : clear;
   const crescent = `${ellipse(`${50 * width}% 51%`, dark, clear)},${half} ${shine}`;
-  // They have the Sun to the right, which is 270° anticlockwise from the top.
+  // The gradients have the Sun to the right, which is 270° anticlockwise from the top.
   return `rotate:${270 - sun_deg}deg;background:${terminator < 0 ? gibbous : crescent}`;
 }
 
 /** @param {CalendarDay | undefined} day */
-export function sketch(day) {
+export function moonThumbnail(day) {
   return h("span.moon.sketch", {}, h("i", { style: day && shading(day) }));
 }

@@ -1,10 +1,10 @@
-// The calendar's heading, and its ways to another month.
+// The calendar's heading and month picker, and the selection of a date.
 
-/** @import {Month, Scene} from "./types.js" */
+/** @import {CalendarResponse, RenderContext} from "./types.js" */
 
 import { h } from "./dom.js";
 
-export const MONTHS_STYLES = `
+export const NAVIGATION_STYLES = `
 .heading { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; }
 .month { display: flex; align-items: center; padding: .4em .2em .4em .5em; border-radius: .7em; font-size: 1.15em; }
 .month b::first-letter, .months button::first-letter { text-transform: uppercase; }
@@ -32,7 +32,8 @@ export const MONTHS_STYLES = `
 `;
 
 const [FIRST_YEAR, LAST_YEAR] = [1900, 2150];
-const REST_MS = 500;
+// After this time without another change of month, the user has stopped paging.
+const MONTH_CHANGE_MS = 500;
 
 /**
  * @param {string} date
@@ -46,79 +47,84 @@ export function addMonths(date, months) {
 }
 
 /**
- * With no choice the calendar follows today, also past midnight.
- * @param {Scene} scene
+ * Returns the selected date. Without a selection it is today, which changes at midnight.
+ * @param {RenderContext} context
  */
-export function chosenDate({ choice, sky }) {
-  return choice.date ?? sky.date;
+export function selectedDate({ selection, sky }) {
+  return selection.date ?? sky.date;
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {string} date
- * @returns {Month | undefined}
+ * @returns {CalendarResponse | undefined}
  */
-export function monthOf({ page }, date) {
-  return page("calendar", "", `${date.slice(0, 7)}-01`);
+export function requestMonth({ request }, date) {
+  return request("calendar", "", `${date.slice(0, 7)}-01`);
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {string} date
- * @param {boolean} [isPicking] Whether the choice of months stays open.
+ * @param {boolean} [isPickerOpen] Whether the month picker is open afterwards.
  */
-export function pick(scene, date, isPicking) {
+export function selectDate(context, date, isPickerOpen) {
   const year = Number(date.slice(0, 4));
   if (year < FIRST_YEAR || year > LAST_YEAR) return;
-  const isLeafing = date.slice(0, 7) !== chosenDate(scene).slice(0, 7);
-  const choice = { date: date === scene.sky.date ? undefined : date, isPicking, isLeafing };
-  scene.choose(choice, !monthOf(scene, date) && !scene.choice.isPicking);
-  if (!isLeafing) return;
+  const isChangingMonth = date.slice(0, 7) !== selectedDate(context).slice(0, 7);
+  const selection = {
+    date: date === context.sky.date ? undefined : date,
+    isPickerOpen,
+    isChangingMonth,
+  };
+  context.select(selection, !requestMonth(context, date) && !context.selection.isPickerOpen);
+  if (!isChangingMonth) return;
   setTimeout(() => {
-    if (chosenDate(scene) === date) scene.choose({ ...scene.choice, isLeafing: false });
-  }, REST_MS);
+    if (selectedDate(context) === date)
+      context.select({ ...context.selection, isChangingMonth: false });
+  }, MONTH_CHANGE_MS);
 }
 
 /**
- * @param {Scene} scene
+ * @param {RenderContext} context
  * @param {string} key
  * @param {string} icon
  * @param {() => void} onclick
  */
-function round({ words }, key, icon, onclick) {
-  const attributes = { "aria-label": words(`common.card_${key}`), onclick };
+function iconButton({ translate }, key, icon, onclick) {
+  const attributes = { "aria-label": translate(`common.card_${key}`), onclick };
   return h("button.round", attributes, h("ha-icon", { icon: `mdi:${icon}` }));
 }
 
 /**
- * @param {Scene} scene
- * @param {string} chosen
+ * @param {RenderContext} context
+ * @param {string} selected
  */
-export function monthHeading(scene, chosen) {
-  const { sky, words, formats, choice } = scene;
-  const name = formats.date(chosen, { month: "long", year: "numeric" });
+export function monthHeading(context, selected) {
+  const { sky, translate, formats, selection } = context;
+  const name = formats.date(selected, { month: "long", year: "numeric" });
   return h(
     "div.heading",
     {},
     h(
       "button.month",
       {
-        title: words("common.card_choose_month"),
-        "aria-expanded": !!choice.isPicking,
-        onclick: () => pick(scene, chosen, !choice.isPicking),
+        title: translate("common.card_choose_month"),
+        "aria-expanded": !!selection.isPickerOpen,
+        onclick: () => selectDate(context, selected, !selection.isPickerOpen),
       },
       h("b", { "aria-live": "polite" }, name),
-      h("ha-icon", { icon: choice.isPicking ? "mdi:menu-up" : "mdi:menu-down" }),
+      h("ha-icon", { icon: selection.isPickerOpen ? "mdi:menu-up" : "mdi:menu-down" }),
     ),
     h(
       "span.steps",
       {},
-      round(scene, "today", "calendar-today-outline", () => pick(scene, sky.date)),
-      round(scene, "previous_month", "chevron-left", () =>
-        pick(scene, addMonths(chosenDate(scene), -1)),
+      iconButton(context, "today", "calendar-today-outline", () => selectDate(context, sky.date)),
+      iconButton(context, "previous_month", "chevron-left", () =>
+        selectDate(context, addMonths(selectedDate(context), -1)),
       ),
-      round(scene, "next_month", "chevron-right", () =>
-        pick(scene, addMonths(chosenDate(scene), 1)),
+      iconButton(context, "next_month", "chevron-right", () =>
+        selectDate(context, addMonths(selectedDate(context), 1)),
       ),
     ),
   );
@@ -126,39 +132,40 @@ export function monthHeading(scene, chosen) {
 
 /**
  * Returns a field for the year, and that year's months.
- * @param {Scene} scene
- * @param {string} chosen
+ * @param {RenderContext} context
+ * @param {string} selected
  */
-export function monthPicker(scene, chosen) {
-  const { words, formats } = scene;
-  const [year, month] = chosen.split("-").map(Number);
-  /** @param {number} to */
-  const goTo = (to) => pick(scene, addMonths(chosen, 12 * (to - year)), true);
+export function monthPicker(context, selected) {
+  const { translate, formats } = context;
+  const [year, month] = selected.split("-").map(Number);
+  /** @param {number} newYear */
+  const goToYear = (newYear) =>
+    selectDate(context, addMonths(selected, 12 * (newYear - year)), true);
   /** @param {{currentTarget: HTMLElement}} event */
-  const refocus = ({ currentTarget }) =>
+  const focusMonthButton = ({ currentTarget }) =>
     currentTarget.closest(".calendar")?.querySelector(".heading")?.querySelector("button")?.focus();
-  const field = h("input", {
-    "aria-label": words("common.card_year"),
+  const yearField = h("input", {
+    "aria-label": translate("common.card_year"),
     inputmode: "numeric",
     maxlength: 4,
     value: year,
     oninput: (/** @type {{target: HTMLInputElement}} */ { target }) => {
       if (!/^\d{4}$/.test(target.value)) return;
       target.value = String(Math.min(Math.max(Number(target.value), FIRST_YEAR), LAST_YEAR));
-      goTo(Number(target.value));
+      goToYear(Number(target.value));
     },
     onblur: (/** @type {{target: HTMLInputElement}} */ { target }) => {
       target.value = target.defaultValue;
     },
   });
   const months = Array.from({ length: 12 }, (_, index) => {
-    const date = addMonths(chosen, index + 1 - month);
+    const date = addMonths(selected, index + 1 - month);
     const attributes = {
       "aria-label": formats.date(date, { month: "long" }),
-      "aria-current": date === chosen || undefined,
+      "aria-current": date === selected || undefined,
       onclick: (/** @type {{currentTarget: HTMLElement}} */ event) => {
-        refocus(event);
-        pick(scene, date);
+        focusMonthButton(event);
+        selectDate(context, date);
       },
     };
     return h("button", attributes, formats.date(date, { month: "short" }));
@@ -168,16 +175,16 @@ export function monthPicker(scene, chosen) {
     {
       onkeydown: (/** @type {{key: string, currentTarget: HTMLElement}} */ event) => {
         if (event.key !== "Escape") return;
-        refocus(event);
-        pick(scene, chosen);
+        focusMonthButton(event);
+        selectDate(context, selected);
       },
     },
     h(
       "div.steps",
       {},
-      round(scene, "previous_year", "chevron-left", () => goTo(year - 1)),
-      field,
-      round(scene, "next_year", "chevron-right", () => goTo(year + 1)),
+      iconButton(context, "previous_year", "chevron-left", () => goToYear(year - 1)),
+      yearField,
+      iconButton(context, "next_year", "chevron-right", () => goToYear(year + 1)),
     ),
     h("div.months", {}, months),
   );
