@@ -25,8 +25,9 @@ export function caption(context) {
   if (!phase) return phaseCaption;
   const when = formats.dayAndTime(phase.time_s, sky.date);
   const subtitle = joinWithDots(eventName(context, phase), when);
-  if (!phase.name)
+  if (!phase.name) {
     return { ...phaseCaption, subtitle: phase.event === sky.phase ? when : subtitle };
+  }
   return {
     title: stateName(context, "full_moon_name", phase.name),
     entityKey: "full_moon_name",

@@ -98,8 +98,9 @@ export class PlaceClient {
     // Inserting it again keeps the least recently used response first in the map.
     this.#responses.delete(key);
     this.#responses.set(key, response);
-    if (this.#responses.size > MAX_CACHED_RESPONSES)
+    if (this.#responses.size > MAX_CACHED_RESPONSES) {
       this.#responses.delete([...this.#responses.keys()][0]);
+    }
     if (!isRequested) {
       const message = { type: `moon_tracker/${command}`, date, ...this.#params };
       this.#connection.sendMessagePromise(message).then(

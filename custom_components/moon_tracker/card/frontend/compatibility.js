@@ -7,7 +7,7 @@
  * @param {any} old
  * @returns {import("./types.js").RenderContext}
  */
-function fromRelease11(old) {
+function fromOldContext(old) {
   const { formats } = old;
   return {
     ...old,
@@ -32,5 +32,5 @@ function fromRelease11(old) {
  * @returns {Layout["draw"]}
  */
 export function acceptOldContext(draw) {
-  return (context) => draw("words" in context ? fromRelease11(context) : context);
+  return (context) => draw("words" in context ? fromOldContext(context) : context);
 }

@@ -35,7 +35,7 @@ function schema(config, translate) {
     const label = (/** @type {string} */ value) =>
       translate(`selector.card_${name}.options.${value}`);
     const options = values.map((value) => ({ value, label: label(value) }));
-    const selector = { selectField: { options, mode: "dropdown", ...settings } };
+    const selector = { select: { options, mode: "dropdown", ...settings } };
     return { name, required: !settings, selector };
   };
   const styleFields = [selectField("layout", LAYOUTS), selectField("sky", SKIES)];

@@ -82,9 +82,9 @@ function groupIntoLines(context) {
   for (const row of context.options.rows) {
     const [kind, maxItems] = row in BRIEF ? ["brief", 3] : ["events", 2];
     const [items, last] = [rowItems(context, row), lines.at(-1)];
-    if (last?.kind === kind && last.items.length + items.length <= maxItems)
+    if (last?.kind === kind && last.items.length + items.length <= maxItems) {
       last.items.push(...items);
-    else if (items.length) lines.push({ kind, items });
+    } else if (items.length) lines.push({ kind, items });
   }
   return lines;
 }
@@ -102,7 +102,7 @@ function itemButton(context, { entityKey, label, value, note }) {
 function drawFull(context) {
   const { sky } = context;
   const { title, entityKey, subtitle, note } = caption(context);
-  // The note of a solar eclipse is a safety warning, so it is dropped last.
+  // The note of a solar eclipse is a safety warning, so it stays longer than the other texts.
   const notePriority = sky.eclipse ? 6 : 2;
   return h(
     "div.full",

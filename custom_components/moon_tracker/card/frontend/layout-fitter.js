@@ -60,8 +60,9 @@ export class LayoutFitter {
       for (const element of [this.#haCard, this.#content]) this.#observer.observe(element);
     }
     const isVisible = this.#haCard.clientWidth > 0;
-    if (isVisible && (isNewContent || !this.#candidate || !this.#applyAndCheck(this.#candidate)))
+    if (isVisible && (isNewContent || !this.#candidate || !this.#applyAndCheck(this.#candidate))) {
       this.#search();
+    }
     this.#finish();
   }
 
@@ -109,8 +110,9 @@ export class LayoutFitter {
   /** @param {Candidate} candidate */
   #applyAndCheck(candidate) {
     this.#candidate = candidate;
-    if (this.#haCard.dataset.shape !== candidate.shape)
+    if (this.#haCard.dataset.shape !== candidate.shape) {
       this.#haCard.dataset.shape = candidate.shape;
+    }
     this.#haCard.style.setProperty("--zoom", candidate.zoom.toFixed(3));
     this.#droppables().forEach((element, index) => {
       element.toggleAttribute("data-dropped", index < candidate.droppedCount);
@@ -142,18 +144,16 @@ export class LayoutFitter {
       ([, maxZoom]) => maxZoom,
     );
     const droppables = size.heightEm ? this.#droppables() : [];
+    const inessential = droppables.filter((element) => priority(element) < ESSENTIAL_PRIORITY);
     const passes = [
-      [
-        COMFORTABLE_ZOOM,
-        droppables.filter((element) => priority(element) < ESSENTIAL_PRIORITY).length,
-      ],
+      [COMFORTABLE_ZOOM, inessential.length],
       [Math.min(MIN_FONT_PX / size.fontPx, COMFORTABLE_ZOOM), droppables.length],
     ];
     for (const [zoom, maxDropped] of passes) {
       for (let droppedCount = 0; droppedCount <= maxDropped; droppedCount++) {
         for (const [shape, maxZoom] of shapes) {
-          if (this.#applyLargestZoom({ shape, zoom, droppedCount }, Math.max(Number(maxZoom), 1)))
-            return;
+          const smallest = { shape, zoom, droppedCount };
+          if (this.#applyLargestZoom(smallest, Math.max(Number(maxZoom), 1))) return;
         }
       }
     }

@@ -80,8 +80,9 @@ export function selectDate(context, date, isPickerOpen) {
   context.select(selection, !requestMonth(context, date) && !context.selection.isPickerOpen);
   if (!isChangingMonth) return;
   setTimeout(() => {
-    if (selectedDate(context) === date)
+    if (selectedDate(context) === date) {
       context.select({ ...context.selection, isChangingMonth: false });
+    }
   }, MONTH_CHANGE_MS);
 }
 
