@@ -1,20 +1,19 @@
 """Cards in boxes of any size, on a page of the real frontend."""
 
+import json
 from pathlib import Path
 
 from scripts.browser import show_cards
+from scripts.server import INTEGRATION
 
 SCRIPT = Path(__file__).with_suffix(".js")
 TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
-# Each layout, with the least rows that it lets a sections view give it.
+# Each layout, with its minimum number of rows in a sections view.
 LAYOUTS = {"compact": 1, "moon": 2, "full": 2, "horizon": 3, "calendar": 5}
-ROWS = [
-    *("illumination", "age", "zodiac_sign", "rise_and_set", "next_phases"),
-    *("elevation", "azimuth", "distance", "constellation", "moonlight"),
-    *("transit", "full_moon_name", "next_eclipse", "next_solar_eclipse", "lunar_dates"),
-]
+_ENGLISH = json.loads((INTEGRATION / "translations/en.json").read_text())
+ROW_LABELS = _ENGLISH["selector"]["card_rows"]["options"]
 LARGE_FONT = "--ha-font-size-scale:1.4"
 
 
@@ -43,7 +42,7 @@ def sweep(**options):
     """Return every layout at many widths and heights, with the usual font and a large one."""
     return [
         {
-            "config": {"layout": layout, "rows": ROWS, **options},
+            "config": {"layout": layout, "rows": list(ROW_LABELS), **options},
             "width": width,
             "height": rows and rows_px(rows),
             "style": style,

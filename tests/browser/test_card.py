@@ -7,10 +7,12 @@ from playwright.sync_api import expect
 
 from scripts.browser import call_ws, logged_in, show_cards, show_view
 from scripts.screenshots import open_dashboard
-from scripts.server import log_in
+from scripts.server import ROOT, log_in
 from tests import jpl
 from tests.integration_files import skip_unless_translated
 from tests.manual import examples
+
+from .boxes import ROW_LABELS
 
 LAYOUTS = [{"layout": name} for name in ("full", "compact", "horizon", "calendar")]
 ACTIONS = ("tap", "hold", "double_tap")
@@ -200,6 +202,17 @@ def test_the_editor_saves(page):
     }
 
 
+def test_the_editor_offers_every_row_with_a_label_and_the_manual_lists_it(page):
+    form = open_editor(page).locator("moon-tracker-card-editor ha-form").first
+    expect(form).to_contain_text("Illumination")
+    (field,) = (field for field in form.evaluate("form => form.schema") if field["name"] == "rows")
+    offered = {row["value"]: row["label"] for row in field["selector"]["select"]["options"]}
+    assert offered == ROW_LABELS
+    manual = (ROOT / "docs/card.md").read_text()
+    (line,) = (line for line in manual.splitlines() if line.startswith("| `rows`"))
+    assert [name for name in offered if f"`{name}`" not in line] == []
+
+
 def test_the_picker_finds_it_and_shows_a_preview(page):
     show_cards(page, {"type": "markdown", "content": "Hello"})
     page.goto("/moon-cards?edit=1")
@@ -292,6 +305,12 @@ def test_a_language_that_we_lack_is_all_english(browser, server):
 def test_a_mistake_is_named(page):
     show_cards(page, {"layout": "big"})
     expect(page.get_by_role("alert")).to_contain_text("layout: “big” is not one of: compact")
+
+
+def test_an_unknown_row_is_named_with_the_choices(page):
+    show_cards(page, {"layout": "compact", "rows": ["moonlight", "tides"]})
+    alert = page.get_by_role("alert")
+    expect(alert).to_contain_text(re.compile("rows: “tides” is not one of: .*moonlight"))
 
 
 @pytest.mark.parametrize("config", examples("type"))

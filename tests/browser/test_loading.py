@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from scripts.browser import show_cards
+from scripts.server import INTEGRATION
 
 from .boxes import LAYOUTS
 from .test_card import card
@@ -36,7 +37,9 @@ def test_a_page_without_the_card_loads_3_kb(page, modules):
 def test_a_layout_loads_no_other(page, modules, layout):
     show_cards(page, {"layout": layout})
     expect(card(page, "img")).to_be_visible()
-    assert modules.keys() & {*LAYOUTS, "editor", "chart", "rows", "day"} == {layout}
+    others = {*LAYOUTS, "editor", "chart", "row-definitions", "day-details"}
+    assert others <= {path.stem for path in INTEGRATION.glob("card/frontend/*.js")}
+    assert modules.keys() & others == {layout}
 
 
 def test_cards_share_a_subscription_and_end_it(page):

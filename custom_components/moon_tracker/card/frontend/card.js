@@ -4,7 +4,7 @@
 
 import { ActionHandler } from "./actions.js";
 import { PlaceClient } from "./client.js";
-import { findPlace, readConfig } from "./config.js";
+import { findPlace, loadOptions } from "./config.js";
 import { h, patch } from "./dom.js";
 import { Formats, timeZoneOf } from "./formats.js";
 import { LayoutFitter } from "./layout-fitter.js";
@@ -85,12 +85,14 @@ export class Card {
    * @param {Hass} hass
    */
   async #prepare(config, hass) {
-    const [inputs, options] = [this.#inputs, readConfig(config, this.#isBadge)];
+    const inputs = this.#inputs;
+    // If a load fails, the connection is down. Reconnecting replaces `hass.config`, so we retry.
+    const options = await loadOptions(config, this.#isBadge).catch(() => undefined);
+    if (inputs !== this.#inputs || !options) return;
     const { entryId, problem = options.problem } = findPlace(config, hass);
     const { language } = hass.locale;
     const params = { config_entry_id: entryId, time_zone: timeZoneOf(hass), language };
     this.#setClient(problem ? undefined : PlaceClient.shared(hass.connection, params));
-    // If this fails, the connection is down. Reconnecting replaces `hass.config`, so we try again.
     const loading = Promise.all([loadTranslator(hass), import(`./${options.layout}.js`)]);
     const [translate, layout] = await loading.catch(() => []);
     if (inputs !== this.#inputs || !translate) return;

@@ -4,12 +4,7 @@
 
 export const LAYOUTS = ["compact", "full", "horizon", "calendar", "moon"];
 export const SKIES = ["night", "theme", "hidden"];
-export const DEFAULT_ROWS = ["illumination", "age", "zodiac_sign", "rise_and_set", "next_phases"];
-export const ROWS = [
-  ...DEFAULT_ROWS,
-  ...["elevation", "azimuth", "distance", "constellation", "moonlight", "transit"],
-  ...["full_moon_name", "next_eclipse", "next_solar_eclipse", "lunar_dates"],
-];
+const DEFAULT_ROWS = ["illumination", "age", "zodiac_sign", "rise_and_set", "next_phases"];
 
 /** @type {Map<string, string>} Other values that people try, such as a sensor's name. */
 const ALIASES = new Map([
@@ -23,13 +18,26 @@ const ALIASES = new Map([
 ]);
 
 /**
+ * Like `readConfig`, but loads the definitions of the rows itself. It does so only if the config
+ * lists rows, because most layouts do not need them.
+ * @param {Config} config
+ * @param {boolean} isBadge
+ */
+export async function loadOptions(config, isBadge) {
+  const rowNames =
+    config.rows === undefined ? DEFAULT_ROWS : (await import("./row-definitions.js")).ROW_NAMES;
+  return readConfig(config, isBadge, rowNames);
+}
+
+/**
  * Fills in the defaults. An invalid value is returned as `problem`, and is not thrown, because the
  * card needs its translations to show it.
  * @param {Config} config
  * @param {boolean} isBadge
+ * @param {string[]} rowNames The rows to accept.
  * @returns {Options}
  */
-export function readConfig(config, isBadge) {
+export function readConfig(config, isBadge, rowNames) {
   /** @type {Problem | undefined} */
   let problem;
   /** @type {(field: string, value: unknown, choices: string[]) => string | undefined} */
@@ -45,7 +53,9 @@ export function readConfig(config, isBadge) {
     ? "badge"
     : (readChoice("layout", config.layout || "full", LAYOUTS) ?? "full");
   const configuredRows = [config.rows ?? (isBadge ? [] : DEFAULT_ROWS)].flat();
-  const rows = [...new Set(configuredRows.flatMap((row) => readChoice("rows", row, ROWS) ?? []))];
+  const rows = [
+    ...new Set(configuredRows.flatMap((row) => readChoice("rows", row, rowNames) ?? [])),
+  ];
   const sky = readChoice("sky", config.sky ?? "night", SKIES) ?? "night";
   return { layout, rows, sky, title: String(config.title ?? "").trim(), problem };
 }

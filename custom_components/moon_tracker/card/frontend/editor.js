@@ -3,7 +3,8 @@
 /** @import {Config, Hass} from "./types.js" */
 /** @import {Translator} from "./translations.js" */
 
-import { LAYOUTS, ROWS, readConfig, SKIES } from "./config.js";
+import { LAYOUTS, readConfig, SKIES } from "./config.js";
+import { ROW_NAMES } from "./row-definitions.js";
 import { loadTranslator } from "./translations.js";
 
 const TAG = "moon-tracker-card-editor";
@@ -29,7 +30,7 @@ const isBadge = (config) => !!config.type?.endsWith("badge");
  * @param {Translator} translate
  */
 function schema(config, translate) {
-  const { layout } = readConfig(config, isBadge(config));
+  const { layout } = readConfig(config, isBadge(config), ROW_NAMES);
   /** @type {(name: string, values: string[], settings?: object) => object} */
   const selectField = (name, values, settings) => {
     const label = (/** @type {string} */ value) =>
@@ -48,7 +49,7 @@ function schema(config, translate) {
     { name: "title", selector: { text: {} } },
     placeField,
     ["full", "badge"].includes(layout) &&
-      selectField("rows", ROWS, { multiple: true, reorder: true }),
+      selectField("rows", ROW_NAMES, { multiple: true, reorder: true }),
     INTERACTIONS,
   ].filter(Boolean);
 }
@@ -58,7 +59,7 @@ function schema(config, translate) {
  * @param {Config} config
  */
 function withoutDefaults(config) {
-  const defaults = Object.entries(readConfig({}, isBadge(config)));
+  const defaults = Object.entries(readConfig({}, isBadge(config), ROW_NAMES));
   /** @type {(entry: [string, unknown]) => boolean} */
   const isDefault = ([key, value]) =>
     defaults.some(([name, defaultValue]) => name === key && String(defaultValue) === String(value));
@@ -102,7 +103,7 @@ export class MoonTrackerEditor extends HTMLElement {
     const hass = this.#hass;
     if (!hass) return;
     const translate = await loadTranslator(hass);
-    const { layout, rows, sky } = readConfig(this.#config, isBadge(this.#config));
+    const { layout, rows, sky } = readConfig(this.#config, isBadge(this.#config), ROW_NAMES);
     Object.assign(this.#form, {
       data: { ...this.#config, layout, rows, sky },
       schema: schema(this.#config, translate),

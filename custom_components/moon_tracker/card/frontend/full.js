@@ -8,7 +8,7 @@ import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
 import { cardTitle, droppable, largeMoon, timeZoneNote } from "./elements.js";
 import { upOrDownUntil } from "./rise-set.js";
-import { BRIEF, rowItems } from "./row-definitions.js";
+import { isShortRow, rowItems } from "./row-definitions.js";
 
 export const STYLES = `
 .full { display: grid; grid-template: auto 1fr auto / 1fr; }
@@ -80,7 +80,7 @@ function groupIntoLines(context) {
   /** @type {{kind: string, items: RowItem[]}[]} */
   const lines = [];
   for (const row of context.options.rows) {
-    const [kind, maxItems] = row in BRIEF ? ["brief", 3] : ["events", 2];
+    const [kind, maxItems] = isShortRow(row) ? ["brief", 3] : ["events", 2];
     const [items, last] = [rowItems(context, row), lines.at(-1)];
     if (last?.kind === kind && last.items.length + items.length <= maxItems) {
       last.items.push(...items);

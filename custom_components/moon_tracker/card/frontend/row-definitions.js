@@ -1,4 +1,4 @@
-// What each of the `rows` says.
+// The rows that the full layout and the badge can show.
 
 /** @import {MoonEvent, RenderContext} from "./types.js" */
 
@@ -7,53 +7,110 @@ import { eventName, joinWithDots, stateName } from "./labels.js";
 import { withArrow } from "./rise-set.js";
 
 /**
+ * @typedef {object} Row
+ * @property {(context: RenderContext, name: string) => RowItem[]} items May return none.
+ * @property {boolean} [isShort] Whether three of its items fit on a line, instead of two.
+ *
  * @typedef {object} RowItem
- * @property {string} entityKey The key of the sensor behind it.
+ * @property {string} entityKey The translation key of the entity that a tap opens.
  * @property {string} label
  * @property {string} value
- * @property {string} [standaloneValue] What to say for the value where there is no label.
+ * @property {string} [standaloneValue] Replaces `value` on the badge, which shows no label.
  * @property {string} [note]
  */
 
-/** @type {Record<string, ((context: RenderContext) => string) | undefined>} Rows of one short value. */
-export const BRIEF = {
-  illumination: ({ sky, formats }) => formats.percent(sky.illumination),
-  age: ({ sky, formats }) => formats.days(sky.age),
-  zodiac_sign: (context) => stateName(context, "zodiac_sign", context.sky.zodiac_sign),
-  constellation: (context) => stateName(context, "constellation", context.sky.constellation),
-  elevation: ({ sky, formats }) => formats.degrees(sky.elevation),
-  azimuth: ({ sky, formats }) => `${formats.degrees(sky.azimuth)} ${formats.compass(sky.azimuth)}`,
-  distance: ({ sky, formats }) => formats.distance(sky.distance),
-  moonlight: ({ sky, formats }) => formats.lux(sky.moonlight),
+// This is a little more than the time from one transit to the next.
+const LUNAR_DAY_S = 26 * 3600;
+
+/**
+ * Every row, in the editor's order. To add one, add a line here, and give it a label for the editor
+ * under the translation key `selector.card_rows.options.<name>`.
+ * @type {Record<string, Row>}
+ */
+const ROWS = {
+  illumination: sensorRow(({ sky, formats }) => formats.percent(sky.illumination)),
+  age: sensorRow(({ sky, formats }) => formats.days(sky.age)),
+  zodiac_sign: sensorRow((context) => stateName(context, "zodiac_sign", context.sky.zodiac_sign)),
+  rise_and_set: { items: riseAndSet },
+  next_phases: { items: nextPhases },
+  elevation: sensorRow(({ sky, formats }) => formats.degrees(sky.elevation)),
+  azimuth: sensorRow(
+    ({ sky, formats }) => `${formats.degrees(sky.azimuth)} ${formats.compass(sky.azimuth)}`,
+  ),
+  distance: sensorRow(({ sky, formats }) => formats.distance(sky.distance)),
+  constellation: sensorRow((context) =>
+    stateName(context, "constellation", context.sky.constellation),
+  ),
+  moonlight: sensorRow(({ sky, formats }) => formats.lux(sky.moonlight)),
+  transit: nextEventRow("transit", ({ formats }, event) => formats.degrees(event.elevation)),
+  full_moon_name: { items: fullMoonName },
+  next_eclipse: { items: nextLunarEclipse },
+  next_solar_eclipse: { items: nextSolarEclipse },
+  lunar_dates: { items: lunarDates },
 };
 
-/** @type {Record<string, (context: RenderContext) => RowItem[]>} */
-const EVENTS = {
-  rise_and_set: riseAndSet,
-  next_phases: nextPhases,
-  transit,
-  full_moon_name: fullMoonName,
-  next_eclipse: (context) => eclipse(context, "lunar_eclipse", context.sky.upcoming.lunar_eclipse),
-  next_solar_eclipse: (context) => {
-    const version = `${context.sky.date} ${context.sky.eclipse?.stage}`;
-    return eclipse(context, "solar_eclipse", context.request("solar_eclipse", version)?.eclipse);
-  },
-  lunar_dates: lunarDates,
-};
+export const ROW_NAMES = Object.keys(ROWS);
 
 /**
  * @param {RenderContext} context
- * @param {string} row
- * @returns {RowItem[]}
+ * @param {string} name
  */
-export function rowItems(context, row) {
-  const value = BRIEF[row]?.(context);
-  if (value === undefined) return EVENTS[row](context);
-  return [{ entityKey: row, label: context.translate(`entity.sensor.${row}.name`), value }];
+export function rowItems(context, name) {
+  return ROWS[name].items(context, name);
+}
+
+/** @param {string} name */
+export function isShortRow(name) {
+  return !!ROWS[name].isShort;
 }
 
 /**
- * The rise and the set of the Moon that is up, or else of its next time up.
+ * Returns a row with one short value. The row's name must be the translation key of a sensor, which
+ * gives it its label.
+ * @param {(context: RenderContext) => string} getValue
+ * @returns {Row}
+ */
+function sensorRow(getValue) {
+  return {
+    isShort: true,
+    items: (context, name) => {
+      const label = context.translate(`entity.sensor.${name}.name`);
+      return [{ entityKey: name, label, value: getValue(context) }];
+    },
+  };
+}
+
+/**
+ * Returns a row with the time of the next event of a kind. It is hidden while `sky.upcoming` has no
+ * such event. Its label is the event's name, and a tap opens the sensor `next_<kind>`.
+ * @param {string} kind
+ * @param {(context: RenderContext, event: MoonEvent) => string} [getDetail] Follows the day.
+ * @returns {Row}
+ */
+function nextEventRow(kind, getDetail) {
+  return {
+    items: (context) => {
+      const { sky, formats } = context;
+      const event = sky.upcoming[kind];
+      if (!event) return [];
+      // The badge shows no note, and a time alone would be misleading for an event on a later day.
+      const isDistant = event.time_s - sky.time_s > LUNAR_DAY_S;
+      const day = formats.relativeDay(event.time_s, sky.date);
+      return [
+        {
+          entityKey: `next_${kind}`,
+          label: eventName(context, event),
+          value: formats.time(event.time_s),
+          standaloneValue: isDistant ? formats.dayAndTime(event.time_s, sky.date) : undefined,
+          note: joinWithDots(day, getDetail?.(context, event)),
+        },
+      ];
+    },
+  };
+}
+
+/**
+ * Returns the last rise and the next set while the Moon is up, or else the next rise and set.
  * @param {RenderContext} context
  * @returns {RowItem[]}
  */
@@ -76,7 +133,7 @@ function riseAndSet(context) {
 }
 
 /**
- * The current full or new moon keeps its place, also once its instant has passed.
+ * Returns the next full and new moon. The current one stays, even after its exact time.
  * @param {RenderContext} context
  * @returns {RowItem[]}
  */
@@ -99,17 +156,6 @@ function nextPhases(context) {
  * @param {RenderContext} context
  * @returns {RowItem[]}
  */
-function transit({ sky, translate, formats }) {
-  const { time_s, elevation } = sky.upcoming.transit;
-  const note = joinWithDots(formats.relativeDay(time_s, sky.date), formats.degrees(elevation));
-  const label = translate("selector.event.options.transit");
-  return [{ entityKey: "next_transit", label, value: formats.time(time_s), note }];
-}
-
-/**
- * @param {RenderContext} context
- * @returns {RowItem[]}
- */
 function fullMoonName(context) {
   const { sky, translate, formats } = context;
   const { name, time_s, supermoon, blue_moon } = sky.full_moon;
@@ -122,14 +168,28 @@ function fullMoonName(context) {
   return [{ entityKey, label: translate(`entity.sensor.${entityKey}.name`), value, note }];
 }
 
+/** @param {RenderContext} context */
+function nextLunarEclipse(context) {
+  return eclipseItems(context, "lunar_eclipse", context.sky.upcoming.lunar_eclipse);
+}
+
+/** @param {RenderContext} context */
+function nextSolarEclipse(context) {
+  const response = context.request(
+    "solar_eclipse",
+    `${context.sky.date} ${context.sky.eclipse?.stage}`,
+  );
+  return eclipseItems(context, "solar_eclipse", response?.eclipse);
+}
+
 /**
- * The one of a kind that is under way, or else the next.
+ * Returns the eclipse of a kind that is in progress, or else `next`.
  * @param {RenderContext} context
  * @param {string} kind
  * @param {MoonEvent | null | undefined} next
  * @returns {RowItem[]}
  */
-function eclipse(context, kind, next) {
+function eclipseItems(context, kind, next) {
   const { sky, translate, formats } = context;
   const entityKey = `next_${kind}`;
   if (sky.eclipse?.event === kind && sky.eclipse.stage) {
@@ -156,7 +216,7 @@ function eclipse(context, kind, next) {
 }
 
 /**
- * The dates in the calendars that the place has chosen.
+ * Returns today's date in each calendar that is on in the place's options.
  * @param {RenderContext} context
  * @returns {RowItem[]}
  */
