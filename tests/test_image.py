@@ -114,6 +114,6 @@ async def test_each_phase_has_one_picture_of_its_own(moon):
         "090_0_0_0_0_0_0_0",
     ],
 )
-async def test_an_address_that_spells_no_view_is_not_found(moon, hass_client_no_auth, key):
+async def test_an_invalid_key_is_not_found(moon, hass_client_no_auth, key):
     reply = await (await hass_client_no_auth()).get(f"/api/moon_tracker/picture/{key}.svg")
     assert reply.status == HTTPStatus.NOT_FOUND

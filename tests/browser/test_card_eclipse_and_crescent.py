@@ -1,4 +1,4 @@
-"""The card on nights that matter."""
+"""The card during a lunar eclipse, and with a very thin crescent."""
 
 from datetime import datetime
 from io import BytesIO

@@ -1,4 +1,4 @@
-"""A German home that already has the built-in Moon, templates and mistakes, through real starts."""
+"""Installing in a German home with the built-in Moon, templates and typos, across restarts."""
 
 import yaml
 from playwright.sync_api import expect
