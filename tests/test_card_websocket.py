@@ -5,10 +5,10 @@ import pytest
 from tests import jpl
 from tests.integration_files import skip_unless_translated
 
+# A page that was open during an upgrade may still ask for the modules that are imported lazily.
 RELEASED_MODULES = [
-    *("calendar", "card", "config", "dom", "editor"),
-    *("feed", "formats", "full", "horizon", "moon-tracker-card"),
-    *("parts", "styles", "types", "words"),
+    *("moon-tracker-card", "card", "editor", "row-definitions"),
+    *("badge", "calendar", "compact", "full", "horizon", "moon"),
 ]
 
 

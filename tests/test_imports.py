@@ -87,7 +87,7 @@ def test_a_start_does_not_import_what_few_homes_use():
 @pytest.mark.parametrize(("pure", "allowed"), [("astro", set()), ("picture", {"PIL"})])
 def test_the_engine_and_the_drawing_do_not_need_home_assistant(pure, allowed):
     modules = {module for module in PATHS if part(module) == pure} - {
-        "picture.easel",
+        "picture.render_cache",
         "picture.route",
     }
     outside = {name for module in modules for name in imported(module) if OURS not in name}

@@ -131,7 +131,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         new_situation = await self._situation.async_result(site, utc_s)
         new_traditions = await self._traditions.async_result(site, utc_s)
         now, upright = moment(site, utc_s), self.options.upright_picture
-        view = picture.shown(now, site, new_situation.eclipse, upright=upright)
+        view = picture.select_view(now, site, new_situation.eclipse, upright=upright)
         obscuration_percent = 0.0
         if isinstance(view, picture.SunView):
             obscuration_percent = discs(site.observer, middle_s(utc_s)).obscuration_percent

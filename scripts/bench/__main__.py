@@ -25,7 +25,7 @@ from custom_components.moon_tracker.astro.timescale import DAY_S
 from custom_components.moon_tracker.const import DOMAIN
 from custom_components.moon_tracker.coordinator import MoonCoordinator
 from custom_components.moon_tracker.picture import View
-from custom_components.moon_tracker.picture.easel import Order, easel
+from custom_components.moon_tracker.picture.render_cache import RenderRequest, get_render_cache
 
 from .card import report_month_change
 from .commands import report_commands
@@ -88,7 +88,8 @@ async def _bitmaps(hass: HomeAssistant) -> None:
     """At first quarter, which has the most craters. Each is tilted anew, so none is cached."""
 
     def paint(start_s: int) -> Coroutine[Any, Any, bytes]:
-        return easel(hass).async_png(Order(View(90, start_s // _YEAR_S, 270, 3, 2)))
+        request = RenderRequest(View(90, start_s // _YEAR_S, 270, 3, 2))
+        return get_render_cache(hass).async_png(request)
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("A PNG of 256 px", await _race(ours=paint, **year))

@@ -36,7 +36,7 @@ def render(browser):
 
 
 def seen(observer, when, upright=False):
-    return picture.view(moment(Site(observer), jpl.seconds(when)), observer, upright=upright)
+    return picture.moon_view(moment(Site(observer), jpl.seconds(when)), observer, upright=upright)
 
 
 def lit(render, view, draw=picture.svg):
@@ -123,7 +123,7 @@ def test_totality_is_copper(render):
 def test_the_bitmap_looks_like_the_svg(render, observer, when):
     """In squares of a tenth of the width, since each has its own grain."""
     site = Site(observer)
-    view = picture.find_shown(moment(site, jpl.seconds(when)), site, upright=False)
+    view = picture.find_view(moment(site, jpl.seconds(when)), site, upright=False)
     ours, theirs = (
         render(view, draw).reshape(10, 40, 10, 40, 3).mean(axis=(1, 3))
         for draw in (bitmap, picture.svg)

@@ -67,9 +67,7 @@ def _large_picture(site: Site, upright: picture.View, found: list[Payload]) -> s
     """Return the Moon at midday, or an eclipse at its best if the day has one to be seen."""
     for event in found:
         if event.get("visible_s"):
-            return picture_url(
-                picture.find_shown(moment(site, event["best_s"]), site, upright=True)
-            )
+            return picture_url(picture.find_view(moment(site, event["best_s"]), site, upright=True))
     return picture_url(upright)
 
 
@@ -78,7 +76,7 @@ def calendar(request: Request) -> Payload:
     site, days = request.site, []
     calendars = [LocalCalendar(name, site) for name in request.calendars]
     for when, midday, common in _days(request):
-        view, night = picture.view(midday, site.observer, upright=True), night_of(site, when)
+        view, night = picture.moon_view(midday, site.observer, upright=True), night_of(site, when)
         dates = {local.name: local.date_of(when) for local in calendars}
         own = {
             "above_horizon": midday.above_horizon,
@@ -115,7 +113,7 @@ def month(request: Request) -> Payload:
     """Return a month with a picture in each day, for the card of release 1.0."""
     observer = request.site.observer
     days = [
-        common | {"svg": picture.thumbnail(picture.view(midday, observer, upright=True))}
+        common | {"svg": picture.thumbnail(picture.moon_view(midday, observer, upright=True))}
         for _, midday, common in _days(request)
     ]
     return {"days": days}

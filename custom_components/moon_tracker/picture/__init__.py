@@ -5,11 +5,20 @@ A `View` or a `SunView` holds the numbers that define a picture. `vector` render
 `render_cache` depend on Home Assistant.
 """
 
-from .selection import find_shown, shown
+from .selection import find_view, select_view
 from .sun import SunView
-from .views import View, typical_view, view
+from .views import View, moon_view, typical_view
 
-__all__ = ["SunView", "View", "find_shown", "shown", "svg", "thumbnail", "typical_view", "view"]
+__all__ = [
+    "SunView",
+    "View",
+    "find_view",
+    "moon_view",
+    "select_view",
+    "svg",
+    "thumbnail",
+    "typical_view",
+]
 
 
 def svg(view: View | SunView) -> str:

@@ -86,7 +86,7 @@ def _middle_of_step_s(utc_s: float, step_s: int) -> float:
     return (utc_s // step_s + 0.5) * step_s
 
 
-def view(moment: Moment, observer: Observer, *, upright: bool) -> View:
+def moon_view(moment: Moment, observer: Observer, *, upright: bool) -> View:
     """Return the Moon's view with the zenith up, or with the hemisphere's pole up if `upright`."""
     at_s = _middle_of_step_s(moment.utc_s, _ECLIPSE_STEP_S)
     earth_shadow = shadow(at_s)

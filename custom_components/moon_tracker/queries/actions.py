@@ -15,7 +15,7 @@ from ..astro.windows import windows
 from ..clock import now_s, supported_now_s
 from ..errors import invalid
 from ..localization import async_load_translations
-from ..picture import find_shown
+from ..picture import find_view
 from ..picture.route import bitmap_url
 from ..time_text import iso_interval
 from . import inputs, times
@@ -66,7 +66,7 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
     def answer() -> dict[str, Any]:
         if method == "precise":
             now = moment(site, utc_s)
-            view = find_shown(now, site, upright=upright)
+            view = find_view(now, site, upright=upright)
             return moment_response(now, site) | {"bitmap_url": bitmap_url(view)}
         terms = [fields["terms"]] if "terms" in fields else []
         return classic_response(METHODS[method](site.observer, utc_s, *terms), site, utc_s)
