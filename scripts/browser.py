@@ -10,10 +10,11 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from .server import Server
+from .server import ROOT, Server
 
-# With no window to build, it opens a page in two thirds of the time.
-_SHELL = "chromium-headless-shell"
+# The headless shell is preferred, because it opens a page in two thirds of the time.
+_HEADLESS_SHELL = "chromium-headless-shell"
+_FULL_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 _SAVE_VIEW = """async (view) => {
     const socket = new WebSocket(`ws://${location.host}/api/websocket`);
     const reply = () =>
@@ -23,7 +24,7 @@ _SAVE_VIEW = """async (view) => {
     await reply();
     await ask({ type: "auth", access_token: JSON.parse(localStorage.hassTokens).access_token });
     const { result } = await ask({ id: 1, type: "lovelace/dashboards/list" });
-    if (!result.some((board) => board.url_path === url_path)) {
+    if (!result.some((dashboard) => dashboard.url_path === url_path)) {
         await ask({ id: 2, type: "lovelace/dashboards/create", url_path, title: "Cards" });
     }
     const config = { views: [view] };
@@ -32,17 +33,16 @@ _SAVE_VIEW = """async (view) => {
 }"""
 
 
-def _executable() -> str:
+def find_chromium() -> str:
     """Return $CHROMIUM or a browser on the path, installing Debian's if there is none."""
-    names = (os.environ.get("CHROMIUM", _SHELL), "chromium", "chromium-browser", "google-chrome")
-    if found := next(filter(None, map(shutil.which, names)), None):
-        return found
-    if not shutil.which("apt-get"):
-        raise RuntimeError("Install Chromium, or set CHROMIUM to a browser's path.")
-    apt = ["apt-get", "-qq"] if os.geteuid() == 0 else ["sudo", "apt-get", "-qq"]
-    subprocess.run([*apt, "update"], check=False)
-    subprocess.run([*apt, "install", "-y", _SHELL], check=True)
-    return shutil.which(_SHELL) or _SHELL
+    names = [*filter(None, [os.environ.get("CHROMIUM")]), _HEADLESS_SHELL, *_FULL_BROWSERS]
+    description = "Chromium, or set CHROMIUM to a browser's path"
+    install = [ROOT / "scripts/apt", "install", _HEADLESS_SHELL, description]
+    # Even a browser that is on the path goes through the script, because it may be half-installed.
+    result = subprocess.run([*install, "command", "-v", *names], stderr=subprocess.PIPE, text=True)
+    if result.returncode:
+        raise RuntimeError(result.stderr)
+    return next(path for name in names if (path := shutil.which(name)))
 
 
 @contextmanager
@@ -50,7 +50,7 @@ def chromium() -> Iterator[Browser]:
     """Run a headless browser that can reach nothing but loopback."""
     offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=_executable(), args=[offline])
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=[offline])
         try:
             yield browser
         finally:
@@ -80,7 +80,7 @@ def call_ws(page: Page, command: str, **fields: Any) -> Any:
 
 def show_view(page: Page, view: dict[str, Any], query: str = "") -> None:
     """Open a dashboard that can be edited, with this one view."""
-    # Any page of the server will do to save it from, and the frontend takes a second to load.
+    # The view can be saved from any page of the server, and this one loads fastest.
     page.goto("/robots.txt")
     page.evaluate(_SAVE_VIEW, view)
     page.goto(f"/moon-cards{query}")
