@@ -1,5 +1,8 @@
+"""Fixtures that talk to Assist."""
+
 import pytest
 from homeassistant.components import conversation
+from homeassistant.const import MAJOR_VERSION, MINOR_VERSION
 from homeassistant.core import Context
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
@@ -7,7 +10,7 @@ from homeassistant.setup import async_setup_component
 
 @pytest.fixture
 async def converse(home):
-    """Return a function that puts a sentence to Home Assistant's own agent."""
+    """Return a function that sends a sentence to Home Assistant's own agent."""
     assert await async_setup_component(home.hass, "homeassistant", {})
     assert await async_setup_component(home.hass, "conversation", {})
 
@@ -20,6 +23,8 @@ async def converse(home):
 
 @pytest.fixture
 def ask(converse):
+    """Return a function that sends a sentence to that agent, and returns the spoken answer."""
+
     async def speech(text, language="en"):
         return (await converse(text, language)).speech["plain"]["speech"]
 
@@ -38,3 +43,19 @@ def handle(home):
         return response.speech["plain"]["speech"]
 
     return speech
+
+
+@pytest.fixture
+def xfail_if_assist_drops_answers(request):
+    """Return a function that makes the rest of a test a strict expected failure from 2026.12.
+
+    There, Assist's local handling drops a `QUERY_ANSWER` without matched states, and ours have
+    none. Call the function just before the assertion that fails, so that it excuses no other.
+    """
+    mark = pytest.mark.xfail(
+        (MAJOR_VERSION, MINOR_VERSION) >= (2026, 12),
+        reason="Assist's _found_no_targets drops our answer.",
+        raises=AssertionError,
+        strict=True,
+    )
+    return lambda: request.applymarker(mark)
