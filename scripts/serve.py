@@ -1,4 +1,4 @@
-"""The program behind scripts/develop."""
+"""Runs the development server for scripts/develop."""
 
 import signal
 import sys
@@ -16,9 +16,7 @@ def main() -> None:
         if not server.entries():
             server.add_place()
         print(f"Open {server.url}/moon-tracker and log in as {USERNAME}, password {PASSWORD}.")
-        print(
-            "The log is .dev/output.log. Ctrl+C stops it; delete .dev to start afresh.", flush=True
-        )
+        print("The log is .dev/output.log. Ctrl+C stops it; delete .dev to reset it.", flush=True)
         server.process.wait()
 
 

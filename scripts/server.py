@@ -38,7 +38,7 @@ _START_TIMEOUT_S = 180
 
 @dataclass
 class Server:
-    """A running Home Assistant, and its owner's session."""
+    """A running Home Assistant, and its owner's access tokens."""
 
     url: str
     folder: Path
@@ -75,16 +75,18 @@ class Server:
         return reply["response"]["speech"]["plain"]["speech"]
 
     def log(self) -> str:
-        """Return all that the process has printed."""
+        """Return everything that the process has printed."""
         return (self.folder / "output.log").read_text()
 
 
-def _store(folder: Path, key: str, version: tuple[int, int], data: dict[str, Any]) -> None:
+def _write_storage(folder: Path, key: str, version: tuple[int, int], data: dict[str, Any]) -> None:
     content = {"version": version[0], "minor_version": version[1], "key": key, "data": data}
     (folder / ".storage" / key).write_text(json.dumps(content))
 
 
-def _prepare(folder: Path, port: int, integration: Path | None, language: str) -> None:
+def _prepare_config_folder(
+    folder: Path, port: int, integration: Path | None, language: str
+) -> None:
     if not (folder / ".storage").exists():
         (folder / ".storage").mkdir(parents=True)
         (folder / "configuration.yaml").write_text(_CONFIGURATION)
@@ -94,15 +96,20 @@ def _prepare(folder: Path, port: int, integration: Path | None, language: str) -
             (folder / "custom_components").mkdir()
             (folder / "custom_components/moon_tracker").symlink_to(integration)
         home = {"location_name": "Home", "unit_system_v2": "metric", "country": "GB", "radius": 100}
-        _store(folder, "core.config", (1, 4), home | BIRMINGHAM | {"language": language})
-        # These steps would set up integrations that want the internet.
-        _store(folder, "onboarding", (4, 1), {"done": ["core_config", "analytics", "integration"]})
-    # In YAML this would only be on trial, and give way to all addresses after five minutes.
+        _write_storage(folder, "core.config", (1, 4), home | BIRMINGHAM | {"language": language})
+        # These steps would set up integrations that need the internet.
+        _write_storage(
+            folder, "onboarding", (4, 1), {"done": ["core_config", "analytics", "integration"]}
+        )
+    # In YAML these settings would only be pending, and after five minutes Home Assistant would
+    # restart and listen on all addresses.
     http = {"server_host": ["127.0.0.1"], "server_port": port, "ip_ban_enabled": False}
     http |= {"login_attempts_threshold": -1, "ssl_profile": "modern", "use_x_frame_options": True}
     http |= {"cors_allowed_origins": [], "created_at": "2026-01-01T00:00:00+00:00"}
     http |= {"error": None, "error_message": None}
-    _store(folder, "http", (2, 2), {"stable": http, "pending": None, "yaml_migration_done": True})
+    _write_storage(
+        folder, "http", (2, 2), {"stable": http, "pending": None, "yaml_migration_done": True}
+    )
 
 
 def log_in(url: str, username: str = USERNAME, password: str = PASSWORD) -> dict[str, Any]:
@@ -121,7 +128,7 @@ def log_in(url: str, username: str = USERNAME, password: str = PASSWORD) -> dict
     return requests.post(f"{url}/auth/token", data=grant, timeout=60).json()
 
 
-def _wait(server: Server, ready: Callable[[], bool]) -> None:
+def _wait_until(server: Server, ready: Callable[[], bool]) -> None:
     deadline = time.monotonic() + _START_TIMEOUT_S
     while server.process.poll() is None and time.monotonic() < deadline:
         with suppress(requests.ConnectionError):
@@ -150,7 +157,7 @@ def home_assistant(
     $HASS_PYTHON may name the Python of another release.
     """
     port = port or _free_port()
-    _prepare(folder, port, integration, language)
+    _prepare_config_folder(folder, port, integration, language)
     program = (
         [ROOT / "scripts/time_shift.py", clock.isoformat()] if clock else ["-m", "homeassistant"]
     )
@@ -166,9 +173,9 @@ def home_assistant(
         process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=subprocess.STDOUT)
     server = Server(f"http://127.0.0.1:{port}", folder, process, {})
     try:
-        _wait(server, lambda: requests.get(f"{server.url}/manifest.json", timeout=60).ok)
+        _wait_until(server, lambda: requests.get(f"{server.url}/manifest.json", timeout=60).ok)
         server.tokens = log_in(server.url)
-        _wait(server, lambda: server.api("config")["state"] == "RUNNING")
+        _wait_until(server, lambda: server.api("config")["state"] == "RUNNING")
         yield server
     finally:
         process.terminate()

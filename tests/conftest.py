@@ -5,11 +5,11 @@ import gc
 import pytest
 from hypothesis import HealthCheck, settings
 
-# Before the test plugin's own custom_components can shadow ours.
+# This is imported first, because the test plugin has a custom_components that would hide ours.
 import custom_components.moon_tracker  # noqa: F401
 from tests.home import Home
 
-# The same examples in every run, and no verdict that depends on the machine's speed.
+# Every run uses the same examples, and no result depends on the machine's speed.
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck
 )
@@ -17,7 +17,7 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_finish():
-    """Spare the garbage collector its walks through all that has been imported."""
+    """Speed up the tests: the garbage collector skips imported modules, and runs less often."""
     gc.freeze()
     gc.set_threshold(50_000)
 
@@ -26,7 +26,7 @@ def pytest_collection_finish():
 async def home(hass, enable_custom_integrations, freezer, tmp_path):
     """Return a Home Assistant at Birmingham, with a frozen clock and no place yet."""
     hass.config.config_dir = str(tmp_path)
-    # Its debug mode takes a stack trace for each task and timer, which is most of a test's time.
+    # Debug mode records a stack trace for each task and timer, which takes most of a test's time.
     hass.loop.set_debug(False)
     freezer.move_to("2025-03-10T12:00Z")
     await hass.config.async_update(
@@ -37,6 +37,6 @@ async def home(hass, enable_custom_integrations, freezer, tmp_path):
 
 @pytest.fixture
 async def moon(home):
-    """Return that Home Assistant with the integration following its home."""
+    """Return that Home Assistant with one place, which follows the home's location."""
     await home.add()
     return home

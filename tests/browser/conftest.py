@@ -1,7 +1,7 @@
 """Fixtures for tests of a real `hass` process and a real browser.
 
-Playwright's synchronous API keeps an event loop of its own running, so these tests run apart
-from the others, without Home Assistant's pytest plugin: see scripts/test.
+Playwright's synchronous API keeps an event loop of its own running, so scripts/test runs these
+tests in a separate process, without Home Assistant's pytest plugin.
 """
 
 from datetime import datetime
