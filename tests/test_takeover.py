@@ -7,6 +7,7 @@ from homeassistant.components.homeassistant.exposed_entities import (
 )
 from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.const import MAJOR_VERSION, MINOR_VERSION
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -20,6 +21,14 @@ IDS = [
     ("de", "sensor.moon_phase", "sensor.mond_phase"),
     ("nl", "sensor.moon_fase", "sensor.maan_fase"),
 ]
+# From 2026.12 the built-in Moon's device has a translated name, so it takes the id that we want.
+BUILT_IN_IS_TRANSLATED = (MAJOR_VERSION, MINOR_VERSION) >= (2026, 12)
+if BUILT_IN_IS_TRANSLATED:
+    IDS[1:] = [
+        ("de", "sensor.mond_phase", "sensor.mond_phase_2"),
+        ("nl", "sensor.maan_fase", "sensor.maan_fase_2"),
+    ]
+_, GERMAN_OLD_ID, GERMAN_OUR_ID = IDS[1]
 
 
 async def add_built_in(home, language="en"):
@@ -89,11 +98,11 @@ async def test_an_id_that_is_in_use_again_is_left_alone(home, registered):
     await remove(home, await add_built_in(home, "de"))
     if registered:
         er.async_get(home.hass).async_get_or_create(
-            "sensor", "template", "1", suggested_object_id="moon_phase"
+            "sensor", "template", "1", suggested_object_id=GERMAN_OLD_ID.removeprefix("sensor.")
         )
     else:
-        home.hass.states.async_set("sensor.moon_phase", "mine")
-    assert phase_id(home, await home.add()) == "sensor.mond_phase"
+        home.hass.states.async_set(GERMAN_OLD_ID, "mine")
+    assert phase_id(home, await home.add()) == GERMAN_OUR_ID
 
 
 async def test_existing_ids_never_change_by_themselves(home):
@@ -102,7 +111,7 @@ async def test_existing_ids_never_change_by_themselves(home):
     await remove(home, built_in)
     await home.reload()
     cabin = await home.add("Cabin", 60, 10)
-    assert phase_id(home, home.entry) == "sensor.mond_phase"
+    assert phase_id(home, home.entry) == GERMAN_OUR_ID
     assert phase_id(home, cabin) == "sensor.mond_cabin_phase"
     assert not offer(home)
 
@@ -168,7 +177,9 @@ async def test_an_ignored_offer_stays_ignored_and_goes_with_the_last_place(home)
     assert not offer(home)
 
 
-@pytest.mark.parametrize(("language", "offered"), [("en", False), ("de", True)])
+@pytest.mark.parametrize(
+    ("language", "offered"), [("en", False), ("de", not BUILT_IN_IS_TRANSLATED)]
+)
 async def test_the_built_in_moon_added_second(home, language, offered):
     """In English it gets sensor.moon_phase_2, which nobody wants instead of sensor.moon_phase."""
     await home.hass.config.async_update(language=language)

@@ -93,7 +93,7 @@ def _between(ask: Asking, start_s: float, end_s: float = END_S) -> Iterator[Loca
 
 def _tell_next_seen(ask: Asking, after_s: float, *, warn: bool = False) -> Sentences:
     if seen := next((e for e in _between(ask, after_s) if e.still_visible(after_s)), None):
-        yield _named(ask, seen, "next_visible_eclipse")
+        yield _named(ask, seen, "next_visible")
         if warn and seen.solar and ask.days_until(seen.best_s) <= 1:
             yield ask.say("filter")
 
