@@ -1,4 +1,4 @@
-"""A config folder that release 1.0.0 has written and run in, started with this code."""
+"""A config folder that an earlier release has written and run in, started with this code."""
 
 import json
 import shutil
@@ -9,7 +9,7 @@ import yaml
 from playwright.sync_api import expect
 
 from scripts.browser import call_ws, logged_in, show_cards
-from scripts.release import unpack_release
+from scripts.release import RELEASES, unpack_release
 from scripts.server import INTEGRATION, home_assistant
 from tests.release import needs_release
 
@@ -62,7 +62,7 @@ def automations():
     ]
 
 
-def furnish(server, page):
+def configure(server, page):
     """Do what a user of the release would have done."""
     server.add_place()
     cabin = server.add_place("Cabin", -33.87, 151.21)
@@ -81,7 +81,7 @@ def furnish(server, page):
     server.api(f"config/config_entries/entry/{home}/reload", {})
 
 
-def survey(server, page):
+def read_public_state(server, page):
     """Return all that automations and dashboards can rely on."""
     page.goto("/moon-cards")
     expect(page.locator("moon-tracker-card .day[title]")).to_have_count(31)
@@ -124,14 +124,15 @@ def assert_holds(before, after, path=""):
         ), path
 
 
-def test_everything_carries_on(browser, tmp_path):
-    code, config = unpack_release(tmp_path / "release"), tmp_path / "config"
+@pytest.mark.parametrize("version", RELEASES)
+def test_everything_works_after_an_upgrade(browser, tmp_path, version):
+    code, config = unpack_release(tmp_path / "release", version), tmp_path / "config"
     with home_assistant(config, integration=code, clock=CLOCK) as server:
         with logged_in(browser, server) as page:
-            furnish(server, page)
+            configure(server, page)
             (config / "automations.yaml").write_text(yaml.safe_dump(automations()))
             server.api("services/automation/reload", {})
-            before, states_before = survey(server, page)
+            before, states_before = read_public_state(server, page)
         assert "percent" in server.say("How full is the Moon?")
     entries = stored_entries(config)
     assert entries[1]["options"]["classic_methods"] == ["almanac", "avr"]
@@ -140,7 +141,7 @@ def test_everything_carries_on(browser, tmp_path):
     shutil.rmtree(code)
     shutil.copytree(INTEGRATION, code)
     with home_assistant(config, clock=CLOCK) as server, logged_in(browser, server) as page:
-        after, states = survey(server, page)
+        after, states = read_public_state(server, page)
         assert "percent" in server.say("How full is the Moon?")
         assert call_ws(page, "repairs/list_issues")["issues"] == []
 
