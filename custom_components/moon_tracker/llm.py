@@ -1,4 +1,4 @@
-"""Read-only tools for LLM agents. They ask what the actions ask."""
+"""Read-only tools for LLM agents. They run the same queries as the actions."""
 
 from collections.abc import Awaitable, Callable, Mapping
 from typing import Any, override
@@ -20,7 +20,7 @@ from .queries.actions import async_get_events, async_get_moon, async_get_night
 
 type _Query = Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
 
-# More would crowd the rest of a conversation out of a small model.
+# A longer list would fill a small model's context window.
 _MAX_EVENTS = 100
 _UNITS = {
     "age": "days",
@@ -38,7 +38,7 @@ _TIME_FORMAT = "ISO 8601, such as 2027-03-12T21:30; local unless it has an offse
 
 
 class MoonTool(llm.Tool):
-    """One question, with the fields that it takes."""
+    """A tool that runs one query."""
 
     annotations = llm.ToolAnnotations(
         read_only=True, destructive=False, idempotent=True, open_world=False
@@ -70,25 +70,25 @@ class MoonTool(llm.Tool):
             return llm.ToolResult(data={"error": message}, error=True)
         unit = hass.config.units.length_unit
         units = _UNITS | {"obscuration": "percent of the Sun's area", "distance": unit}
-        data: dict[str, Any] = _brief(answer, unit) | {"units": units}
+        data: dict[str, Any] = _compact(answer, unit) | {"units": units}
         return llm.ToolResult(data=data)
 
 
-def _brief(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
+def _compact(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
     """Round the numbers, convert the distances and drop what is empty."""
-    brief: dict[str, Any] = {}
+    compact: dict[str, Any] = {}
     for key, value in data.items():
         if isinstance(value, list):
-            brief[key] = [_brief(item, length_unit) for item in value]
+            compact[key] = [_compact(item, length_unit) for item in value]
         elif isinstance(value, dict):
-            brief[key] = _brief(value, length_unit)
+            compact[key] = _compact(value, length_unit)
         elif key == "distance":
-            brief[key] = round(
+            compact[key] = round(
                 DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit)
             )
         elif value is not None:
-            brief[key] = round(value, 2) if isinstance(value, float) else value
-    return brief
+            compact[key] = round(value, 2) if isinstance(value, float) else value
+    return compact
 
 
 async def _async_moon(hass: HomeAssistant, fields: Mapping[str, Any]) -> dict[str, Any]:

@@ -115,7 +115,7 @@ async def test_a_folder_that_cannot_be_written_gives_a_repair(
     assert "The Moon rises" in await ask(RISE)
 
 
-async def test_a_broken_configuration_file_does_not_keep_assist_from_learning(root, ask, home):
+async def test_a_broken_configuration_file_does_not_stop_the_reload(root, ask, home):
     (root.parent / "configuration.yaml").write_text("light: [")
     assert "The Moon rises" not in await ask(RISE)
     await home.add()
@@ -137,7 +137,7 @@ async def test_a_home_without_assists_packages(root, home, monkeypatch):
 
 
 @pytest.mark.parametrize("left", [b"", bytes(4096)])
-async def test_a_file_that_a_power_cut_left_blank_is_mended(moon, tmp_path, left):
+async def test_a_file_that_a_power_cut_left_blank_is_rewritten(moon, tmp_path, left):
     path = tmp_path / "custom_sentences/en/moon_tracker.managed.yaml"
     whole = path.read_bytes()
     path.write_bytes(left)

@@ -1,4 +1,4 @@
-"""What must hold for each language: whole files, short answers, and a household understood."""
+"""What must hold for each language: valid files, short answers, and phrasings parsed."""
 
 import re
 from pathlib import Path
@@ -11,18 +11,18 @@ from homeassistant.helpers import intent
 
 from custom_components.moon_tracker.astro.zodiac import SIGNS
 from custom_components.moon_tracker.const import MONTHS, WEEKDAYS
-from custom_components.moon_tracker.voice.codes import LANGUAGES, spoken
-from custom_components.moon_tracker.voice.hearing.topics import CUES, NO_YES_OR_NO, SUBJECTS
-from scripts.speaking import phrasings, vocabulary
-from scripts.speaking.readings import readings
+from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR, voice_languages
+from custom_components.moon_tracker.voice.parser.topics import CUES, OPEN_QUESTION_TOPICS, SUBJECTS
+from scripts.voice_tools import phrasings, vocabulary
+from scripts.voice_tools.sample_answers import sample_answers
 from tests.voice.test_questions import YES_NO
 
 SETS = Path(__file__).with_name("phrasings")
-each_language = pytest.mark.parametrize("code", spoken())
+each_language = pytest.mark.parametrize("code", voice_languages())
 
 
 def load(code, name):
-    return yaml.load((LANGUAGES / code / f"{name}.yaml").read_text(), yaml.CSafeLoader)
+    return yaml.load((LANGUAGES_DIR / code / f"{name}.yaml").read_text(), yaml.CSafeLoader)
 
 
 @each_language
@@ -34,18 +34,20 @@ def test_the_files_are_whole_and_the_vocabulary_is_built(code):
     assert other.keys() >= english.keys()
     assert {cue for cue in cues(code) - CUES if not cue.isdigit()} == {"filler"}
     assert cues(code) >= {*map(str, range(1, 32)), *MONTHS, *WEEKDAYS, *SIGNS, *SUBJECTS}
-    assert (LANGUAGES / code / "vocabulary.json").read_text() == vocabulary.build(code)
+    assert (LANGUAGES_DIR / code / "vocabulary.json").read_text() == vocabulary.build(code)
 
 
 @each_language
-def test_a_year_of_answers_is_short_and_has_no_hole(code):
+def test_a_year_of_answers_is_short_and_has_no_unfilled_value(code):
     yes_or_no = "|".join(YES_NO[code].split())
-    for circumstances, question, answer in readings(code, 165, seed=spoken().index(code)):
+    for circumstances, question, answer in sample_answers(
+        code, 165, seed=voice_languages().index(code)
+    ):
         assert not re.search(r"None|[{}_]|  | [,.]|^[a-zа-я]", answer), circumstances
         # A day of the month has a full stop in some languages.
         ends = re.findall(r"\.$|。|\. ", re.sub(r"(?<![\d:])\d\d?\. ", "", answer))
         assert 1 <= len(ends) <= 3, answer
-        if question.form == "yes_no" and question.topic not in NO_YES_OR_NO:
+        if question.form == "yes_no" and question.topic not in OPEN_QUESTION_TOPICS:
             assert re.match(yes_or_no, answer), circumstances
 
 
@@ -64,11 +66,11 @@ async def test_plurals(handle, moon, code, now, words):
 
 
 @each_language
-def test_a_household_is_understood(code):
-    faults = list(phrasings.faults(SETS / f"{code}.txt", code))
+def test_the_labelled_phrasings_are_parsed(code):
+    mismatches = list(phrasings.mismatches(SETS / f"{code}.txt", code))
     ours = [phrasing for phrasing in phrasings.read(SETS / f"{code}.txt")[1] if phrasing.topic]
-    assert [fault for fault in faults if not fault[0].topic] == []
-    assert len(faults) <= 0.05 * len(ours), faults
+    assert [mismatch for mismatch in mismatches if not mismatch[0].topic] == []
+    assert len(mismatches) <= 0.05 * len(ours), mismatches
 
 
 @each_language
@@ -78,7 +80,7 @@ async def test_assist_answers_the_examples_and_treats_the_rest_as_before(convers
     before = {text: (await converse(text, language)).as_dict() for text in others}
     await home.add()
     assert {text: (await converse(text, language)).as_dict() for text in others} == before
-    for template in (LANGUAGES / code / "examples.txt").read_text().splitlines():
+    for template in (LANGUAGES_DIR / code / "examples.txt").read_text().splitlines():
         for text in sample_sentence(parse_sentence(template)):
             response = await converse(text, language)
             assert response.response_type is intent.IntentResponseType.QUERY_ANSWER, text

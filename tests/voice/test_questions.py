@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 import pytest
 import yaml
 
-from custom_components.moon_tracker.voice.codes import spoken
+from custom_components.moon_tracker.voice.language_codes import voice_languages
 from tests import jpl
 
 PHRASINGS = yaml.safe_load(Path(__file__).with_name("released.yaml").read_text())
@@ -111,7 +111,7 @@ def missing(code, question, speech):
     return [pattern for pattern in expected(code)[question] if not re.search(pattern, speech)]
 
 
-@pytest.mark.parametrize("code", spoken())
+@pytest.mark.parametrize("code", voice_languages())
 async def test_every_intent_gives_the_right_values(handle, moon, code):
     wrong = {}
     for question in expected(code):

@@ -101,7 +101,7 @@ async def test_a_lamp_that_is_named_for_the_moon(converse, home, name, text, cod
     assert len(calls) == 2 * switched
 
 
-async def test_a_changed_agent_does_not_silence_us(ask, moon, monkeypatch, caplog):
+async def test_a_changed_agent_does_not_stop_our_answers(ask, moon, monkeypatch, caplog):
     monkeypatch.delattr(conversation.default_agent.DefaultAgent, "async_handle_intents")
     assert "The Moon rises" in await ask(RISE)
     assert "Cannot ask Assist" in caplog.text

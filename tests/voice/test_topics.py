@@ -142,7 +142,7 @@ async def test_every_question_takes_any_day(ask, moon, code, words, instant):
     assert km in re.sub(r"[.,\s]", "", await ask(question, code))
 
 
-async def test_a_named_unit_and_the_order_of_a_date_follow_the_asker(ask, moon):
+async def test_a_named_unit_and_the_order_of_a_date_follow_the_question_and_the_country(ask, moon):
     await moon.hass.config.async_update(unit_system="us_customary", country="US")
     # NASA: the perigee of 2016-11-14 at 11:23 UT, 356,509 km.
     await moon.jump("2016-11-14T11:23Z")

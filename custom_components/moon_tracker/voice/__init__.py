@@ -1,4 +1,4 @@
-"""Answers for Assist: to questions in people's own words, and to sentences that users attach."""
+"""Answers for Assist: to freely worded questions, and to users' own custom sentences."""
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import intent

@@ -7,26 +7,26 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-# Speech-to-Phrase would choke on the second, but reads no subfolder. Assist does.
+# Speech-to-Phrase cannot handle the second file, so it is in a subfolder, which only Assist reads.
 _NAMES = ("moon_tracker.managed.yaml", "moon_tracker/vocabulary.managed.yaml")
 # Only a blank file, or one that begins with this line, is ever replaced or removed.
 # Later releases rely on it.
-_MARK = b"# Managed by Moon Tracker.\n"
-_HEADER = _MARK + (
+_MARKER = b"# Managed by Moon Tracker.\n"
+_HEADER = _MARKER + (
     b"# Changes here are overwritten: put your own sentences in another file.\n"
     b'# It goes away when no place has "Answer questions in Assist" on.\n'
 )
 
 
-class Texts(NamedTuple):
+class FolderTexts(NamedTuple):
     """What goes into the files of one folder."""
 
     examples: str
     vocabulary: str
 
 
-class Outcome(NamedTuple):
-    """The folders whose file has changed, and each path that could not be, with the reason."""
+class UpdateResult(NamedTuple):
+    """The folders in which a file changed, and each path that failed, with the reason."""
 
     changed: list[str]
     failures: list[tuple[Path, str]]
@@ -38,8 +38,8 @@ def _our_content(path: Path) -> bytes | None:
         return None
     content = path.read_bytes()
     # An editor on Windows, or git, may have changed the line ends.
-    is_marked = content.startswith((_MARK, _MARK.replace(b"\n", b"\r\n")))
-    # A power cut can leave a new file blank. Mending it is cheaper than syncing every write.
+    is_marked = content.startswith((_MARKER, _MARKER.replace(b"\n", b"\r\n")))
+    # A power cut can leave a new file blank. Rewriting it is cheaper than syncing every write.
     return content if is_marked or not content.strip(b"\0") else None
 
 
@@ -52,13 +52,13 @@ def _write(path: Path, content: bytes) -> bool:
         raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST))
     path.parent.mkdir(parents=True, exist_ok=True)
     # Assist reads only *.yaml.
-    draft = path.with_name(f".{path.name}.tmp")
+    temporary = path.with_name(f".{path.name}.tmp")
     try:
-        draft.write_bytes(content)
-        draft.replace(path)
+        temporary.write_bytes(content)
+        temporary.replace(path)
     except OSError:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
         raise
     return True
 
@@ -74,9 +74,9 @@ def _remove(path: Path, root: Path) -> bool:
     return True
 
 
-def update(root: Path, texts: Mapping[str, Texts]) -> Outcome:
+def update(root: Path, texts: Mapping[str, FolderTexts]) -> UpdateResult:
     """Give each named folder its texts, and take our files out of all others."""
-    outcome, seen = Outcome([], []), set()
+    result, seen = UpdateResult([], []), set()
     for code in [*texts, *sorted(path.name for path in root.glob("*/"))]:
         # One folder may be a link to another, as de-CH to de.
         if (folder := (root / code).resolve()) in seen:
@@ -86,7 +86,7 @@ def update(root: Path, texts: Mapping[str, Texts]) -> Outcome:
             path = root / code / name
             try:
                 if _write(path, _HEADER + text.encode()) if text else _remove(path, root):
-                    outcome.changed.append(code)
+                    result.changed.append(code)
             except OSError as error:
-                outcome.failures.append((path, error.strerror or str(error)))
-    return outcome
+                result.failures.append((path, error.strerror or str(error)))
+    return result

@@ -1,4 +1,4 @@
-"""MoonTrackerQuestion, which reads the sentence, and for each topic one that reads slots."""
+"""The intents: MoonTrackerQuestion parses a sentence, and one for each topic reads slots."""
 
 from typing import TYPE_CHECKING, override
 
@@ -13,11 +13,11 @@ from ..localization import async_load_translations
 from ..places.entries import loaded_entries, site_of
 from ..places.options import Options
 from ..queries import inputs
-from .others import async_give_way, async_hand_back
+from .fallback import async_fall_back, async_try_other_intents
 from .question import DETAILS, FORMS, QUESTION_INTENT, Day, Form, Question, RefusalError
 
 if TYPE_CHECKING:
-    from .speech import Dialogue
+    from .dialogue import Dialogue
 
 _MONTH_FIRST_COUNTRIES = ("US", "CN")
 
@@ -31,25 +31,27 @@ async def _async_dialogue(hass: HomeAssistant, language: str) -> Dialogue:
     unit, month_first = hass.config.units.length_unit, hass.config.country in _MONTH_FIRST_COUNTRIES
     zone, utc_s = dt_util.get_default_time_zone(), now_s()
 
-    def begin() -> Dialogue:
+    def create_dialogue() -> Dialogue:
         # Imported late, so that a home that never asks does not pay for it.
-        from .speech import Dialogue, Home, Place
+        from .dialogue import Dialogue, HomeSettings, PlaceSettings
 
-        home = Home([Place(*place) for place in places], unit, month_first, zone)
+        home = HomeSettings([PlaceSettings(*place) for place in places], unit, month_first, zone)
         return Dialogue(home, language, utc_s)
 
-    return await hass.async_add_executor_job(begin)
+    return await hass.async_add_executor_job(create_dialogue)
 
 
 class _MoonIntent(intent.IntentHandler):
-    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question | None:
+    async def _async_question(
+        self, intent_obj: intent.Intent, dialogue: Dialogue
+    ) -> Question | None:
         """Return the question, or None if the sentence is not ours."""
         raise NotImplementedError
 
-    async def _async_speech(self, asked: intent.Intent) -> str | None:
-        hass = asked.hass
-        dialogue = await _async_dialogue(hass, asked.language)
-        if not (question := await self._async_question(asked, dialogue)):
+    async def _async_speech(self, intent_obj: intent.Intent) -> str | None:
+        hass = intent_obj.hass
+        dialogue = await _async_dialogue(hass, intent_obj.language)
+        if not (question := await self._async_question(intent_obj, dialogue)):
             return None
         needs_words = question.topic == "lunar_date"
         words = (
@@ -57,7 +59,7 @@ class _MoonIntent(intent.IntentHandler):
             if needs_words
             else None
         )
-        return await hass.async_add_executor_job(dialogue.reply, question, words)
+        return await hass.async_add_executor_job(dialogue.answer, question, words)
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
@@ -71,24 +73,28 @@ class _MoonIntent(intent.IntentHandler):
             response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, message)
             return response
         if speech is None:
-            return await async_hand_back(intent_obj)
+            return await async_fall_back(intent_obj)
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
         response.async_set_speech(speech)
         return response
 
 
 class SentenceIntent(_MoonIntent):
-    """Gets each sentence that is made of our words, and hands back those that are not ours."""
+    """Gets each sentence that is made of our words, and falls back if it is not ours."""
 
     intent_type = QUESTION_INTENT
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        return await async_give_way(intent_obj) or await super().async_handle(intent_obj)
+        return await async_try_other_intents(intent_obj) or await super().async_handle(intent_obj)
 
     @override
-    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question | None:
-        return await asked.hass.async_add_executor_job(dialogue.hear, asked.text_input or "")
+    async def _async_question(
+        self, intent_obj: intent.Intent, dialogue: Dialogue
+    ) -> Question | None:
+        return await intent_obj.hass.async_add_executor_job(
+            dialogue.parse, intent_obj.text_input or ""
+        )
 
 
 class TopicIntent(_MoonIntent):
@@ -99,14 +105,16 @@ class TopicIntent(_MoonIntent):
         self.intent_type = "MoonTracker" + (name or topic).title().replace("_", "")
 
     @override
-    async def _async_question(self, asked: intent.Intent, dialogue: Dialogue) -> Question:
-        slots = {name: slot["value"] for name, slot in asked.slots.items()}
+    async def _async_question(self, intent_obj: intent.Intent, dialogue: Dialogue) -> Question:
+        slots = {name: slot["value"] for name, slot in intent_obj.slots.items()}
         if "place" in slots:
             places = {place.name: place for place in dialogue.places}
             dialogue.place = places[inputs.choice(places)("place", slots["place"])]
         day: Day | None = Day()
         if "day" in slots:
-            day = await asked.hass.async_add_executor_job(dialogue.read_day, str(slots["day"]))
+            day = await intent_obj.hass.async_add_executor_job(
+                dialogue.parse_day, str(slots["day"])
+            )
         if day is None:
             raise invalid("unknown_day", value=slots["day"])
         form = inputs.choice(FORMS)("form", slots.get("form", self._form))

@@ -1,4 +1,4 @@
-"""A question, whatever words or language it was put in."""
+"""A parsed question, which no longer depends on its words or language."""
 
 from datetime import date, time, timedelta
 from typing import Final, Literal, NamedTuple
@@ -26,21 +26,21 @@ DETAILS: Final = frozenset(
 )
 """Cues that narrow a topic."""
 NIGHT_ENDS_HOUR: Final = 5
-"""Until then, people count the hours to the evening before."""
+"""People count the hours before this one as part of the previous evening."""
 
 
 class Day(NamedTuple):
-    """The time that a question is about. Without dates it is now, or the next occasion."""
+    """The time that a question is about. Without dates it is now, or the next event."""
 
     first: date | None = None
     last: date | None = None
     night: bool = False
-    """The nights that follow these dates."""
+    """Whether the nights that follow these dates are meant."""
     clock: time | None = None
     backwards: bool = False
-    """The latest occasion is meant, not the earliest."""
+    """Whether the latest event is meant, rather than the earliest."""
     now: bool = False
-    """Said in so many words."""
+    """Whether the question has a word such as "now"."""
 
     @property
     def length(self) -> int:
@@ -48,24 +48,24 @@ class Day(NamedTuple):
         return (self.last - self.first).days + 1 if self.first and self.last else 0
 
     def each(self) -> list[Day]:
-        """Return one for each date."""
+        """Return one Day for each date."""
         dates = (self.first + timedelta(n) for n in range(self.length) if self.first)
         return [self._replace(first=day, last=day) for day in dates]
 
 
 class Question(NamedTuple):
-    """One of the TOPICS, and what is wanted of it."""
+    """One of the TOPICS, with the kind of question and its day."""
 
     topic: str
     form: Form = "ask"
     day: Day = Day()
-    about: frozenset[str] = frozenset()
+    details: frozenset[str] = frozenset()
     """Some of the DETAILS."""
 
     @property
     def past(self) -> bool:
-        """Whether it was put in the past tense."""
-        return "past" in self.about
+        """Whether it was asked in the past tense."""
+        return "past" in self.details
 
 
 class RefusalError(Exception):

@@ -14,13 +14,13 @@ from ..const import DOMAIN
 from ..places.entries import enabled_entries
 from ..places.options import Options
 from . import files, templates
-from .codes import own_language, spoken
+from .language_codes import voice_language, voice_languages
 
 _LOGGER = logging.getLogger(__name__)
 
 _ISSUE_ID = "sentences_not_written"
 _LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_sentences")
-_NAMES: HassKey[list[str]] = HassKey(f"{DOMAIN}_spoken_names")
+_PLACE_NAMES: HassKey[list[str]] = HassKey(f"{DOMAIN}_spoken_names")
 
 
 def _assist_codes() -> dict[str, str]:
@@ -29,16 +29,19 @@ def _assist_codes() -> dict[str, str]:
         # Imported late, because a Home Assistant without Assist may lack its requirements.
         from home_assistant_intents import get_languages
     except ImportError:
-        return {code: code for code in spoken()}
-    return {code: ours for code in sorted(get_languages()) if (ours := own_language(code))}
+        return {code: code for code in voice_languages()}
+    return {
+        code: language for code in sorted(get_languages()) if (language := voice_language(code))
+    }
 
 
-def _update_files(root: Path, place_names: list[str] | None) -> files.Outcome:
+def _update_files(root: Path, place_names: list[str] | None) -> files.UpdateResult:
     if place_names is None:
         return files.update(root, {})
     texts = {
-        code: files.Texts(
-            templates.examples(code, language), templates.vocabulary(code, language, place_names)
+        code: files.FolderTexts(
+            templates.examples_file(code, language),
+            templates.vocabulary_file(code, language, place_names),
         )
         for code, language in _assist_codes().items()
     }
@@ -62,11 +65,11 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
     """Write or remove the files. If that fails, raise a repair and carry on."""
     root = Path(hass.config.path("custom_sentences"))
     async with hass.data.setdefault(_LOCK, asyncio.Lock()):
-        # Enabled rather than loaded, so that a reload or a restart writes nothing.
+        # This uses enabled entries, not loaded ones, so that a reload or a restart writes nothing.
         entries = enabled_entries(hass)
         wanted = any(Options.of(entry).voice for entry in entries)
-        hass.data[_NAMES] = [entry.title for entry in entries]
-        names = hass.data[_NAMES] if wanted else None
+        hass.data[_PLACE_NAMES] = [entry.title for entry in entries]
+        names = hass.data[_PLACE_NAMES] if wanted else None
         changed, failures = await hass.async_add_executor_job(_update_files, root, names)
         if changed:
             await _async_reload_assist(hass, changed)
@@ -88,7 +91,7 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
 
 @callback
 def async_follow_names(hass: HomeAssistant) -> None:
-    """Teach Assist a place's new name, since renaming one does not reload it."""
-    known, names = hass.data.get(_NAMES, []), [entry.title for entry in enabled_entries(hass)]
+    """Update the files when a place is renamed, since renaming does not reload its entry."""
+    known, names = hass.data.get(_PLACE_NAMES, []), [entry.title for entry in enabled_entries(hass)]
     if len(known) == len(names) and known != names:
         hass.async_create_task(async_update_sentences(hass))

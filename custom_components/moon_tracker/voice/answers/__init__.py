@@ -1,39 +1,49 @@
-"""What to say to each question. The words are the language's; the reasoning is here."""
+"""One answer function for each topic. The code chooses what to say, and `languages/` words it."""
 
 from collections.abc import Callable
 from functools import partial
 
 from ...astro.timescale import FIRST_YEAR, LAST_YEAR
-from . import eclipses, horizon, looks, occasions, sight, summaries
-from .asking import Asking, Sentences
+from . import (
+    dark_sky,
+    eclipses,
+    lunar_dates,
+    moon_events,
+    properties,
+    rise_set,
+    summaries,
+    visibility,
+    zodiac,
+)
+from .context import AnswerContext, Sentences
 
-_ANSWERS: dict[str, Callable[[Asking], Sentences]] = {
-    **{topic: partial(occasions.occasion, topic) for topic in occasions.OCCASIONS},
-    **dict.fromkeys(eclipses.KINDS, eclipses.eclipse_answer),
-    "moon_name": occasions.moon_name,
+_ANSWERS: dict[str, Callable[[AnswerContext], Sentences]] = {
+    **{topic: partial(moon_events.event_answer, topic) for topic in moon_events.EVENT_TOPICS},
+    **dict.fromkeys(eclipses.ECLIPSE_TOPICS, eclipses.eclipse_answer),
+    "moon_name": moon_events.moon_name,
     "phase": summaries.phase,
     "overview": summaries.overview,
-    "trend": looks.trend,
-    "illumination": looks.illumination,
-    "age": looks.age,
-    "distance": looks.distance,
-    "size": looks.size,
-    "sign": looks.sign,
-    "lunar_date": looks.lunar_date,
-    "rise": partial(horizon.rise_or_set, "moonrise"),
-    "set": partial(horizon.rise_or_set, "moonset"),
-    "highest": horizon.highest,
-    "position": sight.position,
-    "visible": sight.visible,
-    "why_hidden": sight.why_hidden,
-    "dark_sky": sight.dark_sky,
+    "trend": properties.trend,
+    "illumination": properties.illumination,
+    "age": properties.age,
+    "distance": properties.distance,
+    "size": properties.size,
+    "sign": zodiac.sign,
+    "lunar_date": lunar_dates.lunar_date,
+    "rise": partial(rise_set.rise_or_set, "moonrise"),
+    "set": partial(rise_set.rise_or_set, "moonset"),
+    "highest": rise_set.highest,
+    "position": visibility.position,
+    "visible": visibility.visible,
+    "why_hidden": visibility.why_hidden,
+    "dark_sky": dark_sky.dark_sky,
 }
 
 
-def answer(ask: Asking) -> str:
+def build_answer(context: AnswerContext) -> str:
     """Return the whole answer."""
-    if not FIRST_YEAR <= ask.date.year <= LAST_YEAR:
-        return ask.language.speech([ask.say("out_of_range")])
-    if ask.question.topic in ("rise", "set", "highest", "position", "sign", "distance", "size"):
-        ask = occasions.on_day_of_phase(ask)
-    return ask.language.speech(_ANSWERS[ask.question.topic](ask))
+    if not FIRST_YEAR <= context.date.year <= LAST_YEAR:
+        return context.language.join([context.say("out_of_range")])
+    if context.question.topic in ("rise", "set", "highest", "position", "sign", "distance", "size"):
+        context = moon_events.with_day_of_named_phase(context)
+    return context.language.join(_ANSWERS[context.question.topic](context))

@@ -1,77 +1,100 @@
-"""Answers that choose what matters most: to "what's the phase" and "what is happening"."""
+"""Answers to "what is the phase" and "what is happening", which pick the most notable facts."""
 
 from ...astro.events import events
 from ...astro.local_eclipses import ECLIPSES, LocalEclipse, local_eclipse, local_eclipses
 from ...astro.phases import PRINCIPAL_PHASES
 from ...astro.situation import night_highlight
 from ..question import Day
-from .asking import Asking, Sentences
-from .eclipses import describe
-from .looks import look
-from .occasions import current, names, tell
-from .sight import night_sight
+from .context import AnswerContext, Sentences
+from .eclipses import describe_eclipse
+from .moon_events import current_principal_phase, event_sentence, full_moon_names
+from .properties import phase_sentence
+from .visibility import night_visibility
 
-_WEEK_DAYS = 7
+_MAX_DAYS_WITH_QUARTERS = 14
 
 
-def _eclipse(ask: Asking) -> LocalEclipse | None:
+def _visible_eclipse(context: AnswerContext) -> LocalEclipse | None:
     """Return the eclipse that is still to be seen on the day or in its night."""
-    if ask.night.date == ask.situation.night.date:
-        eclipse = ask.situation.eclipse
+    if context.night.date == context.situation.night.date:
+        eclipse = context.situation.eclipse
     else:
-        event = night_highlight(ask.site, ask.night)
-        lunar = local_eclipse(event, ask.site) if event and event.kind in ECLIPSES else None
-        eclipse = lunar or next(local_eclipses(ask.site, ("solar_eclipse",), *ask.span_s), None)
-    return eclipse if eclipse and eclipse.still_visible(ask.now_s) else None
+        event = night_highlight(context.site, context.night)
+        lunar = local_eclipse(event, context.site) if event and event.kind in ECLIPSES else None
+        eclipse = lunar or next(
+            local_eclipses(context.site, ("solar_eclipse",), *context.span_s), None
+        )
+    return eclipse if eclipse and eclipse.still_visible(context.now_s) else None
 
 
-def _many_days(ask: Asking) -> Sentences:
+def _several_days(context: AnswerContext) -> Sentences:
     """Give each day of a weekend, the principal phases of a week, or the new and full moons."""
-    if ask.day.length == 2:
-        yield from (look(ask.on(day)) for day in ask.day.each())
+    if context.day.length == 2:
+        yield from (phase_sentence(context.with_day(day)) for day in context.day.each())
         return
-    kinds = PRINCIPAL_PHASES[:: 1 if ask.day.length <= 2 * _WEEK_DAYS else 2]
-    start_s, end_s = ask.span_s
-    found = list(events(ask.site, kinds, ask.now_s if ask.is_now else start_s, end_s))[:2]
-    if ask.is_now or not found:
-        yield look(ask)
-    yield from (tell(ask, "event_at", event) for event in found)
+    kinds = (
+        PRINCIPAL_PHASES
+        if context.day.length <= _MAX_DAYS_WITH_QUARTERS
+        else ("new_moon", "full_moon")
+    )
+    start_s, end_s = context.span_s
+    found = list(events(context.site, kinds, context.now_s if context.is_now else start_s, end_s))[
+        :2
+    ]
+    if context.is_now or not found:
+        yield phase_sentence(context)
+    yield from (event_sentence(context, "event_at", event) for event in found)
 
 
-def phase(ask: Asking) -> Sentences:
-    """Name the phase, and tell of an eclipse or a full moon."""
-    about = ask.question.about & {"crescent", "gibbous", "waxing", "waning"}
-    if ask.question.form == "yes_no":
-        yield from (*ask.verdict(about <= set(ask.moon.phase.split("_"))), look(ask))
-    elif ask.day.length > 1:
-        yield from _many_days(ask)
-    elif (eclipse := _eclipse(ask)) and not eclipse.solar:
-        yield from (look(ask), *describe(ask, eclipse, brief=True))
-    elif (event := current(ask)) and event.full_moon:
+def phase(context: AnswerContext) -> Sentences:
+    """Name the phase, and mention an eclipse or a full moon."""
+    details = context.question.details & {"crescent", "gibbous", "waxing", "waning"}
+    if context.question.form == "yes_no":
+        yield from (
+            *context.yes_or_no(details <= set(context.moon.phase.split("_"))),
+            phase_sentence(context),
+        )
+    elif context.day.length > 1:
+        yield from _several_days(context)
+    elif (eclipse := _visible_eclipse(context)) and not eclipse.solar:
+        yield from (phase_sentence(context), *describe_eclipse(context, eclipse, brief=True))
+    elif (event := current_principal_phase(context)) and event.full_moon:
         # "The Moon is full" would only be said twice.
-        yield from [] if ask.moon.phase == event.kind else [look(ask)]
-        yield from (tell(ask, "event_at", event), *names(ask, event))
+        if context.moon.phase != event.kind:
+            yield phase_sentence(context)
+        yield from (event_sentence(context, "event_at", event), *full_moon_names(context, event))
     else:
-        yield look(ask)
+        yield phase_sentence(context)
 
 
-def overview(ask: Asking) -> Sentences:
-    """Tell what a night holds."""
-    if ask.day.length > 1:
-        coming = local_eclipses(ask.site, ECLIPSES, max(ask.span_s[0], ask.now_s), ask.span_s[1])
+def overview(context: AnswerContext) -> Sentences:
+    """Say what there is to see in a night, or in several."""
+    if context.day.length > 1:
+        coming = local_eclipses(
+            context.site, ECLIPSES, max(context.span_s[0], context.now_s), context.span_s[1]
+        )
         eclipse = next((eclipse for eclipse in coming if eclipse.seen), None)
-        yield from ask.verdict(bool(eclipse or any(events(ask.site, ("full_moon",), *ask.span_s))))
-        sentences = describe(ask, eclipse, brief=True) if eclipse else _many_days(ask)
-        yield from list(sentences)[-2:] if ask.question.form == "yes_no" else sentences
+        yield from context.yes_or_no(
+            bool(eclipse or any(events(context.site, ("full_moon",), *context.span_s)))
+        )
+        sentences = (
+            describe_eclipse(context, eclipse, brief=True) if eclipse else _several_days(context)
+        )
+        yield from list(sentences)[-2:] if context.question.form == "yes_no" else sentences
         return
-    eclipse, event = _eclipse(ask), current(ask)
+    eclipse, event = _visible_eclipse(context), current_principal_phase(context)
     if eclipse:
-        yield from (*ask.verdict(True), *describe(ask, eclipse, brief=True))
+        yield from (*context.yes_or_no(True), *describe_eclipse(context, eclipse, brief=True))
         return
-    date = ask.night.date
-    ask = ask.on(Day(date, date, night=True))
+    date = context.night.date
+    context = context.with_day(Day(date, date, night=True))
     full = event if event and event.full_moon else None
-    yield from ask.verdict(bool(full))
-    yield from (tell(ask, "event_at", full), *names(ask, full)) if full else [look(ask)]
-    if not (full and ask.question.form == "yes_no"):
-        yield night_sight(ask, "then")[1][0]
+    yield from context.yes_or_no(bool(full))
+    if full:
+        yield event_sentence(context, "event_at", full)
+        yield from full_moon_names(context, full)
+    else:
+        yield phase_sentence(context)
+    if not (full and context.question.form == "yes_no"):
+        _, reasons = night_visibility(context, "then")
+        yield reasons[0]

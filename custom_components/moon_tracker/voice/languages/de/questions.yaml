@@ -1,7 +1,7 @@
 # Model-translated. en/questions.yaml explains the format.
 names_inflect: false
 cues:
-  # Not ours.
+  # Sentences that are left to Assist or an LLM.
   not_ours: >-
     wie (oft|häufig), auf (dem|den) mond, aufm mond, hinterm mond, hinter dem mond, zum mond und
     zurück, (flug|reise|fahrt|fliegen|fliegt man|man) [bis] zum mond, (seite|rückseite) (des|vom)
@@ -486,7 +486,7 @@ cues:
   30: dreißig, dreißigste[n|r|s|m]
   31: einunddreißig, einunddreißigste[n|r|s|m]
 
-  # Words that say nothing. "auf", "unter", "ab" and "vor" count only where no noun follows.
+  # Words without a meaning. "auf", "unter", "ab" and "vor" count only where no noun follows.
   spoil: stört, stören, überstrahlt, zu hell
   moon overview: >-
     (sagt|meint|steht im|steht heute im) [der] mondkalender

@@ -1,9 +1,10 @@
 # The words of answers. A phrase is a text, or a table of forms, which may hold more tables. In
 # each table the first form that applies is taken, or else `other`. The comments name the forms that
-# the code offers. Most sentences have a tense: `now`, `future` or `past`. The first letter of a sentence is made a capital.
+# the code offers. Most sentences have a tense: `now`, `future` or `past`. The first letter of a
+# sentence is made a capital.
 #
 # A {value} that is itself a phrase can be asked for in any form that you give it: with
-# `sign: {leo: {into: "into Leo", other: "in Leo"}}`, write {sign:into}. Use that for cases.
+# `sign: {leo: {into: "into Leo", other: "in Leo"}}`, write {sign:into}. Use that for grammatical cases.
 
 # The file in translations/ that has the names of lunar months and tithis.
 interface: en
@@ -39,7 +40,7 @@ today:
   evening: "{clock} this evening"
   night: "{clock} tonight"
   other: "{clock} this morning"
-# The small hours that are still to come in this night.
+# A time after midnight that is still to come in this night.
 after_midnight: "{clock} tonight"
 tomorrow:
   afternoon: "{clock} tomorrow afternoon"
@@ -170,10 +171,10 @@ confirm: "Yes."
 deny: "No."
 not_then: "There isn't one then."
 how_long: { future: "In {span}.", past: "{span} ago." }
-# By `local_time`, where the place's clocks are not the home's.
+# The form `local_time` is for a place whose time differs from the home's.
 at_place: { local_time: "{name}, in local time: {answer}", other: "{name}: {answer}" }
 
-# How the Moon is, by tense. `phase_answer` is also by phase.
+# The Moon's state, by tense. `phase_answer` is also by phase.
 phase_answer:
   new_moon: { now: "It's a new moon.", future: "{day} it's a new moon.", past: "{day} it was a new moon." }
   full_moon: { past: "{day} the Moon was full.", other: "{day} the Moon is full." }
@@ -292,7 +293,7 @@ not_dark:
     other: "{day} it does not get fully dark."
 next_dark: "The next dark sky is {day}, {start} {part} {until}."
 
-# Occasions, by event. {when} is a bare {date} for those that are months away.
+# Events, by kind. {when} is a bare {date} for those that are months away.
 event_at:
   full_moon: { future: "The Moon is full {when}.", past: "The Moon was full {when}." }
   perigee: &perigee
@@ -308,7 +309,7 @@ event_at:
   blue_moon: *rare
   future: "{event} is {when}."
   past: "{event} was {when}."
-# Also by `counted`, where {days} is worth saying.
+# Also by `counted`, for an event that is 2 to 60 days away.
 next_event:
   perigee: *perigee
   apogee: *apogee
@@ -321,7 +322,7 @@ last_event:
   apogee: *apogee
   first_crescent: *crescent
   other: "{event:last} was {when}."
-# By what else the full moon is.
+# By whether the full moon is also a supermoon or a blue moon.
 moon_name_answer:
   supermoon: "It's the {name}, and a supermoon."
   blue_moon: "It's the {name}, and a blue moon."

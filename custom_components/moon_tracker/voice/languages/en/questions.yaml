@@ -1,12 +1,13 @@
-# What questions are made of. A sentence is ours only if each word of the question is somewhere in
+# The phrases of questions. A cue is a meaning that all languages share, such as `rise`.
+# A sentence is ours only if each word of the question is somewhere in
 # this file, so the verbs of commands and the names of devices belong under `command` alone. After a
 # change, run scripts/voice build.
 #
 # A key is one or more cues, and its value the phrases that stand for them, between commas.
-# (one|another) and [optional] are spelled out, and stem* takes any ending. Case does not matter, a
+# (one|another) and [optional] are expanded, and stem* takes any ending. Case does not matter, a
 # hyphen or an apostrophe is a space, and missing accents are allowed for. Reading from the left,
 # the longest phrase wins, and hides the cues of its words. A phrase under two keys has the cues of
-# both. hearing/topics.py has the rules that make a question of them, and hearing/days.py a day.
+# both. The rules in parser/ turn the cues into a question.
 
 # Whether the name of a place changes its ending in a sentence.
 names_inflect: false
@@ -20,7 +21,7 @@ cues:
     (chinese|lunar|korean|vietnamese|islamic) new year, differen*, affect*, effect*, influenc*,
     cause of, causes, (sleep|sleeping) (worse|badly|less), born, mean, means, meaning, symboli*,
     myth*
-  # So is a sentence that has one of these anywhere, even in a remark.
+  # A sentence is also left to others if it has one of these anywhere, even in a remark.
   command: >-
     turn (on|off), switch, toggle, dim, brighten, activate, deactivate, play, playing, pause, skip,
     add, remind me (to|when it|about|at|on|if), wake, notify, alert, send, text, broadcast,
@@ -41,7 +42,7 @@ cues:
   moon: moon, moons, lunar
   eclipse: eclipse, eclipses, eclipsed
   sun: sun, solar
-  # When the sky is dark enough for stars.
+  # The sky is dark enough to see stars.
   dark: >-
     dark, darkest, darkness, moonless, moon free, stargazing, star gazing, stargaze, milky way, meteor*,
     astrophotography, stars, (no|free of) moonlight,
@@ -68,7 +69,7 @@ cues:
     how (far [away|off]|close) (is|are we to|are we from) it (until|till)
   how_long moon full: how (far [away|off]|close) (is|are we to|are we from) [the|a] [next] full moon
   how_long moon new: how (far [away|off]|close) (is|are we to|are we from) [the|a] [next] new moon
-  # "How long does it last", as against "how long until".
+  # "How long does it last", which is different from "how long until".
   duration: duration, lasts, it last, going to last, gonna last
   duration eclipse: eclipse last
   duration total: totality last
@@ -87,7 +88,7 @@ cues:
   until: until, till, til
   or: or
   not: not, t, no, cant, cannot, dont, isnt, wont, couldnt, didnt, wasnt, invisible, unable, nowhere
-  # It seems to have gone.
+  # The Moon seems to be missing.
   gone: gone, missing, disappear*, vanish*, hiding, hidden, what happened to
 
   # The topic.
@@ -149,7 +150,7 @@ cues:
   moon set past: moon set (yet|already)
   moon set past whether: has the moon set
   moon set: moonset, moonsets, moon set
-  # The top of its path, or of an eclipse.
+  # The Moon's highest point, or the maximum of an eclipse.
   highest: highest, peak, peaks, maximum, max, greatest, culminat*, transit, overhead, meridian
   up: up, out, above the horizon, over the horizon
   down: down, below the horizon, under the horizon
@@ -157,14 +158,14 @@ cues:
     see, seen, seeing, visible, visibility, spot, spotted, catch, view, viewable, viewing, watch,
     showing, shining, shine, observe, observable, find, glimpse, look at, sight, noticeable, look
     for, make out, observing, photograph
-  # What is going on.
+  # A request for a summary.
   overview: >-
     happening, going on, special, interesting, up to, up with, doing, report, update, summary,
     rundown, forecast, overview, briefing, news, unusual, status, info, information, lowdown,
     events, event, worth, exciting, notable, outlook, the deal with, the story with, anything cool,
     what (s|is) new, expect from, in store, situation, scoop, latest on, cool, fun, noteworthy,
     remarkable, highlights, details, facts, stats, all about, should know about, need to know about
-  # With a day, the same.
+  # These ask for a summary only together with a day.
   about: (tell|fill|brief) (me|us) (about|in on|on)
   name: name, named, called, nickname, call, known as
   name moon: which full moon
@@ -178,7 +179,7 @@ cues:
   half: half, quarter, half full
   moon half: halfmoon
   moon crescent: crescent, sliver, banana, fingernail
-  # The young crescent's first showing.
+  # The first sighting of the crescent after new moon.
   sighting: young, sighting, sighted, first (visible|appear|appears|be seen), reappear*
   moon crescent sighting: hilal, young moon, moon sighting
   gibbous: gibbous
@@ -217,7 +218,7 @@ cues:
   aquarius: aquarius
   pisces: pisces
 
-  # The day. this, next and last count for a week, a weekday or the like that they stand beside.
+  # The day. `this`, `next` and `last` apply to the week, weekday or month beside them.
   now: now, currently, current, at the moment, at present, this (minute|moment), presently, atm
   today: today, todays
   tonight: tonight, tonights, tonite, overnight
@@ -254,7 +255,7 @@ cues:
   2 week: a fortnight, a couple of weeks
   2 days: a couple of days
   ago: ago
-  # Before, or else after, the number of an hour.
+  # `at` stands before the number of an hour. `oclock` and `pm` stand after it.
   at: at, around, by
   oclock: o clock, oclock
   oclock morning: am, a m
@@ -332,7 +333,7 @@ cues:
 
   moon full when: full moon date
 
-  # Words that say nothing to us. A phrase here also hides a cue: "can" in "can you".
+  # Words that are allowed but have no meaning. A phrase here also hides a cue: "can" in "can you".
   filler: >-
     (can|could|would|will|do|did) you, (may|can|could) i (ask|know|get|have), would (like|love), any
     (idea|chance|clue), or (something|what|anything|not|so), if you (can|could|would|know|please),

@@ -1,7 +1,7 @@
 # Model-translated. en/questions.yaml explains the format.
 names_inflect: false
 cues:
-  # Not ours.
+  # Sentences that are left to Assist or an LLM.
   not_ours: >-
     hoe vaak, op de maan, naar de maan en terug, (reis|vlucht|vliegen|reizen|loop|rijden|raket) naar
     de maan, naar de maan (vliegen|reizen|te vliegen|te reizen|gaan), (kant|achterkant) van de maan,
@@ -499,7 +499,7 @@ cues:
   11 hours: (over|binnen) (elf|11) (uur|uurtje|uurtjes)
   12 hours: (over|binnen) (twaalf|12) (uur|uurtje|uurtjes)
 
-  # Words that say nothing. "op", "onder", "af" and "toe" count only as part of a verb.
+  # Words without a meaning. "op", "onder", "af" and "toe" count only as part of a verb.
   spoil: stoort, storen, verpest*, te fel
   moon waxing waning or: wassend of (krimpend|afnemend), (krimpend|afnemend) of wassend
   moon overview: zegt de maankalender

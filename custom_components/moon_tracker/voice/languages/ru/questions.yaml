@@ -1,6 +1,6 @@
 # Model-translated. en/questions.yaml explains the format.
 names_inflect: true
-# Write ё, which takes е too. A word that also has й needs both spellings.
+# Write ё, which also matches е. A word that also has й needs both spellings.
 cues:
   not_ours: >-
     на луне, на луну и обратно, до луны и обратно, как часто, что (такое|значит|означает), сколько

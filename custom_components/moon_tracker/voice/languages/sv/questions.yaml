@@ -94,7 +94,7 @@ cues:
   whether past: var, blev, hade, fanns, gick, stod, låg, kunde, kom, missade, missat
   past: varit, gått, inträffade, inföll, hände, skedde, befann, passerat, kommit
   until: tills, fram till
-  # A bare "eller" is as often a tag: "är det fullmåne, eller?"
+  # A bare "eller" is often only a question tag: "är det fullmåne, eller?"
   or: eller (är|håller|blir|har|kommer|på|ska)
   not: inte, ej, icke, ingen, inget, osynlig, ingenstans
   gone: försvunnen, försvunnit, försvann, gömmer, gömt, gömd, saknas
@@ -147,7 +147,7 @@ cues:
   smaller: liten, mindre, pytteliten
   sign: tecken, tecknet, stjärnteck*, zodiak*, djurkrets*, stjärnbild*, astrolog*
   sign moon: månteck*
-  # The particle tells the topic, as the subject parts it from its verb: "går månen upp".
+  # The particle alone gives the topic, because the subject separates it from its verb: "går månen upp".
   rise: upp, uppgång*, stiger, stiga, fram, visar sig, vaknar, vakna
   rise past: steg, stigit
   moon rise: månuppgång*, mån uppgång*

@@ -5,7 +5,7 @@ decimal_point: "."
 thousands_separator: ""
 between_sentences: ""
 
-# The part of the day goes before the hour, so `clock` has it, and `bare` is without.
+# The part of the day goes before the hour, so `clock` has it, and `bare` omits it.
 clock: &clock
   bare: { 0: "0:{minute}", other: "{hour12}:{minute}" }
   0: "{part}0:{minute}"
@@ -156,7 +156,7 @@ eclipse:
     annular: "日环食"
     total: "日全食"
 
-# These two run on into the answer, as no word for yes or no fits every verb by itself.
+# These two end in a comma, because no word for yes or no fits every verb by itself.
 confirm: "是的，"
 deny: "不，"
 not_then: "那时候没有。"

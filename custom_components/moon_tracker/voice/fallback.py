@@ -26,8 +26,8 @@ if TYPE_CHECKING:
 _LOGGER = logging.getLogger(__name__)
 
 _AGENT: HassKey[DefaultAgent] = HassKey(f"{DOMAIN}_other_agent")
-# A sensor called "Moon phase" has less to say than we have.
-_OUTSPOKEN_DOMAINS = ("sensor", "binary_sensor", "image", "calendar")
+# Our answer wins over the state of such an entity, for example a sensor called "Moon phase".
+_READ_ONLY_DOMAINS = ("sensor", "binary_sensor", "image", "calendar")
 
 
 def _new_agent(hass: HomeAssistant) -> DefaultAgent:
@@ -35,20 +35,22 @@ def _new_agent(hass: HomeAssistant) -> DefaultAgent:
     from homeassistant.components.conversation.agent_manager import get_agent_manager
     from homeassistant.components.conversation.default_agent import DefaultAgent
 
-    class AgentWithoutUs(DefaultAgent):
-        """Assist's own agent, with all the sentences that it has loaded but ours."""
+    class FallbackAgent(DefaultAgent):
+        """Assist's own agent, with all the sentences that it has loaded except ours."""
 
         @override
         async def async_get_or_load_intents(self, language: str) -> LanguageIntents | None:
-            real = get_agent_manager(hass).default_agent
-            if not (loaded := real and await real.async_get_or_load_intents(language)):
+            default_agent = get_agent_manager(hass).default_agent
+            if not (
+                loaded := default_agent and await default_agent.async_get_or_load_intents(language)
+            ):
                 return None
-            # What it remembers may be from older sentences, or from a stricter search.
+            # Its cached results may be from older sentences, or from a stricter search.
             await self.async_reload()
             others = {k: v for k, v in loaded.intents.intents.items() if k != QUESTION_INTENT}
             return replace(loaded, intents=replace(loaded.intents, intents=others))
 
-    return AgentWithoutUs(hass)
+    return FallbackAgent(hass)
 
 
 def _agent(hass: HomeAssistant) -> DefaultAgent:
@@ -57,64 +59,66 @@ def _agent(hass: HomeAssistant) -> DefaultAgent:
     return hass.data[_AGENT]
 
 
-def _as_input(asked: intent.Intent) -> ConversationInput:
+def _conversation_input(intent_obj: intent.Intent) -> ConversationInput:
     from homeassistant.components.conversation import HOME_ASSISTANT_AGENT, ConversationInput
 
     return ConversationInput(
-        text=asked.text_input or "",
-        context=asked.context,
+        text=intent_obj.text_input or "",
+        context=intent_obj.context,
         conversation_id=None,
-        device_id=asked.device_id,
-        satellite_id=asked.satellite_id,
-        language=asked.language,
-        agent_id=asked.conversation_agent_id or HOME_ASSISTANT_AGENT,
+        device_id=intent_obj.device_id,
+        satellite_id=intent_obj.satellite_id,
+        language=intent_obj.language,
+        agent_id=intent_obj.conversation_agent_id or HOME_ASSISTANT_AGENT,
     )
 
 
-async def _async_exactly(
-    asked: intent.Intent, passes_over: Callable[[RecognizeResult], bool] | None = None
+async def _async_handle_exact_match(
+    intent_obj: intent.Intent, should_skip: Callable[[RecognizeResult], bool] | None = None
 ) -> intent.IntentResponse | None:
     """Carry out another sentence that fits exactly, as Assist does in front of an LLM."""
     from homeassistant.components.conversation import async_get_chat_log
 
-    hass, said = asked.hass, _as_input(asked)
+    hass, user_input = intent_obj.hass, _conversation_input(intent_obj)
     # Newer releases want to know whose session it is, and older ones cannot be told.
     takes_context = "context" in signature(async_get_chat_session).parameters
-    owner: dict[str, Any] = {"context": asked.context} if takes_context else {}
+    owner: dict[str, Any] = {"context": intent_obj.context} if takes_context else {}
     with (
         async_get_chat_session(hass, **owner) as session,
-        async_get_chat_log(hass, session, said) as log,
+        async_get_chat_log(hass, session, user_input) as log,
     ):
-        return await _agent(hass).async_handle_intents(said, log, intent_filter=passes_over)
+        return await _agent(hass).async_handle_intents(user_input, log, intent_filter=should_skip)
 
 
-async def async_give_way(asked: intent.Intent) -> intent.IntentResponse | None:
-    """Return the response of a sentence with a better claim, such as that which starts a scene."""
+async def async_try_other_intents(intent_obj: intent.Intent) -> intent.IntentResponse | None:
+    """Run another intent that matches the sentence better, such as a scene's, if there is one."""
 
-    def has_less_claim(found: RecognizeResult) -> bool:
+    def is_weaker_match(found: RecognizeResult) -> bool:
         # A wildcard, as in "play …", loses to a sentence of which we know every word.
-        vague = "remark" not in asked.slots and any(e.is_wildcard for e in found.entities_list)
-        return vague or found.context.get("domain") in _OUTSPOKEN_DOMAINS
+        by_wildcard = "remark" not in intent_obj.slots and any(
+            e.is_wildcard for e in found.entities_list
+        )
+        return by_wildcard or found.context.get("domain") in _READ_ONLY_DOMAINS
 
-    if asked.platform != "conversation":
+    if intent_obj.platform != "conversation":
         return None
     try:
-        return await _async_exactly(asked, has_less_claim)
+        return await _async_handle_exact_match(intent_obj, is_weaker_match)
     except ImportError, AttributeError, TypeError:
-        # The agent is no promised interface. If it changes, our questions should still work.
+        # The agent is not a public API. If it changes, our questions should still work.
         _LOGGER.exception("Cannot ask Assist whether a sentence is meant for something else")
         return None
 
 
-async def async_hand_back(asked: intent.Intent) -> intent.IntentResponse:
+async def async_fall_back(intent_obj: intent.Intent) -> intent.IntentResponse:
     """Return Assist's own response. If it has none, an LLM behind it gets the sentence."""
-    if asked.platform == "conversation":
+    if intent_obj.platform == "conversation":
         from homeassistant.components.conversation import HOME_ASSISTANT_AGENT
 
-        if (said := _as_input(asked)).agent_id == HOME_ASSISTANT_AGENT:
-            return (await _agent(asked.hass).async_process(said)).response
-        if response := await _async_exactly(asked):
+        if (user_input := _conversation_input(intent_obj)).agent_id == HOME_ASSISTANT_AGENT:
+            return (await _agent(intent_obj.hass).async_process(user_input)).response
+        if response := await _async_handle_exact_match(intent_obj):
             return response
-    response = asked.create_response()
+    response = intent_obj.create_response()
     response.async_set_error(intent.IntentResponseErrorCode.NO_INTENT_MATCH, "")
     return response

@@ -1,4 +1,4 @@
-"""Text as words, in the same way for what is said and for what we listen for."""
+"""Splits text into words, in the same way for a sentence and for the lexicon's phrases."""
 
 import re
 import unicodedata
@@ -8,19 +8,19 @@ _WORD = re.compile(r"\d+(?:[-./:]\d+)*|[^\W\d_]+\*?")
 _WITHOUT_MARKS = str.maketrans({"ß": "ss", "ł": "l", "œ": "oe"})
 
 
-def words(text: str) -> list[str]:
-    """Return the words in lower case. Hyphens and apostrophes part them."""
+def split_words(text: str) -> list[str]:
+    """Return the words in lower case. Hyphens and apostrophes separate them."""
     letters = unicodedata.normalize("NFKC", text).lower()
     # Each Chinese character is a word. In the pattern, their range would be slow to compile.
     return _WORD.findall("".join(f" {c} " if "\u3400" <= c <= "\u9fff" else c for c in letters))
 
 
-def plain(word: str) -> str:
+def without_accents(word: str) -> str:
     """Return a word without accents, as people type it in a hurry."""
     letters = unicodedata.normalize("NFD", word.translate(_WITHOUT_MARKS))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def stem(word: str) -> str:
-    """Return the part of a name that its case leaves alone: "pra" of Praha and v Praze."""
+def name_stem(word: str) -> str:
+    """Return the part of a name that inflection does not change: "pra" of Praha and Praze."""
     return word[: max(3, len(word) - 2)]

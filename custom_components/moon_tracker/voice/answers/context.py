@@ -1,4 +1,4 @@
-"""A question, with where, when and in which language it is asked."""
+"""A question with its place, time and language, and the phrases that many answers share."""
 
 import datetime as dt
 from collections.abc import Iterator, Sequence
@@ -26,8 +26,8 @@ _UNITS = {"miles": UnitOfLength.MILES, "km": UnitOfLength.KILOMETERS}
 
 
 @dataclass(frozen=True)
-class Asking:
-    """What every answer starts from."""
+class AnswerContext:
+    """The input of every answer function."""
 
     question: Question
     site: Site
@@ -35,15 +35,15 @@ class Asking:
     language: Language
     length_unit: UnitOfLength
     calendars: Sequence[str]
-    """Those that the place has chosen."""
+    """The lunar calendars in the place's options."""
     words: Translations | None
-    """The interface's, where the answer needs them."""
+    """The interface's translations. They are loaded only for the topic `lunar_date`."""
 
     def say(self, key: str, /, *forms: object, **values: object) -> Phrase:
         """Return a phrase of the language."""
         return self.language.say(key, *forms, **values)
 
-    def on(self, day: Day) -> Asking:
+    def with_day(self, day: Day) -> AnswerContext:
         """Return the same question about another day."""
         return replace(self, question=self.question._replace(day=day))
 
@@ -59,12 +59,12 @@ class Asking:
 
     @cached_property
     def situation(self) -> Situation:
-        """What is going on, and what tonight holds."""
+        """The current night and its eclipse, if there is one."""
         return situation(self.site, self.now_s)
 
     @property
     def date(self) -> dt.date:
-        """The one date that stands for the day. Of several it is the nearest to today."""
+        """The date that is asked about. In a range of dates, it is the one nearest to today."""
         return min(max(self.today, self.day.first or self.today), self.day.last or self.today)
 
     @property
@@ -82,7 +82,7 @@ class Asking:
 
     @property
     def instant_s(self) -> float:
-        """The instant that stands for the day: now, the hour said, or the middle."""
+        """The instant that is asked about: now, the time said, noon or the middle of the night."""
         if self.is_now:
             return self.now_s
         if self.day.night:
@@ -101,35 +101,35 @@ class Asking:
 
     @cached_property
     def moon(self) -> Moment:
-        """The Moon at the instant that stands for the day."""
+        """The Moon at the instant that is asked about."""
         return moment(self.site, self.instant_s)
 
     def tense_at(self, utc_s: float) -> str:
-        """Return the form for something that happens at an instant."""
+        """Return the tense for something that happens at an instant."""
         return "future" if utc_s > self.now_s else "past"
 
-    def state(self, key: str, /, *forms: object, **values: object) -> Phrase:
-        """Return a sentence about how things stand on the day, in its tense."""
+    def say_for_day(self, key: str, /, *forms: object, **values: object) -> Phrase:
+        """Return a sentence about the day that is asked about, with its {day} and its tense."""
         if self.is_now:
             return self.say(key, *forms, "now", day=self.say("day", "now"), **values)
         if self.day.night:
-            return self.of_night(key, *forms, **values)
-        day = self.when(self.instant_s) if self.day.clock else self.day_of(self.instant_s)
+            return self.say_for_night(key, *forms, **values)
+        day = self.when(self.instant_s) if self.day.clock else self.day_phrase(self.instant_s)
         return self.say(key, *forms, self.tense_at(self.instant_s), day=day, **values)
 
-    def of_night(self, key: str, /, *forms: object, **values: object) -> Phrase:
-        """Return a sentence about the night, which is past only when it has ended."""
-        day = self.night_words(self.night.date)
+    def say_for_night(self, key: str, /, *forms: object, **values: object) -> Phrase:
+        """Return a sentence about the night. The past tense is used only after its end."""
+        day = self.night_phrase(self.night.date)
         return self.say(key, *forms, self.tense_at(self.night.end_s), day=day, **values)
 
-    def verdict(self, holds: bool) -> Sentences:
+    def yes_or_no(self, holds: bool) -> Sentences:
         """Say yes or no, if the question wants that."""
         if self.question.form == "yes_no":
             yield self.say("confirm" if holds else "deny")
 
-    def within(self, found: bool) -> Sentences:
-        """Say whether the day has what was asked for. After "when", only its lack is news."""
-        yield from self.verdict(found)
+    def say_whether_found(self, found: bool) -> Sentences:
+        """Say yes or no. For other forms of question, speak only if nothing was found."""
+        yield from self.yes_or_no(found)
         if not found and self.question.form != "yes_no":
             yield self.say("not_then")
 
@@ -146,10 +146,10 @@ class Asking:
         )
 
     def days_until(self, utc_s: float) -> int:
-        """Return how many dates lie ahead, as a calendar counts them."""
+        """Return the number of calendar days from today to an instant."""
         return (self.site.local(utc_s).date() - self.today).days
 
-    def wait(self, utc_s: float) -> Sentences:
+    def say_how_long(self, utc_s: float) -> Sentences:
         """Say how long it is until or since an instant, if the question wants that."""
         if self.question.form == "how_long":
             days, seconds = abs(self.days_until(utc_s)), abs(utc_s - self.now_s)
@@ -166,22 +166,22 @@ class Asking:
         return self.language.clock(self.site.local(utc_s), key, form)
 
     def until(self, start_s: float, end_s: float) -> Phrase:
-        """Return the words for the end of a stretch whose start has been named."""
+        """Return the words for the end of an interval whose start has been named."""
         return self.language.until(self.site.local(start_s), self.site.local(end_s))
 
-    def hours(self, start_s: float, end_s: float) -> dict[str, Phrase]:
-        """Return the words for a stretch of a night that the sentence names."""
+    def interval_phrases(self, start_s: float, end_s: float) -> dict[str, Phrase]:
+        """Return {start}, {part} and {until}, for a sentence that already names the night."""
         return {
             "start": self.clock(start_s, "clock_from"),
-            "part": self.language.part(self.site.local(start_s)),
+            "part": self.language.part_of_day(self.site.local(start_s)),
             "until": self.until(start_s, end_s),
         }
 
-    def day_of(self, utc_s: float) -> Phrase:
+    def day_phrase(self, utc_s: float) -> Phrase:
         """Return the words for an instant's date."""
         return self.language.day(self.site.local(utc_s).date(), self.today)
 
-    def night_words(self, day: dt.date) -> Phrase:
+    def night_phrase(self, day: dt.date) -> Phrase:
         """Return the words for the night that follows a date."""
         return self.language.night(day, self.today, self.situation.night.date)
 
@@ -191,7 +191,7 @@ class Asking:
 
     def distance(self, distance_km: float) -> Phrase:
         """Return a distance in the unit that was asked for, or else in the home's."""
-        asked = [name for name in _UNITS if name in self.question.about]
-        name = asked[0] if asked else "miles" if self.length_unit == UnitOfLength.MILES else "km"
+        default = "miles" if self.length_unit == UnitOfLength.MILES else "km"
+        name = next((name for name in _UNITS if name in self.question.details), default)
         converted = DistanceConverter.convert(distance_km, UnitOfLength.KILOMETERS, _UNITS[name])
         return self.language.count(name, round(converted, -2))

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...const import MONTHS
-from ..spelling import words
+from ..tokenizer import split_words
 from .days import DAY_CUES
 from .lexicon import Cues, Lexicon
 from .topics import QUESTION_WORDS, SUBJECTS
@@ -21,7 +21,7 @@ _OPENINGS = QUESTION_WORDS | _CARRIED_OVER
 
 def clauses(text: str) -> list[list[str]]:
     """Return the words between each two pauses."""
-    return [said for part in _PAUSE.split(text) if (said := words(part))]
+    return [said for part in _PAUSE.split(text) if (said := split_words(part))]
 
 
 def _has(phrases: Sequence[Cues], wanted: Cues) -> bool:

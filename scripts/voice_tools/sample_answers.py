@@ -1,4 +1,4 @@
-"""Answers to all questions, at odd hours through a year, for a person to read."""
+"""Answers to all questions, at random times through a year, for proofreading."""
 
 import json
 import random
@@ -12,8 +12,8 @@ from homeassistant.const import UnitOfLength
 from custom_components.moon_tracker.astro.site import Observer, Site
 from custom_components.moon_tracker.astro.skyline import Skyline
 from custom_components.moon_tracker.localization import Translations
+from custom_components.moon_tracker.voice.dialogue import Dialogue, HomeSettings, PlaceSettings
 from custom_components.moon_tracker.voice.question import DETAILS, FORMS, TOPICS, Question
-from custom_components.moon_tracker.voice.speech import Dialogue, Home, Place
 
 from ..server import INTEGRATION
 
@@ -28,9 +28,14 @@ _DAYS = (
     *("tomorrow night", "yesterday", "last night", "friday", "saturday night", "at 11 pm"),
     *("this weekend", "next week", "this month", "in june", "march 3", "next year"),
 )
-# Times at which there is most to get wrong, in UTC. The rest are spread over the year.
-_EVENTS = ("2026-03-03T11:30Z", "2026-03-03T01:00Z", "2026-08-12T17:50Z", "2026-08-28T03:00Z")
-_ABOUT = {
+# Answers are hardest to get right around an eclipse. Other samples are spread over the year.
+_ECLIPSE_TIMES = (
+    "2026-03-03T11:30Z",
+    "2026-03-03T01:00Z",
+    "2026-08-12T17:50Z",
+    "2026-08-28T03:00Z",
+)
+_DETAILS_BY_TOPIC = {
     "sign": ("libra", "gemini", "pisces"),
     "named_moon": ("harvest", "wolf", "hunter"),
     "lunar_date": ("chinese", "umm_al_qura", "tithi"),
@@ -41,32 +46,34 @@ _ABOUT = {
 }
 
 
-def _words(interface: str) -> Translations:
-    def flat(node: object, path: str) -> Iterator[tuple[str, str]]:
+def _load_words(interface: str) -> Translations:
+    def flatten(node: object, path: str) -> Iterator[tuple[str, str]]:
         if not isinstance(node, dict):
             yield path[1:], str(node)
             return
         for key, child in node.items():
-            yield from flat(child, f"{path}.{key}")
+            yield from flatten(child, f"{path}.{key}")
 
     texts = json.loads((INTEGRATION / f"translations/{interface}.json").read_bytes())
-    return Translations(interface, dict(flat(texts, "")))
+    return Translations(interface, dict(flatten(texts, "")))
 
 
-def readings(language: str, count: int, seed: int = 0) -> Iterator[tuple[str, Question, str]]:
+def sample_answers(language: str, count: int, seed: int = 0) -> Iterator[tuple[str, Question, str]]:
     """Yield the circumstances, the question and the answer, for each topic in turn."""
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     for _, topic in zip(range(count), cycle(TOPICS)):
-        site, day = dice.choice(_SITES), dice.choice(_DAYS)
-        now = datetime.fromisoformat("2026-01-01T00:00Z") + timedelta(dice.uniform(0, 365))
-        if dice.random() < (0.5 if "eclipse" in topic else 0.1):
-            now = datetime.fromisoformat(dice.choice(_EVENTS))
-        home = Home([Place("Moon", site, [])], UnitOfLength.KILOMETERS, False, site.zone)
+        site, day = rng.choice(_SITES), rng.choice(_DAYS)
+        now = datetime.fromisoformat("2026-01-01T00:00Z") + timedelta(rng.uniform(0, 365))
+        if rng.random() < (0.5 if "eclipse" in topic else 0.1):
+            now = datetime.fromisoformat(rng.choice(_ECLIPSE_TIMES))
+        home = HomeSettings(
+            [PlaceSettings("Moon", site, [])], UnitOfLength.KILOMETERS, False, site.zone
+        )
         dialogue = Dialogue(home, language, now.timestamp())
-        about = DETAILS & {dice.choice(_ABOUT.get(topic, ("",)))}
-        if found := dialogue.read_day(day):
-            question = Question(topic, dice.choice(FORMS), found, about)
-            words = _words(dialogue.language.interface) if topic == "lunar_date" else None
+        details = DETAILS & {rng.choice(_DETAILS_BY_TOPIC.get(topic, ("",)))}
+        if found := dialogue.parse_day(day):
+            question = Question(topic, rng.choice(FORMS), found, details)
+            words = _load_words(dialogue.language.interface) if topic == "lunar_date" else None
             local = f"{now.astimezone(site.zone):%a %d %b %H:%M} {str(site.zone).split('/')[1]}"
-            asked = " ".join((topic, question.form, *about))
-            yield f"{local}, {asked}, {day}", question, dialogue.reply(question, words)
+            asked = " ".join((topic, question.form, *details))
+            yield f"{local}, {asked}, {day}", question, dialogue.answer(question, words)

@@ -13,10 +13,10 @@ from home_assistant_intents import get_intents
 from homeassistant.const import UnitOfLength
 
 from custom_components.moon_tracker.astro.site import Observer, Site
-from custom_components.moon_tracker.voice import spelling, templates
-from custom_components.moon_tracker.voice.hearing.lexicon import lexicon
+from custom_components.moon_tracker.voice import templates, tokenizer
+from custom_components.moon_tracker.voice.dialogue import Dialogue, HomeSettings, PlaceSettings
+from custom_components.moon_tracker.voice.parser.lexicon import load_lexicon
 from custom_components.moon_tracker.voice.question import Day, Question, RefusalError
-from custom_components.moon_tracker.voice.speech import Dialogue, Home, Place
 
 ASSIST_CODES = {"zh": "zh-CN", "pt": "pt-BR"}
 # A Wednesday, so that no two of the labels' days are the same.
@@ -67,64 +67,72 @@ def read(path: Path) -> tuple[list[str], list[Phrasing]]:
     return head.removeprefix("places: ").split(", "), phrasings
 
 
-def _same_day(heard: Day, meant: Day | None) -> bool:
+def _same_day(parsed: Day, expected: Day | None) -> bool:
     """Compare the dates. No day, now and today are all the present, and an hour only narrows."""
 
     def dates(day: Day) -> object:
         return (day.first or NOW.date(), day.last or NOW.date(), day.backwards and not day.first)
 
     return (
-        meant is not None
-        and dates(heard) == dates(meant)
-        and (heard.night or bool(heard.clock) or not meant.night)
+        expected is not None
+        and dates(parsed) == dates(expected)
+        and (parsed.night or bool(parsed.clock) or not expected.night)
     )
 
 
-def _fault(phrasing: Phrasing, heard: Question, dialogue: Dialogue) -> str | None:
+def _mismatch(phrasing: Phrasing, parsed: Question, dialogue: Dialogue) -> str | None:
     assert phrasing.topic
-    if heard.topic not in {phrasing.topic, *_ALSO_ANSWERS.get(phrasing.topic, ())}:
+    if parsed.topic not in {phrasing.topic, *_ALSO_ANSWERS.get(phrasing.topic, ())}:
         return "topic"
     # An age is itself a duration.
-    if heard.form not in _FORMS[phrasing.form] and heard.topic != "age":
+    if parsed.form not in _FORMS[phrasing.form] and parsed.topic != "age":
         return "form"
-    if phrasing.about and phrasing.about not in heard.about:
+    if phrasing.about and phrasing.about not in parsed.details:
         return "detail"
     if dialogue.place.name != (phrasing.place or "Moon"):
         return "place"
     # The labels have no word for "has it risen yet" or "is one coming up".
     if (phrasing.form, phrasing.day) in {("yesno", "-"), ("yesno", "now"), ("yesno", "last")} and (
-        not heard.day.first or heard.day == dialogue.read_day("soon")
+        not parsed.day.first or parsed.day == dialogue.parse_day("soon")
     ):
         return None
-    meant = Day() if phrasing.day == "-" else dialogue.read_day(phrasing.day)
-    return None if _same_day(heard.day, meant) else "day"
+    expected = Day() if phrasing.day == "-" else dialogue.parse_day(phrasing.day)
+    return None if _same_day(parsed.day, expected) else "day"
 
 
-def faults(path: Path, language: str) -> Iterator[tuple[Phrasing, str]]:
-    """Yield each sentence that Assist and our rules take otherwise than its label, and how."""
+def mismatches(path: Path, language: str) -> Iterator[tuple[Phrasing, str]]:
+    """Yield each sentence that Assist and our rules parse differently from its label, and how."""
     names, phrasings = read(path)
     code, site = ASSIST_CODES.get(language, language), Site(Observer(50, 0))
-    home = Home([Place(n, site, []) for n in ("Moon", *names)], UnitOfLength.KILOMETERS, False, UTC)
+    home = HomeSettings(
+        [PlaceSettings(n, site, []) for n in ("Moon", *names)], UnitOfLength.KILOMETERS, False, UTC
+    )
     core = get_intents(code) or {}
-    ours = yaml.safe_load(templates.vocabulary(code, language, ["Moon", *names]))
+    ours = yaml.safe_load(templates.vocabulary_file(code, language, ["Moon", *names]))
     merge_dict(ours, {key: core[key] for key in ("skip_words", "settings") if key in core})
     intents = Intents.from_dict(ours)
     for phrasing in phrasings:
-        dialogue, said = Dialogue(home, language, NOW.timestamp()), spelling.words(phrasing.text)
+        dialogue, said = (
+            Dialogue(home, language, NOW.timestamp()),
+            tokenizer.split_words(phrasing.text),
+        )
         passes = recognize(phrasing.text, intents)
         try:
-            heard = dialogue.hear(phrasing.text) if passes else None
+            parsed = dialogue.parse(phrasing.text) if passes else None
         except RefusalError:
             yield phrasing, "no such date"
             continue
-        cues = " ".join("+".join(sorted(cues)) for cues in lexicon(language).cues(said))
-        unknown = [word for word in said if not lexicon(language).knows(word)]
+        cues = " ".join("+".join(sorted(cues)) for cues in load_lexicon(language).cues(said))
+        unknown = [word for word in said if not load_lexicon(language).knows(word)]
         if not phrasing.topic:
-            if heard:
-                yield phrasing, f"caught as {heard.topic} [{cues}]"
+            if parsed:
+                yield phrasing, f"caught as {parsed.topic} [{cues}]"
         elif not passes:
-            yield phrasing, f"stopped by Assist, strange: {unknown} [{cues}]"
-        elif not heard:
-            yield phrasing, f"not heard, strange: {unknown} [{cues}]"
-        elif fault := _fault(phrasing, heard, dialogue):
-            yield phrasing, f"wrong {fault}: {heard.topic} {heard.form} {heard.day.first} [{cues}]"
+            yield phrasing, f"stopped by Assist, unknown words: {unknown} [{cues}]"
+        elif not parsed:
+            yield phrasing, f"not parsed, unknown words: {unknown} [{cues}]"
+        elif mismatch := _mismatch(phrasing, parsed, dialogue):
+            yield (
+                phrasing,
+                f"wrong {mismatch}: {parsed.topic} {parsed.form} {parsed.day.first} [{cues}]",
+            )

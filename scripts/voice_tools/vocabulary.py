@@ -5,9 +5,9 @@ from collections.abc import Collection
 from itertools import groupby
 from string import digits
 
-from custom_components.moon_tracker.voice.hearing.lexicon import Lexicon, lexicon
-from custom_components.moon_tracker.voice.hearing.topics import QUESTION_WORDS, SUBJECTS
-from custom_components.moon_tracker.voice.spelling import plain
+from custom_components.moon_tracker.voice.parser.lexicon import Lexicon, load_lexicon
+from custom_components.moon_tracker.voice.parser.topics import QUESTION_WORDS, SUBJECTS
+from custom_components.moon_tracker.voice.tokenizer import without_accents
 
 # On each side of the subject.
 _MAX_WORDS = 18
@@ -15,16 +15,16 @@ _MAX_CHARACTERS = 26
 _MAX_ENDING = 12
 _MAX_NAME_WORDS = 8
 # After a remark, one of these shows that a question follows.
-_ASKS = {*QUESTION_WORDS, "waxing", "waning"}
+_QUESTION_CUES = {*QUESTION_WORDS, "waxing", "waning"}
 # Assist leaves these in, between Chinese characters.
 _PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-%"
 
 
-def _up_to(count: int, rule: str) -> str:
+def _repeat_up_to(count: int, rule: str) -> str:
     return f"[<{rule}>" * count + "]" * count
 
 
-def _tree(words: Collection[str]) -> str:
+def _prefix_tree(words: Collection[str]) -> str:
     """Return a template that reads each of some words in just one way, and letter by letter.
 
     As plain alternatives, all would be tried at each word of a sentence.
@@ -32,7 +32,7 @@ def _tree(words: Collection[str]) -> str:
     if "*" in words:
         return "<ending>"
     branches = [
-        letter + _tree([word[1:] for word in group])
+        letter + _prefix_tree([word[1:] for word in group])
         for letter, group in groupby(sorted(filter(None, words)), key=lambda word: word[0])
     ]
     if "" in words:
@@ -40,23 +40,25 @@ def _tree(words: Collection[str]) -> str:
     return branches[0] if len(branches) == 1 else f"({'|'.join(branches)})"
 
 
-def _with_plain(words: Collection[str]) -> set[str]:
-    return {*words, *map(plain, words), *(word.replace("ё", "е") for word in words)}
+def _with_unaccented(words: Collection[str]) -> set[str]:
+    return {*words, *map(without_accents, words), *(word.replace("ё", "е") for word in words)}
 
 
-def _with_cues(ours: Lexicon, wanted: Collection[str]) -> list[tuple[str, ...]]:
-    return [phrase for phrase, cues in ours.phrases.items() if not cues.isdisjoint(wanted)]
+def _with_cues(lexicon: Lexicon, wanted: Collection[str]) -> list[tuple[str, ...]]:
+    return [phrase for phrase, cues in lexicon.phrases.items() if not cues.isdisjoint(wanted)]
 
 
-def _one_word_of(phrases: Collection[tuple[str, ...]], ours: Lexicon) -> str:
-    """Return whole words, for Assist to pass over at a glance a sentence that has none of them."""
+def _one_word_of(phrases: Collection[tuple[str, ...]], lexicon: Lexicon) -> str:
+    """Return a rule of whole words, so that Assist quickly skips a sentence without any of them."""
     alone = {phrase[0] for phrase in phrases if len(phrase) == 1}
     keys = set(alone)
     for phrase in filter(alone.isdisjoint, phrases):
         # A word such as "the", which is also said by itself, would let too much through.
-        telling = [word for word in phrase if (word,) not in ours.phrases and not word.isdigit()]
-        keys.add(max(telling, key=len) if telling else "<gap>".join(phrase))
-    return f"({'|'.join(sorted(_with_plain(keys))).replace('*', '<ending>')})<gap>"
+        distinctive = [
+            word for word in phrase if (word,) not in lexicon.phrases and not word.isdigit()
+        ]
+        keys.add(max(distinctive, key=len) if distinctive else "<gap>".join(phrase))
+    return f"({'|'.join(sorted(_with_unaccented(keys))).replace('*', '<ending>')})<gap>"
 
 
 def _one_text_of(phrases: Collection[tuple[str, ...]], _: Lexicon) -> str:
@@ -64,16 +66,16 @@ def _one_text_of(phrases: Collection[tuple[str, ...]], _: Lexicon) -> str:
     return f"({'|'.join(sorted(k for k in keys if not any(o in k for o in keys - {k})))})"
 
 
-def _spaced_rules(words: set[str], ours: Lexicon) -> dict[str, str]:
-    words = _with_plain(words)
+def _spaced_rules(words: set[str], lexicon: Lexicon) -> dict[str, str]:
+    words = _with_unaccented(words)
     letters = {letter for word in words for letter in word} - {"*"}
-    place = "<place_stem><ending>" if ours.names_inflect else "<place>"
+    place = "<place_stem><ending>" if lexicon.names_inflect else "<place>"
     return {
         "letter": f"({'|'.join(sorted({*letters, *digits, *'./:º°ª%'}))})",
-        "ending": _up_to(_MAX_ENDING, "letter"),
+        "ending": _repeat_up_to(_MAX_ENDING, "letter"),
         "gap": "('|- | )",
-        "word": f"{_tree(words | {f'{digit}*' for digit in digits})}<gap>",
-        "run": _up_to(_MAX_WORDS, "word"),
+        "word": f"{_prefix_tree(words | {f'{digit}*' for digit in digits})}<gap>",
+        "run": _repeat_up_to(_MAX_WORDS, "word"),
         "name": f"{place}<gap>",
     }
 
@@ -88,21 +90,21 @@ def _unspaced_rules(words: set[str], _: Lexicon) -> dict[str, str]:
     return {
         "word": f"({characters}|{spaced})",
         "name": "<place>",
-        "run": _up_to(_MAX_CHARACTERS, "word"),
+        "run": _repeat_up_to(_MAX_CHARACTERS, "word"),
     }
 
 
 def build(language: str) -> str:
     """Return the text of a language's `vocabulary.json`."""
-    ours, spaced = lexicon(language), language != "zh"
-    phrases = [phrase for phrase, cues in ours.phrases.items() if "command" not in cues]
+    lexicon, spaced = load_lexicon(language), language != "zh"
+    phrases = [phrase for phrase, cues in lexicon.phrases.items() if "command" not in cues]
     words = {word for phrase in phrases for word in phrase if word[0].isalpha()}
-    rules = (_spaced_rules if spaced else _unspaced_rules)(words, ours)
-    for name, cues in (("subject", SUBJECTS), ("asks", _ASKS), ("remarks", {"remark"})):
-        rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(ours, cues), ours)
+    rules = (_spaced_rules if spaced else _unspaced_rules)(words, lexicon)
+    for name, cues in (("subject", SUBJECTS), ("asks", _QUESTION_CUES), ("remarks", {"remark"})):
+        rules[name] = (_one_word_of if spaced else _one_text_of)(_with_cues(lexicon, cues), lexicon)
     # A place is named once. As just another word, one that is also ours would double the ways
     # through the template each time that it is said.
-    rules["words"] = f"<run>[<name>{_up_to(_MAX_NAME_WORDS - 1, 'name')}<run>]"
+    rules["words"] = f"<run>[<name>{_repeat_up_to(_MAX_NAME_WORDS - 1, 'name')}<run>]"
     rules["rest"] = "<words>[<remarks>{remark}]"
     before = "{remark} " if spaced else "{remark}"
     data = {

@@ -1,34 +1,34 @@
-"""Builds, scores and reads out the voice languages."""
+"""Builds and scores the voice languages, and prints sample answers."""
 
 import argparse
 from pathlib import Path
 
-from custom_components.moon_tracker.voice.codes import LANGUAGES, spoken
+from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR, voice_languages
 
 from . import phrasings, vocabulary
-from .readings import readings
+from .sample_answers import sample_answers
 
 _SETS = Path(__file__).parents[2] / "tests/voice/phrasings"
 
 
 def _build(language: str, _: argparse.Namespace) -> None:
-    (LANGUAGES / language / "vocabulary.json").write_text(vocabulary.build(language), "utf-8")
+    (LANGUAGES_DIR / language / "vocabulary.json").write_text(vocabulary.build(language), "utf-8")
 
 
 def _score(language: str, options: argparse.Namespace) -> None:
     path = options.sets / f"{language}.txt"
-    faults = list(phrasings.faults(path, language))
-    for phrasing, fault in [] if options.quiet else faults:
-        print(" ", *filter(None, phrasing[1:]), "|", phrasing.text, "|", fault)
+    mismatches = list(phrasings.mismatches(path, language))
+    for phrasing, mismatch in [] if options.quiet else mismatches:
+        print(" ", *filter(None, phrasing[1:]), "|", phrasing.text, "|", mismatch)
     labels = [phrasing.topic for phrasing in phrasings.read(path)[1]]
-    others, caught = labels.count(None), sum(not phrasing.topic for phrasing, _ in faults)
+    others, caught = labels.count(None), sum(not phrasing.topic for phrasing, _ in mismatches)
     ours = len(labels) - others
-    right = ours - len(faults) + caught
+    right = ours - len(mismatches) + caught
     print(f"{language}: {right} of {ours}, {right / ours:.1%}. Caught {caught} of {others} others.")
 
 
 def _read(language: str, options: argparse.Namespace) -> None:
-    for circumstances, _, answer in readings(language, options.count, options.seed):
+    for circumstances, _, answer in sample_answers(language, options.count, options.seed):
         print(f"{circumstances}: {answer}")
 
 
@@ -43,7 +43,7 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=365, help="read: how many answers")
     parser.add_argument("--seed", type=int, default=0, help="read: for another choice of them")
     options = parser.parse_args()
-    for language in options.languages or spoken():
+    for language in options.languages or voice_languages():
         commands[options.command](language, options)
 
 

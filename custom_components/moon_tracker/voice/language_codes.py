@@ -4,18 +4,18 @@ import re
 from functools import cache
 from pathlib import Path
 
-LANGUAGES = Path(__file__).with_name("languages")
-# Ours is Simplified, and these are written in other characters.
+LANGUAGES_DIR = Path(__file__).with_name("languages")
+# Our Chinese is Simplified, so it cannot serve these codes.
 _TRADITIONAL_CHINESE = re.compile(r"zh[-_](tw|hk|hant)", re.IGNORECASE)
 
 
 @cache
-def spoken() -> tuple[str, ...]:
+def voice_languages() -> tuple[str, ...]:
     """Return our languages. The first call blocks."""
-    return tuple(sorted(path.name for path in LANGUAGES.iterdir() if path.is_dir()))
+    return tuple(sorted(path.name for path in LANGUAGES_DIR.iterdir() if path.is_dir()))
 
 
-def own_language(code: str) -> str | None:
+def voice_language(code: str) -> str | None:
     """Return "de" for "de-CH", or None for a language that we do not speak."""
     base = re.split("[-_]", code)[0].lower()
-    return base if base in spoken() and not _TRADITIONAL_CHINESE.match(code) else None
+    return base if base in voice_languages() and not _TRADITIONAL_CHINESE.match(code) else None

@@ -261,7 +261,7 @@ def _date_of_clock(clock: time, named: date | None, cues: Cues, present: Present
     return today - timedelta(not over) if "past" in cues else today + timedelta(over)
 
 
-def read_day(phrases: Sequence[Cues], present: Present) -> Day | None:
+def parse_day(phrases: Sequence[Cues], present: Present) -> Day | None:
     """Return the day, or None if a number is about something else, or two months are named."""
     reading = _Reading(phrases, present)
     if instant := reading.take_hours():

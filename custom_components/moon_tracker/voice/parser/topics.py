@@ -6,7 +6,7 @@ from typing import Final
 from ...astro.full_moons import FULL_MOON_NAMES
 from ...astro.zodiac import SIGNS
 from ..question import DETAILS, Day, Form, Question
-from .days import DAY_CUES, Present, read_day
+from .days import DAY_CUES, Present, parse_day
 from .lexicon import Cues
 
 SUBJECTS: Final = frozenset({"moon", "eclipse", "dark", "lunar_date"})
@@ -91,7 +91,7 @@ _OCCASIONS = frozenset(
 )
 # Even without a word such as "is", these want a yes or a no: "la luna cresce?"
 _CLAIMS = frozenset({"trend", "position", "visible"})
-NO_YES_OR_NO: Final = frozenset(
+OPEN_QUESTION_TOPICS: Final = frozenset(
     {"age", "lunar_date", "moon_name", "why_hidden", "highest", "next_phase"}
 )
 QUESTION_WORDS: Final = frozenset({"what", "when", "how_long", "where", "why", "whether"})
@@ -119,7 +119,7 @@ def _form(topic: str, cues: set[str], day: Day) -> Form:
     either = "or" in cues and "not" not in cues and not one_way
     if topic == "lunar_date" and "whether" in cues and cues & {"day_1", "day_15"}:
         return "yes_no"
-    if either or cues & {"what", "where"} or topic in NO_YES_OR_NO:
+    if either or cues & {"what", "where"} or topic in OPEN_QUESTION_TOPICS:
         return "ask"
     if topic in ("phase", "sign"):
         return "yes_no" if cues & {"crescent", "gibbous", *SIGNS} else "ask"
@@ -141,10 +141,10 @@ def _asks_something(topic: str, form: Form, cues: set[str], phrases: Sequence[Cu
     return noun or "dated" in cues or topic not in ("set", "position") or "past" in cues
 
 
-def read_question(phrases: Sequence[Cues], present: Present) -> Question | None:
+def parse_question(phrases: Sequence[Cues], present: Present) -> Question | None:
     """Return the question, or None if the sentence asks none of ours."""
     cues = set().union(*phrases)
-    if (day := read_day(phrases, present)) is None:
+    if (day := parse_day(phrases, present)) is None:
         return None
     if day.first or day.now:
         cues.add("dated")

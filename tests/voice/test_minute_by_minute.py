@@ -1,4 +1,4 @@
-"""Minute by minute through the nights that matter, every surface tells the same true story."""
+"""At each minute of an eclipse or a full moon, voice, card and entities agree with the sky."""
 
 from datetime import datetime
 

@@ -1,0 +1,119 @@
+"""The phrases of one language, and the cues that they stand for. See `en/questions.yaml`."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from homeassistant.util.yaml import load_yaml_dict
+
+from ..language_codes import LANGUAGES_DIR
+from ..tokenizer import name_stem, split_words, without_accents
+
+type Cues = frozenset[str]
+
+_INNERMOST_GROUP = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]")
+
+
+def _expand(pattern: str) -> set[str]:
+    """Return each text that a pattern with (one|another) and [optional] parts allows."""
+    if not (group := _INNERMOST_GROUP.search(pattern)):
+        return {pattern}
+    choices = group[1].split("|") if group[2] is None else [*group[2].split("|"), ""]
+    before, after = pattern[: group.start()], pattern[group.end() :]
+    return {text for choice in choices for text in _expand(before + choice + after)}
+
+
+class Lexicon:
+    """The phrases of one language's questions, each with its cues."""
+
+    def __init__(self, data: Mapping[str, Any]) -> None:
+        self.names_inflect: bool = data["names_inflect"]
+        self.phrases: dict[tuple[str, ...], Cues] = {}
+        for key, patterns in data["cues"].items():
+            cues = frozenset(str(key).split()) - {"filler"}
+            for pattern in patterns.split(","):
+                for phrase in filter(None, (tuple(split_words(t)) for t in _expand(pattern))):
+                    self.phrases[phrase] = self.phrases.get(phrase, cues) | cues
+        self._prefixes = {phrase[:n] for phrase in self.phrases for n in range(1, len(phrase) + 1)}
+        self._by_unaccented: dict[str, set[str]] = defaultdict(set)
+        for word in {word for phrase in self.phrases for word in phrase}:
+            self._by_unaccented[without_accents(word)].add(word)
+
+    def _matching_words(self, spoken: str) -> Iterator[tuple[str, int]]:
+        """Yield the words and stems of the lexicon that match a word, each with a score."""
+        letters = without_accents(spoken)
+        for key in (letters, *(f"{letters[:n]}*" for n in range(1, len(letters) + 1))):
+            for word in self._by_unaccented.get(key, ()):
+                literal = word.removesuffix("*")
+                # A longer match wins, then a whole word over a stem, and then the same accents.
+                score = 4 * len(literal)
+                if word == literal:
+                    score += 2
+                if spoken.startswith(literal):
+                    score += 1
+                yield word, score
+
+    def _longest_phrase(self, sentence: Sequence[str]) -> tuple[str, ...]:
+        best: tuple[str, ...] = ()
+        partial = [(0, best)]
+        for next_word in sentence:
+            partial = [
+                (score + word_score, (*prefix, word))
+                for word, word_score in self._matching_words(next_word)
+                for score, prefix in partial
+                if (*prefix, word) in self._prefixes
+            ]
+            if not partial:
+                break
+            best = max((found for found in partial if found[1] in self.phrases), default=(0, best))[
+                1
+            ]
+        return best
+
+    def phrases_in(self, sentence: Sequence[str]) -> Iterator[tuple[int, Cues]]:
+        """Yield where each phrase begins, and its cues. Digits are their own cue, after a #."""
+        index = 0
+        while index < len(sentence):
+            if phrase := self._longest_phrase(sentence[index:]):
+                yield index, self.phrases[phrase]
+            elif sentence[index][0].isdigit():
+                yield index, frozenset({f"#{sentence[index]}"})
+            index += len(phrase) or 1
+
+    def cues(self, sentence: Sequence[str]) -> list[Cues]:
+        """Return the cues of each phrase that has any."""
+        return [meant for _, cues in self.phrases_in(sentence) if (meant := cues - {"remark"})]
+
+    def knows(self, word: str) -> bool:
+        """Return whether a word is a number, or in any of the phrases."""
+        return word[0].isdigit() or any(self._matching_words(word))
+
+    def _is_form_of(self, sentence: str, word: str) -> bool:
+        if self.names_inflect and not self.knows(sentence):
+            return without_accents(sentence).startswith(without_accents(name_stem(word)))
+        return without_accents(sentence) == without_accents(word)
+
+    def _meaning(self, sentence: Sequence[str]) -> list[Cues]:
+        return [cues for cues in self.cues(sentence) if cues.isdisjoint({"not_ours", "command"})]
+
+    def find_name(self, name: str, sentence: Sequence[str]) -> range | None:
+        """Return which words say a name, or that part of it which is not our everyday words."""
+        whole = split_words(name)
+        own = [word for word in whole if not self.knows(word)]
+        # One Chinese character is too little to go by.
+        for wanted in filter(None, (whole, own if len("".join(own)) > 1 else None)):
+            for index in range(len(sentence) - len(wanted) + 1):
+                rest = [*sentence[:index], *sentence[index + len(wanted) :]]
+                named = all(map(self._is_form_of, sentence[index:], wanted))
+                # A place called "Moon" must not take that word out of the question.
+                if named and (own or self._meaning(rest) == self._meaning(sentence)):
+                    return range(index, index + len(wanted))
+        return None
+
+
+@cache
+def load_lexicon(language: str) -> Lexicon:
+    """Return the lexicon of one of our languages."""
+    return Lexicon(load_yaml_dict(LANGUAGES_DIR / language / "questions.yaml"))

@@ -1,0 +1,1 @@
+"""The commands of `scripts/voice`, for working on a voice language."""
