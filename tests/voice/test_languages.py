@@ -12,7 +12,9 @@ from homeassistant.helpers import intent
 from custom_components.moon_tracker.astro.zodiac import SIGNS
 from custom_components.moon_tracker.const import MONTHS, WEEKDAYS
 from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR, voice_languages
-from custom_components.moon_tracker.voice.parser.topics import CUES, OPEN_QUESTION_TOPICS, SUBJECTS
+from custom_components.moon_tracker.voice.parser.forms import OPEN_QUESTION_TOPICS
+from custom_components.moon_tracker.voice.parser.questions import CUES
+from custom_components.moon_tracker.voice.parser.topics import SUBJECTS
 from scripts.voice_tools import phrasings, vocabulary
 from scripts.voice_tools.sample_answers import sample_answers
 from tests.voice.test_questions import YES_NO

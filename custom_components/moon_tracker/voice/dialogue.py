@@ -10,16 +10,20 @@ from ..astro.nights import tonight
 from ..astro.site import Site
 from ..clock import is_supported
 from ..localization import Translations
-from . import tokenizer
 from .answers import build_answer
 from .answers.context import AnswerContext
 from .answers.language import load_language
 from .language_codes import voice_language
-from .parser.clauses import clauses, question_cues
-from .parser.days import DAY_CUES, NoSuchDayError, Present, parse_day
-from .parser.lexicon import load_lexicon
-from .parser.topics import parse_question
+from .parser.clauses import question_cues, split_clauses
+from .parser.dates import NoSuchDayError
+from .parser.day_cues import DAY_CUES, Present
+from .parser.days import parse_day
+from .parser.lexicon import is_number, load_lexicon
+from .parser.places import take_place
+from .parser.questions import parse_question
+from .parser.rules import Trace
 from .question import Day, Question, RefusalError
+from .tokenizer import split_words
 
 
 class PlaceSettings(NamedTuple):
@@ -58,33 +62,29 @@ class Dialogue:
         night = tonight(site, self._now_s).date
         return Present(site.local(self._now_s), night, self._home.month_first)
 
-    def parse(self, text: str) -> Question | None:
+    def parse(self, text: str, trace: Trace | None = None) -> Question | None:
         """Return the question in a sentence, if it is one of ours, and select its place."""
-        ours, said = load_lexicon(self._code), clauses(text)
-        named = [
-            (clause, at, place)
-            for place in self.places
-            for clause in said
-            if (at := ours.find_name(place.name, clause))
-        ]
-        if named:
-            clause, at, self.place = max(named, key=lambda found: len(found[1]))
-            del clause[at.start : at.stop]
+        trace = trace or Trace()
+        lexicon, clauses = load_lexicon(self._code), split_clauses(text)
+        names = [place.name for place in self.places]
+        if (index := take_place(lexicon, names, clauses, trace)) is not None:
+            self.place = self.places[index]
+        if (phrases := question_cues(lexicon, clauses, trace)) is None:
+            return None
         try:
-            return parse_question(question_cues(ours, said), self._present())
+            return parse_question(phrases, self._present(), trace)
         except NoSuchDayError:
             raise self._refusal("no_such_day") from None
 
     def parse_day(self, text: str) -> Day | None:
         """Return the day that a slot names, in English or in the language of the question."""
-        said = tokenizer.split_words(text)
-        for ours in map(load_lexicon, ("en", self._code)):
-            phrases = ours.cues(said)
-            cues = [cue for cues in phrases for cue in cues if not cue.lstrip("#")[0].isdigit()]
-            known = all(map(ours.knows, said))
-            if phrases and known and DAY_CUES.issuperset(cues):
+        words = split_words(text)
+        for lexicon in map(load_lexicon, ("en", self._code)):
+            phrases = lexicon.cues(words)
+            cues = {cue for cues in phrases for cue in cues if not is_number(cue)}
+            if phrases and cues <= DAY_CUES and all(map(lexicon.knows, words)):
                 try:
-                    return parse_day(phrases, self._present())
+                    return parse_day(phrases, self._present(), Trace())
                 except NoSuchDayError:
                     return None
         return None

@@ -9,11 +9,16 @@ from typing import Any
 from homeassistant.util.yaml import load_yaml_dict
 
 from ..language_codes import LANGUAGES_DIR
-from ..tokenizer import name_stem, split_words, without_accents
+from ..tokenizer import split_words, without_accents
 
 type Cues = frozenset[str]
 
 _INNERMOST_GROUP = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]")
+
+
+def is_number(cue: str) -> bool:
+    """Return whether a cue is a number: "3" for "three", or "#3" if it was written in digits."""
+    return cue.lstrip("#")[0].isdigit()
 
 
 def _expand(pattern: str) -> set[str]:
@@ -67,9 +72,8 @@ class Lexicon:
             ]
             if not partial:
                 break
-            best = max((found for found in partial if found[1] in self.phrases), default=(0, best))[
-                1
-            ]
+            if complete := [(score, words) for score, words in partial if words in self.phrases]:
+                _, best = max(complete)
         return best
 
     def phrases_in(self, sentence: Sequence[str]) -> Iterator[tuple[int, Cues]]:
@@ -89,28 +93,6 @@ class Lexicon:
     def knows(self, word: str) -> bool:
         """Return whether a word is a number, or in any of the phrases."""
         return word[0].isdigit() or any(self._matching_words(word))
-
-    def _is_form_of(self, sentence: str, word: str) -> bool:
-        if self.names_inflect and not self.knows(sentence):
-            return without_accents(sentence).startswith(without_accents(name_stem(word)))
-        return without_accents(sentence) == without_accents(word)
-
-    def _meaning(self, sentence: Sequence[str]) -> list[Cues]:
-        return [cues for cues in self.cues(sentence) if cues.isdisjoint({"not_ours", "command"})]
-
-    def find_name(self, name: str, sentence: Sequence[str]) -> range | None:
-        """Return which words say a name, or that part of it which is not our everyday words."""
-        whole = split_words(name)
-        own = [word for word in whole if not self.knows(word)]
-        # One Chinese character is too little to go by.
-        for wanted in filter(None, (whole, own if len("".join(own)) > 1 else None)):
-            for index in range(len(sentence) - len(wanted) + 1):
-                rest = [*sentence[:index], *sentence[index + len(wanted) :]]
-                named = all(map(self._is_form_of, sentence[index:], wanted))
-                # A place called "Moon" must not take that word out of the question.
-                if named and (own or self._meaning(rest) == self._meaning(sentence)):
-                    return range(index, index + len(wanted))
-        return None
 
 
 @cache
