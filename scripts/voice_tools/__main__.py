@@ -29,7 +29,8 @@ def _score(language: str, options: argparse.Namespace) -> None:
 
 def _read(language: str, options: argparse.Namespace) -> None:
     for circumstances, _, answer in sample_answers(language, options.count, options.seed):
-        print(f"{circumstances}: {answer}")
+        text = answer if isinstance(answer, str) else f"[left to others, for lack of {answer}]"
+        print(f"{circumstances}: {text}")
 
 
 def main() -> None:

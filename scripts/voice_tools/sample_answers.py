@@ -4,7 +4,8 @@ import json
 import random
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from itertools import cycle
+from itertools import cycle, islice
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from homeassistant.const import UnitOfLength
@@ -13,7 +14,13 @@ from custom_components.moon_tracker.astro.site import Observer, Site
 from custom_components.moon_tracker.astro.skyline import Skyline
 from custom_components.moon_tracker.localization import Translations
 from custom_components.moon_tracker.voice.dialogue import Dialogue, HomeSettings, PlaceSettings
-from custom_components.moon_tracker.voice.question import DETAILS, FORMS, TOPICS, Question
+from custom_components.moon_tracker.voice.question import (
+    DETAILS,
+    FORMS,
+    TOPICS,
+    MissingPhraseError,
+    Question,
+)
 
 from ..server import INTEGRATION
 
@@ -58,22 +65,38 @@ def _load_words(interface: str) -> Translations:
     return Translations(interface, dict(flatten(texts, "")))
 
 
-def sample_answers(language: str, count: int, seed: int = 0) -> Iterator[tuple[str, Question, str]]:
-    """Yield the circumstances, the question and the answer, for each topic in turn."""
-    rng = random.Random(seed)
-    for _, topic in zip(range(count), cycle(TOPICS)):
-        site, day = rng.choice(_SITES), rng.choice(_DAYS)
-        now = datetime.fromisoformat("2026-01-01T00:00Z") + timedelta(rng.uniform(0, 365))
-        if rng.random() < (0.5 if "eclipse" in topic else 0.1):
-            now = datetime.fromisoformat(rng.choice(_ECLIPSE_TIMES))
-        home = HomeSettings(
-            [PlaceSettings("Moon", site, [])], UnitOfLength.KILOMETERS, False, site.zone
-        )
-        dialogue = Dialogue(home, language, now.timestamp())
-        details = DETAILS & {rng.choice(_DETAILS_BY_TOPIC.get(topic, ("",)))}
-        if found := dialogue.parse_day(day):
-            question = Question(topic, rng.choice(FORMS), found, details)
-            words = _load_words(dialogue.language.interface) if topic == "lunar_date" else None
-            local = f"{now.astimezone(site.zone):%a %d %b %H:%M} {str(site.zone).split('/')[1]}"
-            asked = " ".join((topic, question.form, *details))
-            yield f"{local}, {asked}, {day}", question, dialogue.answer(question, words)
+class Sample(NamedTuple):
+    """A question with its answer, or with the reason why the language has none."""
+
+    circumstances: str
+    question: Question
+    answer: str | MissingPhraseError
+
+
+def _sample(language: str, topic: str, rng: random.Random) -> Sample:
+    site, day_text = rng.choice(_SITES), rng.choice(_DAYS)
+    now = datetime.fromisoformat("2026-01-01T00:00Z") + timedelta(rng.uniform(0, 365))
+    if rng.random() < (0.5 if "eclipse" in topic else 0.1):
+        now = datetime.fromisoformat(rng.choice(_ECLIPSE_TIMES))
+    places = [PlaceSettings("Moon", site, [])]
+    home = HomeSettings(places, UnitOfLength.KILOMETERS, False, site.zone)
+    dialogue = Dialogue(home, language, now.timestamp())
+    details = DETAILS & {rng.choice(_DETAILS_BY_TOPIC.get(topic, ("",)))}
+    day = dialogue.parse_day(day_text)
+    assert day, day_text
+    question = Question(topic, rng.choice(FORMS), day, details)
+    words = _load_words(dialogue.language.interface) if topic == "lunar_date" else None
+    local = f"{now.astimezone(site.zone):%a %d %b %H:%M} {str(site.zone).split('/')[1]}"
+    circumstances = f"{local}, {' '.join((topic, question.form, *details))}, {day_text}"
+    try:
+        return Sample(circumstances, question, dialogue.answer(question, words))
+    except MissingPhraseError as error:
+        return Sample(circumstances, question, error)
+
+
+def sample_answers(language: str, count: int, seed: int = 0) -> Iterator[Sample]:
+    """Yield a sample for each topic in turn."""
+    # Each topic has its own generator, so that a new topic does not change the others' samples.
+    generators = {topic: random.Random(f"{seed} {topic}") for topic in TOPICS}
+    for topic in islice(cycle(TOPICS), count):
+        yield _sample(language, topic, generators[topic])

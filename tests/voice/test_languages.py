@@ -15,11 +15,21 @@ from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR, v
 from custom_components.moon_tracker.voice.parser.forms import OPEN_QUESTION_TOPICS
 from custom_components.moon_tracker.voice.parser.questions import CUES
 from custom_components.moon_tracker.voice.parser.topics import SUBJECTS
+from custom_components.moon_tracker.voice.question import TOPICS, MissingPhraseError
 from scripts.voice_tools import phrasings, vocabulary
 from scripts.voice_tools.sample_answers import sample_answers
 from tests.voice.test_questions import YES_NO
 
 SETS = Path(__file__).with_name("phrasings")
+# Every language has these. A later subject or topic may exist in English alone.
+RELEASED_SUBJECTS = {"moon", "eclipse", "dark", "lunar_date"}
+RELEASED_TOPICS = {
+    *("phase", "trend", "illumination", "age", "distance", "size", "sign", "lunar_date"),
+    *("rise", "set", "highest", "position", "visible", "why_hidden", "dark_sky", "overview"),
+    *("new_moon", "first_quarter", "full_moon", "last_quarter", "half_moon", "next_phase"),
+    *("supermoon", "blue_moon", "named_moon", "moon_name", "nearest", "farthest", "first_crescent"),
+    *("eclipse", "solar_eclipse", "any_eclipse", "blood_moon"),
+}
 each_language = pytest.mark.parametrize("code", voice_languages())
 
 
@@ -28,14 +38,15 @@ def load(code, name):
 
 
 @each_language
-def test_the_files_are_whole_and_the_vocabulary_is_built(code):
+def test_the_files_are_valid_and_the_vocabulary_is_built(code):
     def cues(language):
         return {cue for key in load(language, "questions")["cues"] for cue in str(key).split()}
 
-    english, other = load("en", "answers"), load(code, "answers")
-    assert other.keys() >= english.keys()
+    # A language may lack what English has. `scripts/translations check` lists that.
+    assert load(code, "answers").keys() <= load("en", "answers").keys()
     assert {cue for cue in cues(code) - CUES if not cue.isdigit()} == {"filler"}
-    assert cues(code) >= {*map(str, range(1, 32)), *MONTHS, *WEEKDAYS, *SIGNS, *SUBJECTS}
+    assert cues(code) >= {*map(str, range(1, 32)), *MONTHS, *WEEKDAYS, *SIGNS, *RELEASED_SUBJECTS}
+    assert cues("en") >= SUBJECTS
     assert (LANGUAGES_DIR / code / "vocabulary.json").read_text() == vocabulary.build(code)
 
 
@@ -43,8 +54,14 @@ def test_the_files_are_whole_and_the_vocabulary_is_built(code):
 def test_a_year_of_answers_is_short_and_has_no_unfilled_value(code):
     yes_or_no = "|".join(YES_NO[code].split())
     for circumstances, question, answer in sample_answers(
-        code, 165, seed=voice_languages().index(code)
+        code, 5 * len(TOPICS), seed=voice_languages().index(code)
     ):
+        if isinstance(answer, MissingPhraseError):
+            english_only = load("en", "answers").keys() - load(code, "answers").keys()
+            is_new = answer.key in english_only or question.topic not in RELEASED_TOPICS
+            assert code != "en", (circumstances, answer)
+            assert is_new, (circumstances, answer)
+            continue
         assert not re.search(r"None|[{}_]|  | [,.]|^[a-zа-я]", answer), circumstances
         # A day of the month has a full stop in some languages.
         ends = re.findall(r"\.$|。|\. ", re.sub(r"(?<![\d:])\d\d?\. ", "", answer))

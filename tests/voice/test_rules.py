@@ -67,3 +67,9 @@ def test_a_bad_example_fails(monkeypatch, row, message):
     monkeypatch.setattr(TOPIC, "rules", [*TOPIC.rules[:-1], rule, TOPIC.rules[-1]])
     with pytest.raises(AssertionError, match=message):
         check_example(rule)
+
+
+async def test_assist_answers_the_examples_that_are_ours(converse, moon):
+    await moon.add("The Cabin", 60, 10)
+    questions = sorted({rule.example for rule in RULES if parse(rule.example)[0]})
+    assert [text for text in questions if (await converse(text)).error_code] == []

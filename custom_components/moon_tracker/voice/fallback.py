@@ -25,38 +25,39 @@ if TYPE_CHECKING:
 
 _LOGGER = logging.getLogger(__name__)
 
-_AGENT: HassKey[DefaultAgent] = HassKey(f"{DOMAIN}_other_agent")
+# One agent for each set of excluded intents.
+_AGENTS: HassKey[dict[frozenset[str], DefaultAgent]] = HassKey(f"{DOMAIN}_fallback_agents")
 # Our answer wins over the state of such an entity, for example a sensor called "Moon phase".
 _READ_ONLY_DOMAINS = ("sensor", "binary_sensor", "image", "calendar")
 
 
-def _new_agent(hass: HomeAssistant) -> DefaultAgent:
+def _new_agent(hass: HomeAssistant, excluded: frozenset[str]) -> DefaultAgent:
     # Imported late, because a Home Assistant without Assist may lack its requirements.
     from homeassistant.components.conversation.agent_manager import get_agent_manager
     from homeassistant.components.conversation.default_agent import DefaultAgent
 
     class FallbackAgent(DefaultAgent):
-        """Assist's own agent, with all the sentences that it has loaded except ours."""
+        """Assist's own agent, with the sentences of all intents except the excluded ones."""
 
         @override
         async def async_get_or_load_intents(self, language: str) -> LanguageIntents | None:
             default_agent = get_agent_manager(hass).default_agent
-            if not (
-                loaded := default_agent and await default_agent.async_get_or_load_intents(language)
-            ):
+            loaded = default_agent and await default_agent.async_get_or_load_intents(language)
+            if not loaded:
                 return None
             # Its cached results may be from older sentences, or from a stricter search.
             await self.async_reload()
-            others = {k: v for k, v in loaded.intents.intents.items() if k != QUESTION_INTENT}
+            others = {k: v for k, v in loaded.intents.intents.items() if k not in excluded}
             return replace(loaded, intents=replace(loaded.intents, intents=others))
 
     return FallbackAgent(hass)
 
 
-def _agent(hass: HomeAssistant) -> DefaultAgent:
-    if _AGENT not in hass.data:
-        hass.data[_AGENT] = _new_agent(hass)
-    return hass.data[_AGENT]
+def _agent(hass: HomeAssistant, excluded: frozenset[str]) -> DefaultAgent:
+    agents = hass.data.setdefault(_AGENTS, {})
+    if excluded not in agents:
+        agents[excluded] = _new_agent(hass, excluded)
+    return agents[excluded]
 
 
 def _conversation_input(intent_obj: intent.Intent) -> ConversationInput:
@@ -74,7 +75,9 @@ def _conversation_input(intent_obj: intent.Intent) -> ConversationInput:
 
 
 async def _async_handle_exact_match(
-    intent_obj: intent.Intent, should_skip: Callable[[RecognizeResult], bool] | None = None
+    intent_obj: intent.Intent,
+    excluded: frozenset[str],
+    should_skip: Callable[[RecognizeResult], bool] | None = None,
 ) -> intent.IntentResponse | None:
     """Carry out another sentence that fits exactly, as Assist does in front of an LLM."""
     from homeassistant.components.conversation import async_get_chat_log
@@ -87,7 +90,9 @@ async def _async_handle_exact_match(
         async_get_chat_session(hass, **owner) as session,
         async_get_chat_log(hass, session, user_input) as log,
     ):
-        return await _agent(hass).async_handle_intents(user_input, log, intent_filter=should_skip)
+        return await _agent(hass, excluded).async_handle_intents(
+            user_input, log, intent_filter=should_skip
+        )
 
 
 async def async_try_other_intents(intent_obj: intent.Intent) -> intent.IntentResponse | None:
@@ -103,21 +108,25 @@ async def async_try_other_intents(intent_obj: intent.Intent) -> intent.IntentRes
     if intent_obj.platform != "conversation":
         return None
     try:
-        return await _async_handle_exact_match(intent_obj, is_weaker_match)
+        return await _async_handle_exact_match(
+            intent_obj, frozenset({QUESTION_INTENT}), is_weaker_match
+        )
     except ImportError, AttributeError, TypeError:
         # The agent is not a public API. If it changes, our questions should still work.
         _LOGGER.exception("Cannot ask Assist whether a sentence is meant for something else")
         return None
 
 
-async def async_fall_back(intent_obj: intent.Intent) -> intent.IntentResponse:
-    """Return Assist's own response. If it has none, an LLM behind it gets the sentence."""
+async def async_fall_back(
+    intent_obj: intent.Intent, excluded: frozenset[str]
+) -> intent.IntentResponse:
+    """Return Assist's response without some intents. If it has none, an LLM gets the sentence."""
     if intent_obj.platform == "conversation":
         from homeassistant.components.conversation import HOME_ASSISTANT_AGENT
 
         if (user_input := _conversation_input(intent_obj)).agent_id == HOME_ASSISTANT_AGENT:
-            return (await _agent(intent_obj.hass).async_process(user_input)).response
-        if response := await _async_handle_exact_match(intent_obj):
+            return (await _agent(intent_obj.hass, excluded).async_process(user_input)).response
+        if response := await _async_handle_exact_match(intent_obj, excluded):
             return response
     response = intent_obj.create_response()
     response.async_set_error(intent.IntentResponseErrorCode.NO_INTENT_MATCH, "")

@@ -14,7 +14,16 @@ from ..places.entries import loaded_entries, site_of
 from ..places.options import Options
 from ..queries import inputs
 from .fallback import async_fall_back, async_try_other_intents
-from .question import DETAILS, FORMS, QUESTION_INTENT, Day, Form, Question, RefusalError
+from .question import (
+    DETAILS,
+    FORMS,
+    QUESTION_INTENT,
+    Day,
+    Form,
+    MissingPhraseError,
+    Question,
+    RefusalError,
+)
 
 if TYPE_CHECKING:
     from .dialogue import Dialogue
@@ -48,6 +57,11 @@ class _MoonIntent(intent.IntentHandler):
         """Return the question, or None if the sentence is not ours."""
         raise NotImplementedError
 
+    def _excluded_intents(self, hass: HomeAssistant) -> frozenset[str]:
+        """Return the intents that the fallback must not run, because it would come back here."""
+        handlers = intent.async_get(hass)
+        return frozenset(h.intent_type for h in handlers if isinstance(h, _MoonIntent))
+
     async def _async_speech(self, intent_obj: intent.Intent) -> str | None:
         hass = intent_obj.hass
         dialogue = await _async_dialogue(hass, intent_obj.language)
@@ -68,12 +82,14 @@ class _MoonIntent(intent.IntentHandler):
             speech = await self._async_speech(intent_obj)
         except RefusalError as refusal:
             speech = str(refusal)
+        except MissingPhraseError:
+            speech = None
         except ServiceValidationError as error:
             message = await async_error_text(intent_obj.hass, error, intent_obj.language)
             response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, message)
             return response
         if speech is None:
-            return await async_fall_back(intent_obj)
+            return await async_fall_back(intent_obj, self._excluded_intents(intent_obj.hass))
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
         response.async_set_speech(speech)
         return response
@@ -83,6 +99,11 @@ class SentenceIntent(_MoonIntent):
     """Gets each sentence that is made of our words, and falls back if it is not ours."""
 
     intent_type = QUESTION_INTENT
+
+    @override
+    def _excluded_intents(self, hass: HomeAssistant) -> frozenset[str]:
+        # A user's own sentence for one of the topic intents can still match.
+        return frozenset({QUESTION_INTENT})
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
@@ -118,7 +139,7 @@ class TopicIntent(_MoonIntent):
         if day is None:
             raise invalid("unknown_day", value=slots["day"])
         form = inputs.choice(FORMS)("form", slots.get("form", self._form))
-        about = (
-            [inputs.choice(sorted(DETAILS))("about", slots["about"])] if "about" in slots else []
-        )
-        return Question(self._topic, FORMS[FORMS.index(form)], day, frozenset(about))
+        details = set()
+        if "about" in slots:
+            details.add(inputs.choice(sorted(DETAILS))("about", slots["about"]))
+        return Question(self._topic, FORMS[FORMS.index(form)], day, frozenset(details))

@@ -15,6 +15,11 @@ def voice_languages() -> tuple[str, ...]:
     return tuple(sorted(path.name for path in LANGUAGES_DIR.iterdir() if path.is_dir()))
 
 
+def language_file(language: str, name: str) -> Path:
+    """Return the path of a file of one of our languages."""
+    return LANGUAGES_DIR / language / name
+
+
 def voice_language(code: str) -> str | None:
     """Return "de" for "de-CH", or None for a language that we do not speak."""
     base = re.split("[-_]", code)[0].lower()

@@ -1,5 +1,6 @@
 """A parsed question, which no longer depends on its words or language."""
 
+from collections.abc import Iterable
 from datetime import date, time, timedelta
 from typing import Final, Literal, NamedTuple
 
@@ -70,3 +71,12 @@ class Question(NamedTuple):
 
 class RefusalError(Exception):
     """A question of ours that has no answer. The message is what to say."""
+
+
+class MissingPhraseError(Exception):
+    """The answer needs a phrase that its language lacks, so the question is left to others."""
+
+    def __init__(self, key: str, forms: Iterable[object] = ()) -> None:
+        named = ", ".join(str(form) for form in forms if form)
+        super().__init__(f"{key} ({named})" if named else key)
+        self.key = key

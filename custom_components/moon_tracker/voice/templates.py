@@ -9,7 +9,7 @@ list, Assist would also guess at sentences with other words.
 import json
 from collections.abc import Collection
 
-from .language_codes import LANGUAGES_DIR
+from .language_codes import language_file
 from .question import QUESTION_INTENT
 from .tokenizer import name_stem, split_words, without_accents
 
@@ -28,14 +28,14 @@ def _any_of(texts: Collection[str]) -> str:
 
 def examples_file(code: str, language: str) -> str:
     """Return some plain sentences, which is all that Speech-to-Phrase can learn."""
-    lines = (LANGUAGES_DIR / language / "examples.txt").read_text("utf-8").splitlines()
+    lines = language_file(language, "examples.txt").read_text("utf-8").splitlines()
     return _sentence_file(code, json.dumps({"sentences": lines}, ensure_ascii=False, indent=1))
 
 
 def vocabulary_file(code: str, language: str, place_names: Collection[str]) -> str:
     """Return the template for free wording. Its rules are local, and replace none of core's."""
     # It is filled in as text, since every start would otherwise parse and write all languages.
-    text = (LANGUAGES_DIR / language / "vocabulary.json").read_text("utf-8")
+    text = language_file(language, "vocabulary.json").read_text("utf-8")
     start = text.index('"subject":')
     subjects = text[start : text.index("\n", start)].replace("(", "|").replace(")", "|")
     names = {word for name in place_names for word in split_words(name.replace("*", " "))}

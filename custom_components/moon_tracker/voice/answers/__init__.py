@@ -41,7 +41,7 @@ _ANSWERS: dict[str, Callable[[AnswerContext], Sentences]] = {
 
 
 def build_answer(context: AnswerContext) -> str:
-    """Return the whole answer."""
+    """Return the whole answer, or raise MissingPhraseError."""
     if not FIRST_YEAR <= context.date.year <= LAST_YEAR:
         return context.language.join([context.say("out_of_range")])
     if context.question.topic in ("rise", "set", "highest", "position", "sign", "distance", "size"):

@@ -10,8 +10,8 @@ from typing import Any
 from homeassistant.util.yaml import load_yaml_dict
 
 from ...const import WEEKDAYS
-from ..language_codes import LANGUAGES_DIR
-from ..question import NIGHT_ENDS_HOUR
+from ..language_codes import language_file
+from ..question import NIGHT_ENDS_HOUR, MissingPhraseError
 
 _PARTS_OF_DAY = (
     (NIGHT_ENDS_HOUR, "small_hours"),
@@ -31,14 +31,18 @@ def _part_of_day(time: datetime) -> str:
 class Phrase:
     """A text or a table of forms. The sentence around it can choose a form: "{sign:into}"."""
 
+    key: str
     table: Any
+    """None if the language lacks the phrase. That matters only if a sentence uses it."""
     forms: tuple[object, ...]
     values: Mapping[str, object]
 
     def __format__(self, form: str) -> str:
         found = self.table
         while isinstance(found, Mapping):
-            found = found[next((key for key in (form, *self.forms) if key in found), "other")]
+            found = found.get(next((key for key in (form, *self.forms) if key in found), "other"))
+        if found is None:
+            raise MissingPhraseError(self.key, self.forms)
         return str(found).format(**self.values)
 
 
@@ -49,12 +53,19 @@ class Language:
         self._phrases = phrases
         self.interface: str = phrases["interface"]
 
+    def has(self, key: str, form: str | None = None) -> bool:
+        """Return whether the language has a phrase, or a certain form of it."""
+        table = self._phrases.get(key)
+        return table is not None and (
+            form is None or (isinstance(table, Mapping) and form in table)
+        )
+
     def say(self, key: str, /, *forms: object, **values: object) -> Phrase:
         """Return a phrase. It takes the first of `forms` that its table has, or else `other`."""
-        return Phrase(self._phrases[key], forms, values)
+        return Phrase(key, self._phrases.get(key), forms, values)
 
     def join(self, sentences: Iterable[Phrase]) -> str:
-        """Return sentences as one text."""
+        """Return sentences as one text. If any phrase is missing, raise MissingPhraseError."""
         texts = (" ".join(f"{sentence}".split()).lstrip(",， ") for sentence in sentences)
         gap: str = self._phrases["between_sentences"]
         # A sentence may end in an abbreviation.
@@ -126,4 +137,4 @@ class Language:
 @cache
 def load_language(code: str) -> Language:
     """Return one of our languages. The first call for each reads its file."""
-    return Language(load_yaml_dict(LANGUAGES_DIR / code / "answers.yaml"))
+    return Language(load_yaml_dict(language_file(code, "answers.yaml")))

@@ -3,6 +3,7 @@
 from ...astro.calendars import CALENDARS
 from ...astro.lunar_dates import LocalCalendar
 from ...astro.panchang import sunrise_day, tithi
+from ..question import MissingPhraseError
 from .context import AnswerContext, Sentences
 
 _MAX_CALENDARS = 2
@@ -22,6 +23,9 @@ def lunar_date(context: AnswerContext) -> Sentences:
     named = [name for name in CALENDARS if name in details]
     asked_days = [day for detail, day in _DAY_DETAILS.items() if detail in details]
     for name in (named or context.calendars or ["chinese"])[:_MAX_CALENDARS]:
+        # No `other` form may stand in, and the interface may lack words for this calendar too.
+        if not context.language.has("calendar", name):
+            raise MissingPhraseError("calendar", [name])
         local_calendar, calendar = LocalCalendar(name, context.site), context.say("calendar", name)
         at_s = context.night.start_s if context.day.night else context.instant_s
         if found := local_calendar.date_of(local_calendar.day_at(at_s)):

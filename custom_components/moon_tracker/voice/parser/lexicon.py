@@ -8,7 +8,7 @@ from typing import Any
 
 from homeassistant.util.yaml import load_yaml_dict
 
-from ..language_codes import LANGUAGES_DIR
+from ..language_codes import language_file
 from ..tokenizer import split_words, without_accents
 
 type Cues = frozenset[str]
@@ -98,4 +98,4 @@ class Lexicon:
 @cache
 def load_lexicon(language: str) -> Lexicon:
     """Return the lexicon of one of our languages."""
-    return Lexicon(load_yaml_dict(LANGUAGES_DIR / language / "questions.yaml"))
+    return Lexicon(load_yaml_dict(language_file(language, "questions.yaml")))

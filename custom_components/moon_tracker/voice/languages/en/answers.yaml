@@ -5,6 +5,9 @@
 #
 # A {value} that is itself a phrase can be asked for in any form that you give it: with
 # `sign: {leo: {into: "into Leo", other: "in Leo"}}`, write {sign:into}. Use that for grammatical cases.
+#
+# If an answer needs a phrase that its language lacks, the whole question is left to Assist or an
+# LLM. So give a new meaning a new key: in place of a new form, other languages would say `other`.
 
 # The file in translations/ that has the names of lunar months and tithis.
 interface: en
