@@ -1,5 +1,6 @@
 """Read-only tools for LLM agents. They run the same queries as the actions."""
 
+import logging
 from collections.abc import Awaitable, Callable, Mapping
 from typing import Any, override
 
@@ -17,6 +18,8 @@ from .errors import async_error_text
 from .places.entries import loaded_entries
 from .queries import inputs
 from .queries.actions import async_get_events, async_get_moon, async_get_night
+
+_LOGGER = logging.getLogger(__name__)
 
 type _Query = Callable[[HomeAssistant, Mapping[str, Any]], Awaitable[dict[str, Any]]]
 
@@ -67,7 +70,11 @@ class MoonTool(llm.Tool):
             answer = await self._query(hass, fields)
         except ServiceValidationError as error:
             message = await async_error_text(hass, error, "en")
+            _LOGGER.debug(
+                "The LLM tool %s refused its arguments: %s", self.name, error.translation_key
+            )
             return llm.ToolResult(data={"error": message}, error=True)
+        _LOGGER.debug("The LLM tool %s answered", self.name)
         unit = hass.config.units.length_unit
         units = _UNITS | {"obscuration": "percent of the Sun's area", "distance": unit}
         data: dict[str, Any] = _compact(answer, unit) | {"units": units}

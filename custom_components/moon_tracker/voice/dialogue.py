@@ -1,5 +1,6 @@
 """Parses one sentence and builds its answer. All of this blocks."""
 
+import logging
 from collections.abc import Sequence
 from datetime import tzinfo
 from typing import NamedTuple
@@ -24,6 +25,8 @@ from .parser.questions import parse_question
 from .parser.rules import Trace
 from .question import Day, Question, RefusalError
 from .tokenizer import split_words
+
+_LOGGER = logging.getLogger(__name__)
 
 
 class PlaceSettings(NamedTuple):
@@ -55,6 +58,7 @@ class Dialogue:
             raise self._refusal("wrong_clock")
 
     def _refusal(self, key: str) -> RefusalError:
+        _LOGGER.debug("Refusing to answer: %s", key)
         return RefusalError(self.language.join([self.language.say(key)]))
 
     def _present(self) -> Present:
@@ -69,12 +73,22 @@ class Dialogue:
         names = [place.name for place in self.places]
         if (index := take_place(lexicon, names, clauses, trace)) is not None:
             self.place = self.places[index]
+        if unknown := [word for words in clauses for word in words if not lexicon.knows(word)]:
+            _LOGGER.debug("Unknown words, which only a remark may have: %s", ", ".join(unknown))
         if (phrases := question_cues(lexicon, clauses, trace)) is None:
-            return None
-        try:
-            return parse_question(phrases, self._present(), trace)
-        except NoSuchDayError:
-            raise self._refusal("no_such_day") from None
+            question = None
+        else:
+            _LOGGER.debug(
+                "Cues: %s", " ".join("+".join(sorted(cues)) for cues in phrases) or "none"
+            )
+            try:
+                question = parse_question(phrases, self._present(), trace)
+            except NoSuchDayError:
+                raise self._refusal("no_such_day") from None
+        _LOGGER.debug("Rules that applied: %s", "; ".join(trace.rules))
+        if question is None:
+            _LOGGER.debug("Left to others by the rule %r", trace.rejected_by)
+        return question
 
     def parse_day(self, text: str) -> Day | None:
         """Return the day that a slot names, in English or in the language of the question."""
@@ -92,12 +106,14 @@ class Dialogue:
     def answer(self, question: Question, words: Translations | None) -> str:
         """Return the answer. It names the place, except the default one in the home's time."""
         home, (name, site, calendars), now_s = self._home, self.place, self._now_s
+        is_default = self.place is home.places[0]
+        _LOGGER.debug("Using the %s place %r", "default" if is_default else "named", name)
         text = build_answer(
             AnswerContext(question, site, now_s, self.language, home.length_unit, calendars, words)
         )
         local = site.local(now_s)
         other_offset = local.utcoffset() != local.astimezone(home.zone).utcoffset()
-        if self.place is home.places[0] and not other_offset:
+        if is_default and not other_offset:
             return text
         form = "local_time" if other_offset else None
         return format(self.language.say("at_place", form, name=name, answer=text))

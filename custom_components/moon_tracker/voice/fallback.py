@@ -60,6 +60,13 @@ def _agent(hass: HomeAssistant, excluded: frozenset[str]) -> DefaultAgent:
     return agents[excluded]
 
 
+def _describe(response: intent.IntentResponse) -> str:
+    """Return the error or the intent of a response, for the log."""
+    if response.error_code:
+        return f"error {response.error_code.value}"
+    return f"intent {response.intent.intent_type}" if response.intent else "a response"
+
+
 def _conversation_input(intent_obj: intent.Intent) -> ConversationInput:
     from homeassistant.components.conversation import HOME_ASSISTANT_AGENT, ConversationInput
 
@@ -108,13 +115,16 @@ async def async_try_other_intents(intent_obj: intent.Intent) -> intent.IntentRes
     if intent_obj.platform != "conversation":
         return None
     try:
-        return await _async_handle_exact_match(
+        response = await _async_handle_exact_match(
             intent_obj, frozenset({QUESTION_INTENT}), is_weaker_match
         )
     except ImportError, AttributeError, TypeError:
         # The agent is not a public API. If it changes, our questions should still work.
         _LOGGER.exception("Cannot ask Assist whether a sentence is meant for something else")
         return None
+    if response:
+        _LOGGER.debug("Left to another sentence that matches exactly: %s", _describe(response))
+    return response
 
 
 async def async_fall_back(
@@ -124,10 +134,18 @@ async def async_fall_back(
     if intent_obj.platform == "conversation":
         from homeassistant.components.conversation import HOME_ASSISTANT_AGENT
 
-        if (user_input := _conversation_input(intent_obj)).agent_id == HOME_ASSISTANT_AGENT:
-            return (await _agent(intent_obj.hass, excluded).async_process(user_input)).response
-        if response := await _async_handle_exact_match(intent_obj, excluded):
+        user_input = _conversation_input(intent_obj)
+        response: intent.IntentResponse | None
+        if user_input.agent_id == HOME_ASSISTANT_AGENT:
+            response = (await _agent(intent_obj.hass, excluded).async_process(user_input)).response
+        else:
+            response = await _async_handle_exact_match(intent_obj, excluded)
+        if response:
+            _LOGGER.debug("Assist's own result: %s", _describe(response))
             return response
+        _LOGGER.debug("Assist has no match, so the sentence goes to %s", user_input.agent_id)
+    else:
+        _LOGGER.debug("Reporting no match to the caller, %s", intent_obj.platform)
     response = intent_obj.create_response()
     response.async_set_error(intent.IntentResponseErrorCode.NO_INTENT_MATCH, "")
     return response

@@ -1,11 +1,14 @@
 """Our two files in each folder of `custom_sentences/`. All of this blocks."""
 
 import errno
+import logging
 import os
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+_LOGGER = logging.getLogger(__name__)
 
 # Speech-to-Phrase cannot handle the second file, so it is in a subfolder, which only Assist reads.
 _NAMES = ("moon_tracker.managed.yaml", "moon_tracker/vocabulary.managed.yaml")
@@ -47,6 +50,7 @@ def _write(path: Path, content: bytes) -> bool:
     """Replace a file in one step, since a partial one would break Assist for its language."""
     old = _our_content(path)
     if old == content:
+        _LOGGER.debug("Sentence file %s is unchanged", path)
         return False
     if old is None and path.exists(follow_symlinks=False):
         raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST))
@@ -60,6 +64,7 @@ def _write(path: Path, content: bytes) -> bool:
         with suppress(OSError):
             temporary.unlink()
         raise
+    _LOGGER.debug("Sentence file %s was written", path)
     return True
 
 
@@ -68,6 +73,7 @@ def _remove(path: Path, root: Path) -> bool:
     if _our_content(path) is None:
         return False
     path.unlink()
+    _LOGGER.debug("Sentence file %s was removed", path)
     with suppress(OSError):
         for folder in path.parents[: len(path.relative_to(root).parts)]:
             folder.rmdir()
@@ -76,17 +82,22 @@ def _remove(path: Path, root: Path) -> bool:
 
 def update(root: Path, texts: Mapping[str, FolderTexts]) -> UpdateResult:
     """Give each named folder its texts, and take our files out of all others."""
-    result, seen = UpdateResult([], []), set()
-    for code in [*texts, *sorted(path.name for path in root.glob("*/"))]:
+    result = UpdateResult([], [])
+    seen: dict[Path, str] = {}
+    for code in [*texts, *sorted({path.name for path in root.glob("*/")} - texts.keys())]:
         # One folder may be a link to another, as de-CH to de.
         if (folder := (root / code).resolve()) in seen:
+            if code in texts:
+                _LOGGER.debug("Sentence folder %s was skipped: it is also %s", code, seen[folder])
             continue
-        seen.add(folder)
+        seen[folder] = code
         for name, text in zip(_NAMES, texts.get(code, (None, None)), strict=True):
             path = root / code / name
             try:
                 if _write(path, _HEADER + text.encode()) if text else _remove(path, root):
                     result.changed.append(code)
             except OSError as error:
-                result.failures.append((path, error.strerror or str(error)))
+                reason = error.strerror or str(error)
+                _LOGGER.debug("Sentence file %s was skipped: %s", path, reason)
+                result.failures.append((path, reason))
     return result

@@ -1,5 +1,6 @@
 """The intents: MoonTrackerQuestion parses a sentence, and one for each topic reads slots."""
 
+import logging
 from typing import TYPE_CHECKING, override
 
 from homeassistant.core import HomeAssistant
@@ -27,6 +28,9 @@ from .question import (
 
 if TYPE_CHECKING:
     from .dialogue import Dialogue
+
+
+_LOGGER = logging.getLogger(__name__)
 
 _MONTH_FIRST_COUNTRIES = ("US", "CN")
 
@@ -67,6 +71,13 @@ class _MoonIntent(intent.IntentHandler):
         dialogue = await _async_dialogue(hass, intent_obj.language)
         if not (question := await self._async_question(intent_obj, dialogue)):
             return None
+        _LOGGER.debug(
+            "Question: topic %s, form %s, day %s, details %s",
+            question.topic,
+            question.form,
+            question.day,
+            ", ".join(sorted(question.details)) or "none",
+        )
         needs_words = question.topic == "lunar_date"
         words = (
             await async_load_translations(hass, dialogue.language.interface)
@@ -75,21 +86,26 @@ class _MoonIntent(intent.IntentHandler):
         )
         return await hass.async_add_executor_job(dialogue.answer, question, words)
 
-    @override
-    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+    async def _async_respond(self, intent_obj: intent.Intent) -> intent.IntentResponse:
         response = intent_obj.create_response()
         try:
             speech = await self._async_speech(intent_obj)
         except RefusalError as refusal:
             speech = str(refusal)
-        except MissingPhraseError:
+        except MissingPhraseError as error:
+            _LOGGER.debug(
+                "Left to others: language %s lacks the phrase %s", intent_obj.language, error
+            )
             speech = None
         except ServiceValidationError as error:
             message = await async_error_text(intent_obj.hass, error, intent_obj.language)
+            _LOGGER.debug("Refusing to answer: %s", message)
             response.async_set_error(intent.IntentResponseErrorCode.FAILED_TO_HANDLE, message)
             return response
         if speech is None:
             return await async_fall_back(intent_obj, self._excluded_intents(intent_obj.hass))
+        # The answer is not logged, because its times and directions show where the place is.
+        _LOGGER.debug("Answered")
         response.response_type = intent.IntentResponseType.QUERY_ANSWER
         response.async_set_speech(speech)
         return response
@@ -107,7 +123,8 @@ class SentenceIntent(_MoonIntent):
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        return await async_try_other_intents(intent_obj) or await super().async_handle(intent_obj)
+        _LOGGER.debug("Received %r in language %s", intent_obj.text_input, intent_obj.language)
+        return await async_try_other_intents(intent_obj) or await self._async_respond(intent_obj)
 
     @override
     async def _async_question(
@@ -124,6 +141,13 @@ class TopicIntent(_MoonIntent):
     def __init__(self, topic: str, name: str | None = None, form: Form = "ask") -> None:
         self._topic, self._form = topic, form
         self.intent_type = "MoonTracker" + (name or topic).title().replace("_", "")
+
+    @override
+    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        _LOGGER.debug(
+            "Received the intent %s in language %s", self.intent_type, intent_obj.language
+        )
+        return await self._async_respond(intent_obj)
 
     @override
     async def _async_question(self, intent_obj: intent.Intent, dialogue: Dialogue) -> Question:

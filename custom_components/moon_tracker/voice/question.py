@@ -48,6 +48,11 @@ class Day(NamedTuple):
         """The number of dates."""
         return (self.last - self.first).days + 1 if self.first and self.last else 0
 
+    def __str__(self) -> str:
+        """Return the fields that are set, for the log."""
+        fields = (f"{name}={value}" for name, value in self._asdict().items() if value)
+        return " ".join(fields) or "none"
+
     def each(self) -> list[Day]:
         """Return one Day for each date."""
         dates = (self.first + timedelta(n) for n in range(self.length) if self.first)

@@ -51,7 +51,9 @@ def _update_files(root: Path, place_names: list[str] | None) -> files.UpdateResu
 async def _async_reload_assist(hass: HomeAssistant, codes: list[str]) -> None:
     """Make Assist forget the sentences that it has read."""
     if not hass.services.has_service("conversation", SERVICE_RELOAD):
+        _LOGGER.debug("Assist is not running, so it has no sentences to reload")
         return
+    _LOGGER.debug("Asking Assist to reload its sentences")
     try:
         await hass.services.async_call("conversation", SERVICE_RELOAD, blocking=True)
     except HomeAssistantError, OSError:
@@ -70,6 +72,8 @@ async def async_update_sentences(hass: HomeAssistant) -> None:
         wanted = any(Options.of(entry).voice for entry in entries)
         hass.data[_PLACE_NAMES] = [entry.title for entry in entries]
         names = hass.data[_PLACE_NAMES] if wanted else None
+        if not wanted:
+            _LOGGER.debug("No sentence files are needed, because no place has voice on")
         changed, failures = await hass.async_add_executor_job(_update_files, root, names)
         if changed:
             await _async_reload_assist(hass, changed)
