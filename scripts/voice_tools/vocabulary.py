@@ -9,14 +9,14 @@ from custom_components.moon_tracker.voice.parser.lexicon import Lexicon, load_le
 from custom_components.moon_tracker.voice.parser.topics import QUESTION_WORDS, SUBJECTS
 from custom_components.moon_tracker.voice.tokenizer import without_accents
 
-# On each side of the subject.
+# The first two limits apply on each side of the subject.
 _MAX_WORDS = 18
 _MAX_CHARACTERS = 26
 _MAX_ENDING = 12
 _MAX_NAME_WORDS = 8
 # After a remark, one of these shows that a question follows.
 _QUESTION_CUES = {*QUESTION_WORDS, "waxing", "waning"}
-# Assist leaves these in, between Chinese characters.
+# Assist does not remove these from between Chinese characters.
 _PUNCTUATION = "，。、？！；：…—～~“”%,?!.:/-%"
 
 

@@ -50,10 +50,8 @@ def _interval_sentence(
     context: AnswerContext, eclipse: LocalEclipse, key: str, start_s: int, end_s: int
 ) -> Phrase:
     form = "whole" if eclipse.seen_kind == eclipse.kind else "part"
-    start, until = (
-        context.when(start_s, "clock_from"),
-        _until_phrase(context, eclipse, end_s, start_s),
-    )
+    start = context.when(start_s, "clock_from")
+    until = _until_phrase(context, eclipse, end_s, start_s)
     return _eclipse_sentence(context, eclipse, key, form, start=start, until=until)
 
 

@@ -83,10 +83,9 @@ def event_sentence(
     name = topic if topic and EVENT_TOPICS[topic].full_moon_filter else event.kind
     days = context.days_until(event.utc_s)
     counted = 1 < days <= _FAR_DAYS and context.question.form != "how_long"
+    when = context.day_phrase(event.utc_s) if abs(days) > _FAR_DAYS else context.when(event.utc_s)
     values = {
-        "when": context.day_phrase(event.utc_s)
-        if abs(days) > _FAR_DAYS
-        else context.when(event.utc_s),
+        "when": when,
         "days": context.language.count("days", days),
         "distance": event.distance_km and context.distance(event.distance_km),
         "compass": event.direction and context.compass(event.direction),

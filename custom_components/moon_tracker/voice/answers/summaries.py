@@ -32,15 +32,10 @@ def _several_days(context: AnswerContext) -> Sentences:
     if context.day.length == 2:
         yield from (phase_sentence(context.with_day(day)) for day in context.day.each())
         return
-    kinds = (
-        PRINCIPAL_PHASES
-        if context.day.length <= _MAX_DAYS_WITH_QUARTERS
-        else ("new_moon", "full_moon")
-    )
-    start_s, end_s = context.span_s
-    found = list(events(context.site, kinds, context.now_s if context.is_now else start_s, end_s))[
-        :2
-    ]
+    with_quarters = context.day.length <= _MAX_DAYS_WITH_QUARTERS
+    kinds = PRINCIPAL_PHASES if with_quarters else ("new_moon", "full_moon")
+    start_s = context.now_s if context.is_now else context.span_s[0]
+    found = list(events(context.site, kinds, start_s, context.span_s[1]))[:2]
     if context.is_now or not found:
         yield phase_sentence(context)
     yield from (event_sentence(context, "event_at", event) for event in found)
@@ -80,6 +75,7 @@ def overview(context: AnswerContext) -> Sentences:
         sentences = (
             describe_eclipse(context, eclipse, brief=True) if eclipse else _several_days(context)
         )
+        # An answer has at most three sentences, and the yes or no is one of them.
         yield from list(sentences)[-2:] if context.question.form == "yes_no" else sentences
         return
     eclipse, event = _visible_eclipse(context), current_principal_phase(context)
