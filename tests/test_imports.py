@@ -78,7 +78,7 @@ def test_a_start_does_not_import_what_few_homes_use():
     code = f"import sys, {', '.join(loaded)}; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
     late = {"picture.vector.markup", "picture.bitmap.canvas", "places.skyline_table"}
-    late |= {"queries.actions", "voice.speech"}
+    late |= {"queries.actions", "voice.dialogue"}
     assert late <= PATHS.keys()
     assert f"{OURS}.coordinator" in modules
     assert not {f"{OURS}.{name}" for name in late}.intersection(modules)
