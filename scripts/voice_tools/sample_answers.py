@@ -53,7 +53,7 @@ _DETAILS_BY_TOPIC = {
 }
 
 
-def _load_words(interface: str) -> Translations:
+def _load_translations(interface: str) -> Translations:
     def flatten(node: object, path: str) -> Iterator[tuple[str, str]]:
         if not isinstance(node, dict):
             yield path[1:], str(node)
@@ -61,8 +61,12 @@ def _load_words(interface: str) -> Translations:
         for key, child in node.items():
             yield from flatten(child, f"{path}.{key}")
 
-    texts = json.loads((INTEGRATION / f"translations/{interface}.json").read_bytes())
-    return Translations(interface, dict(flatten(texts, "")))
+    texts: dict[str, str] = {}
+    # As in Home Assistant, English stands in for a missing text.
+    for code in ("en", interface):
+        tree = json.loads((INTEGRATION / f"translations/{code}.json").read_bytes())
+        texts.update(flatten(tree, ""))
+    return Translations(interface, texts)
 
 
 class Sample(NamedTuple):
@@ -85,11 +89,13 @@ def _sample(language: str, topic: str, rng: random.Random) -> Sample:
     day = dialogue.parse_day(day_text)
     assert day, day_text
     question = Question(topic, rng.choice(FORMS), day, details)
-    words = _load_words(dialogue.language.interface) if topic == "lunar_date" else None
+    translations = (
+        _load_translations(dialogue.language.interface) if topic == "lunar_date" else None
+    )
     local = f"{now.astimezone(site.zone):%a %d %b %H:%M} {str(site.zone).split('/')[1]}"
     circumstances = f"{local}, {' '.join((topic, question.form, *details))}, {day_text}"
     try:
-        return Sample(circumstances, question, dialogue.answer(question, words))
+        return Sample(circumstances, question, dialogue.answer(question, translations))
     except MissingPhraseError as error:
         return Sample(circumstances, question, error)
 

@@ -103,13 +103,15 @@ class Dialogue:
                     return None
         return None
 
-    def answer(self, question: Question, words: Translations | None) -> str:
+    def answer(self, question: Question, translations: Translations | None) -> str:
         """Return the answer. It names the place, except the default one in the home's time."""
         home, (name, site, calendars), now_s = self._home, self.place, self._now_s
         is_default = self.place is home.places[0]
         _LOGGER.debug("Using the %s place %r", "default" if is_default else "named", name)
         text = build_answer(
-            AnswerContext(question, site, now_s, self.language, home.length_unit, calendars, words)
+            AnswerContext(
+                question, site, now_s, self.language, home.length_unit, calendars, translations
+            )
         )
         local = site.local(now_s)
         other_offset = local.utcoffset() != local.astimezone(home.zone).utcoffset()

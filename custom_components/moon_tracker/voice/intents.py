@@ -78,13 +78,10 @@ class _MoonIntent(intent.IntentHandler):
             question.day,
             ", ".join(sorted(question.details)) or "none",
         )
-        needs_words = question.topic == "lunar_date"
-        words = (
-            await async_load_translations(hass, dialogue.language.interface)
-            if needs_words
-            else None
-        )
-        return await hass.async_add_executor_job(dialogue.answer, question, words)
+        translations = None
+        if question.topic == "lunar_date":
+            translations = await async_load_translations(hass, dialogue.language.interface)
+        return await hass.async_add_executor_job(dialogue.answer, question, translations)
 
     async def _async_respond(self, intent_obj: intent.Intent) -> intent.IntentResponse:
         response = intent_obj.create_response()

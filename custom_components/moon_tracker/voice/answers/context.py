@@ -36,7 +36,7 @@ class AnswerContext:
     length_unit: UnitOfLength
     calendars: Sequence[str]
     """The lunar calendars in the place's options."""
-    words: Translations | None
+    translations: Translations | None
     """The interface's translations. They are loaded only for the topic `lunar_date`."""
 
     def say(self, key: str, /, *forms: object, **values: object) -> Phrase:

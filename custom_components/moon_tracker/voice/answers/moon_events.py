@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterator
 from math import floor
 from typing import Final, NamedTuple
 
-from ...astro.events import Event, events
+from ...astro.ephemeris import ecliptic
+from ...astro.events import Event, PhaseDetails, events
 from ...astro.full_moons import FullMoon
+from ...astro.horizon import direction
 from ...astro.phases import PRINCIPAL_PHASES
 from ...astro.situation import current_phase
 from ...astro.timescale import DAY_S, END_S, FIRST_S
@@ -45,10 +47,14 @@ EVENT_TOPICS: Final = {
 }
 
 
+def _full_moon(event: Event) -> FullMoon | None:
+    return event.details.full_moon if isinstance(event.details, PhaseDetails) else None
+
+
 def _matches_topic(context: AnswerContext, topic: str, event: Event) -> bool:
     kinds, full_moon_filter = EVENT_TOPICS[topic]
-    if full_moon_filter and event.full_moon:
-        return full_moon_filter(event.full_moon, context.question.details)
+    if full_moon_filter and (moon := _full_moon(event)):
+        return full_moon_filter(moon, context.question.details)
     return event.kind in kinds
 
 
@@ -87,8 +93,8 @@ def event_sentence(
     values = {
         "when": when,
         "days": context.language.count("days", days),
-        "distance": event.distance_km and context.distance(event.distance_km),
-        "compass": event.direction and context.compass(event.direction),
+        "distance": context.distance(ecliptic(event.utc_s).moon_distance_km),
+        "compass": context.compass(direction(context.site.observer, event.utc_s)),
         "event": context.say("event", name, name=_full_moon_name(context, event)),
     }
     return context.say(
@@ -97,12 +103,13 @@ def event_sentence(
 
 
 def _full_moon_name(context: AnswerContext, event: Event) -> Phrase | None:
-    return event.full_moon and context.say("moon_name", event.full_moon.name)
+    moon = _full_moon(event)
+    return moon and context.say("moon_name", moon.name)
 
 
 def full_moon_names(context: AnswerContext, event: Event) -> Sentences:
     """Say what an event is called, if it is a full moon."""
-    if moon := event.full_moon:
+    if moon := _full_moon(event):
         form = _SPECIAL_MOON_FORMS.get((moon.blue_moon, moon.supermoon))
         yield context.say("moon_name_answer", form, name=_full_moon_name(context, event))
 

@@ -2,19 +2,20 @@
 
 from ...astro import nights
 from ...astro.events import Event, events, next_event, previous_event
+from ...astro.horizon import Direction
 from ...astro.outlook import next_skyline_event
 from .context import AnswerContext, Sentences
 from .language import Phrase
 
 
 def _event_sentence(context: AnswerContext, event: Event, form: str | None = None) -> Phrase:
-    assert event.direction
+    direction = event.details_as(Direction)
     return context.say(
         event.kind,
         form or context.tense_at(event.utc_s),
         when=context.when(event.utc_s),
-        compass=context.compass(event.direction),
-        degrees=context.language.count("degrees", round(event.direction.elevation_deg)),
+        compass=context.compass(direction),
+        degrees=context.language.count("degrees", round(direction.elevation_deg)),
     )
 
 
@@ -80,14 +81,14 @@ def highest(context: AnswerContext) -> Sentences:
     """Say when it stands highest: in a night, or else when it crosses the meridian."""
     if context.day.night:
         peak = nights.highest(context.site, context.night)
-        event = Event(peak[0], "transit", peak[1]) if peak else None
+        event = Event(peak[0], "transit", details=peak[1]) if peak else None
     else:
         search = previous_event if context.day.backwards else next_event
         whole_day = context.day.length == 1 and not context.day.clock
         event = search(
             context.site, "transit", context.span_s[0] if whole_day else context.instant_s
         )
-    if event and event.direction and event.direction.elevation_deg > 0:
+    if event and event.details_as(Direction).elevation_deg > 0:
         yield from (*context.say_how_long(event.utc_s), _event_sentence(context, event))
     else:
         yield context.say_for_night(

@@ -53,7 +53,7 @@ def phase(context: AnswerContext) -> Sentences:
         yield from _several_days(context)
     elif (eclipse := _visible_eclipse(context)) and not eclipse.solar:
         yield from (phase_sentence(context), *describe_eclipse(context, eclipse, brief=True))
-    elif (event := current_principal_phase(context)) and event.full_moon:
+    elif (event := current_principal_phase(context)) and event.kind == "full_moon":
         # "The Moon is full" would only be said twice.
         if context.moon.phase != event.kind:
             yield phase_sentence(context)
@@ -84,7 +84,7 @@ def overview(context: AnswerContext) -> Sentences:
         return
     date = context.night.date
     context = context.with_day(Day(date, date, night=True))
-    full = event if event and event.full_moon else None
+    full = event if event and event.kind == "full_moon" else None
     yield from context.yes_or_no(bool(full))
     if full:
         yield event_sentence(context, "event_at", full)

@@ -1,6 +1,6 @@
 """Answers about the Moon's zodiac sign."""
 
-from ...astro.events import Event, events, next_event, previous_event
+from ...astro.events import Event, events, next_event, previous_event, search_events
 from ...astro.timescale import DAY_S
 from ...astro.zodiac import SIGNS
 from .context import AnswerContext, Sentences
@@ -13,7 +13,7 @@ _ALL_SIGNS_S = 28 * DAY_S
 def _sign_change_sentence(context: AnswerContext, change: Event, *, first: bool) -> Phrase:
     tense = context.tense_at(change.utc_s)
     form = "then" if tense == "future" and not first else tense
-    sign = context.say("sign", change.sign)
+    sign = context.say("sign", change.details)
     return context.say("sign_change", form, sign=sign, when=context.when(change.utc_s))
 
 
@@ -24,8 +24,8 @@ def _find_sign_change(context: AnswerContext, wanted: frozenset[str]) -> Event:
         search = previous_event if backwards else next_event
         return search(context.site, "sign_change", context.instant_s)
     start_s = context.instant_s - _ALL_SIGNS_S if backwards else context.instant_s
-    changes = events(context.site, ("sign_change",), start_s, start_s + _ALL_SIGNS_S)
-    return [change for change in changes if change.sign in wanted][-1 if backwards else 0]
+    changes = search_events(context.site, ("sign_change",), start_s, start_s + _ALL_SIGNS_S)
+    return [change for change in changes if change.details in wanted][-1 if backwards else 0]
 
 
 def sign(context: AnswerContext) -> Sentences:
