@@ -9,7 +9,7 @@ from tests.home import moment
 METHODS = ["almanac", "schmitt", "obyrne", "avr"]
 
 
-async def test_ticking_adds_sensors_and_unticking_removes_them(moon):
+async def test_the_option_adds_and_removes_the_sensors(moon):
     registry = er.async_get(moon.hass)
     before, precise = set(registry.entities), moon.state("illumination")
     await moon.jump("1998-08-09T11:56Z")

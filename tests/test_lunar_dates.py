@@ -40,7 +40,7 @@ def condition(**options):
     return {"condition": "moon_tracker.is_lunar_date", "options": options}
 
 
-async def test_sensors_come_and_go_with_their_ticks(moon):
+async def test_the_options_add_and_remove_the_sensors(moon):
     registry = er.async_get(moon.hass)
     before = set(registry.entities)
     await choose(moon, *CALENDARS, traditions=["panchang", "first_crescent", "solunar"])

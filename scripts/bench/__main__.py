@@ -1,4 +1,4 @@
-"""Times the integration inside Home Assistant's core, and the rivals beside it.
+"""Times the integration inside Home Assistant's core, and the peers beside it.
 
 Each round uses other dates, so that our cache of the ephemeris is cold.
 """
@@ -30,15 +30,15 @@ from custom_components.moon_tracker.picture.render_cache import RenderRequest, g
 from .card import report_month_change
 from .commands import report_commands
 from .core import LATITUDE_DEG, LONGITUDE_DEG, add_home, core
-from .household import report_household
-from .rivals import RIVALS, ephem_next_rise_and_set
+from .home_load import report_home_load
+from .peers import PEERS, ephem_next_rise_and_set
 
 _YEAR_S = 365 * DAY_S
 _STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 3 * _YEAR_S)
 _RISE_AND_SET = ["moonrise", "moonset"]
 
 
-async def _race(**runners: Callable[[int], Any]) -> dict[str, float]:
+async def _time(**runners: Callable[[int], Any]) -> dict[str, float]:
     """Return each runner's best seconds. They take turns, so a busy spell hits all alike."""
     best_s = dict.fromkeys(runners, float("inf"))
     for start_s in _STARTS_S:
@@ -68,11 +68,11 @@ async def _count_events(hass: HomeAssistant, start_s: int, years: int, **data: A
 
 
 async def _rises_and_sets(hass: HomeAssistant) -> None:
-    rivals = {
-        name: lambda s, rival=rival: rival.count_rises_and_sets(s, s + _YEAR_S)
-        for name, rival in RIVALS.items()
+    peers = {
+        name: lambda s, peer=peer: peer.count_rises_and_sets(s, s + _YEAR_S)
+        for name, peer in PEERS.items()
     }
-    times_s = await _race(ours=lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET), **rivals)
+    times_s = await _time(ours=lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET), **peers)
     _report("A year of rise and set through get_events", times_s)
 
 
@@ -81,7 +81,7 @@ async def _solar_eclipses(hass: HomeAssistant) -> None:
         await _count_events(hass, start_s + _YEAR_S, 10, events=["solar_eclipse"])
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
-    _report("Ten years of solar eclipses", await _race(ours=decade, **year))
+    _report("Ten years of solar eclipses", await _time(ours=decade, **year))
 
 
 async def _bitmaps(hass: HomeAssistant) -> None:
@@ -92,7 +92,7 @@ async def _bitmaps(hass: HomeAssistant) -> None:
         return get_render_cache(hass).async_png(request)
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
-    _report("A PNG of 256 px", await _race(ours=paint, **year))
+    _report("A PNG of 256 px", await _time(ours=paint, **year))
 
 
 async def _skyline(hass: HomeAssistant) -> None:
@@ -108,7 +108,7 @@ async def _skyline(hass: HomeAssistant) -> None:
         await _count_events(hass, start_s + _YEAR_S, 1, events=kinds, skyline=heights_deg)
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
-    _report("A year behind a skyline of 360 points", await _race(ours=passes, **year))
+    _report("A year behind a skyline of 360 points", await _time(ours=passes, **year))
 
 
 async def _positions(work: str, count: int, step_s: int) -> None:
@@ -117,12 +117,12 @@ async def _positions(work: str, count: int, step_s: int) -> None:
     def ours(instants_s: range) -> object:
         return [(direction(observer, s), illumination_percent(s)) for s in instants_s]
 
-    looks = {"ours": ours} | {name: rival.look for name, rival in RIVALS.items()}
+    looks = {"ours": ours} | {name: peer.look for name, peer in PEERS.items()}
     runners = {
         name: lambda s, look=look: look(range(s, s + count * step_s, step_s))
         for name, look in looks.items()
     }
-    _report(f"Elevation, azimuth and illumination {work}", await _race(**runners), count)
+    _report(f"Elevation, azimuth and illumination {work}", await _time(**runners), count)
 
 
 async def _updates(coordinator: MoonCoordinator) -> None:
@@ -135,8 +135,8 @@ async def _updates(coordinator: MoonCoordinator) -> None:
     def theirs(start_s: int) -> object:
         return [ephem_next_rise_and_set(start_s + 9000 * n) for n in range(count)]
 
-    rival = {"PyEphem's search for one rise and one set": theirs}
-    _report("A routine update", await _race(ours=ours, **rival), count)
+    peer = {"PyEphem's search for one rise and one set": theirs}
+    _report("A routine update", await _time(ours=ours, **peer), count)
 
 
 async def _decade(hass: HomeAssistant) -> None:
@@ -151,7 +151,7 @@ async def _decade(hass: HomeAssistant) -> None:
         await _count_events(hass, start_s, 10)
         decades_s += perf_counter() - begun
     mean_s = decades_s / len(starts_s)
-    print(f"Ten years of all events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
+    print(f"Ten years of the default events: {mean_s:.2f} s, {decades_s / years_s:.1f}× one year")
 
 
 async def _memory(coordinator: MoonCoordinator) -> None:
@@ -188,6 +188,6 @@ async def _main() -> None:
 
 
 if __name__ == "__main__":
-    report_household()
+    report_home_load()
     asyncio.run(_main())
     report_month_change()

@@ -31,7 +31,7 @@ def full_moons(site, year):
         (2025, {"09-07": "corn", "10-06": "harvest", "11-05": "hunter", "12-04": "cold"}),
     ],
 )
-def test_names_follow_the_month_but_for_harvest_and_hunter(year, autumn):
+def test_names_follow_the_month_except_harvest_and_hunter(year, autumn):
     names = {day: moon.name for day, moon in full_moons(NEW_YORK, year).items()}
     spring = ["wolf", "snow", "worm", "pink", "flower", "strawberry", "buck", "sturgeon"]
     assert list(names.values())[:8] == spring

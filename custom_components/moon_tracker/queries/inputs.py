@@ -112,7 +112,7 @@ def several(choices: Collection[str]) -> Reader[list[str]]:
 
 
 def optional_list[T](read_one: Reader[T]) -> Reader[list[T]]:
-    """Like `list_of`, but for a list that may be empty, as the editor leaves it when unticked."""
+    """Like `list_of`, but for a list that may be empty, as the editor sends if none is chosen."""
     read = list_of(read_one)
     return lambda field, value: [] if value == [] else read(field, value)
 

@@ -100,7 +100,7 @@ def _skyfield_look(instants_s: range) -> object:
     return seen.apparent().altaz(), seen.fraction_illuminated(_DE421["sun"])
 
 
-RIVALS = {
+PEERS = {
     "PyEphem": Rival(_ephem_count, _ephem_look),
     "Astronomy Engine": Rival(_astronomy_count, _astronomy_look),
     "Skyfield": Rival(_skyfield_count, _skyfield_look),

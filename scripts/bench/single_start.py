@@ -1,6 +1,6 @@
 """One start of a home with one integration, in an interpreter of its own. Prints JSON.
 
-python -m scripts.bench.trial WORK DOMAIN CONFIG_FOLDER
+python -m scripts.bench.single_start WORK DOMAIN CONFIG_FOLDER
 """
 
 import asyncio
@@ -22,7 +22,7 @@ from homeassistant.core import Context, CoreState, Event, HomeAssistant, callbac
 from homeassistant.setup import async_setup_component
 
 from .core import add_home, core, longest_stall_ms
-from .skipping import SkippingLoop
+from .fast_forward import SkippingLoop
 
 _START = datetime(2026, 11, 20, tzinfo=UTC)
 _DAY_S = 86_400
@@ -130,7 +130,7 @@ async def _main(work: str, domain: str, folder: str) -> None:
         for name in _ALREADY_SET_UP:
             await async_setup_component(hass, name, {})
         await hass.async_block_till_done()
-        # So that no trial pays for collecting what the core has made.
+        # So that no round pays for collecting what the core has made.
         gc.collect()
         print(json.dumps(await globals()[work](hass, domain)))
 
