@@ -157,10 +157,11 @@ async def test_a_calendar_without_any_words(converse, ask, moon, monkeypatch):
     assert "2nd month, day 11" in await ask("what is the chinese date")
 
 
-async def test_a_calendar_with_english_words(edit, ask, moon, monkeypatch):
+async def test_a_calendar_with_english_words(edit, ask, converse, moon, monkeypatch):
     question = "welches Datum ist heute im Mondkalender"
-    assert not await reaches_llm(moon.hass, question, "de")
+    assert (await converse(question, "de")).error_code is None
     await add_calendar(moon, monkeypatch, CALENDARS["chinese"].wording)
     edit("en", "answers", lambda content: content["calendar"].update(invented="in our calendar"))
     assert "The date in our calendar is 2nd month, day 11." in await ask("what is the lunar date")
+    assert (await converse(question, "de")).error_code is not None
     assert await reaches_llm(moon.hass, question, "de")
