@@ -84,9 +84,8 @@ def _write_storage(folder: Path, key: str, version: tuple[int, int], data: dict[
     (folder / ".storage" / key).write_text(json.dumps(content))
 
 
-def _prepare_config_folder(
-    folder: Path, port: int, integration: Path | None, language: str
-) -> None:
+def prepare_config_folder(folder: Path, port: int, integration: Path | None, language: str) -> None:
+    """Write what a first start needs, and the port. Existing settings are kept."""
     if not (folder / ".storage").exists():
         (folder / ".storage").mkdir(parents=True)
         (folder / "configuration.yaml").write_text(_CONFIGURATION)
@@ -128,14 +127,15 @@ def log_in(url: str, username: str = USERNAME, password: str = PASSWORD) -> dict
     return requests.post(f"{url}/auth/token", data=grant, timeout=60).json()
 
 
-def _wait_until(server: Server, ready: Callable[[], bool]) -> None:
+def wait_until(server: Server, ready: Callable[[], bool]) -> None:
+    """Wait for a condition. Raise if the process ends first, or if it takes too long."""
     deadline = time.monotonic() + _START_TIMEOUT_S
     while server.process.poll() is None and time.monotonic() < deadline:
         with suppress(requests.ConnectionError):
             if ready():
                 return
         time.sleep(0.2)
-    raise RuntimeError(f"Home Assistant did not start:\n{server.log()}")
+    raise RuntimeError(f"Home Assistant did not get ready:\n{server.log()}")
 
 
 def _free_port() -> int:
@@ -157,7 +157,7 @@ def home_assistant(
     $HASS_PYTHON may name the Python of another release.
     """
     port = port or _free_port()
-    _prepare_config_folder(folder, port, integration, language)
+    prepare_config_folder(folder, port, integration, language)
     program = (
         [ROOT / "scripts/time_shift.py", clock.isoformat()] if clock else ["-m", "homeassistant"]
     )
@@ -173,9 +173,9 @@ def home_assistant(
         process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=subprocess.STDOUT)
     server = Server(f"http://127.0.0.1:{port}", folder, process, {})
     try:
-        _wait_until(server, lambda: requests.get(f"{server.url}/manifest.json", timeout=60).ok)
+        wait_until(server, lambda: requests.get(f"{server.url}/manifest.json", timeout=60).ok)
         server.tokens = log_in(server.url)
-        _wait_until(server, lambda: server.api("config")["state"] == "RUNNING")
+        wait_until(server, lambda: server.api("config")["state"] == "RUNNING")
         yield server
     finally:
         process.terminate()

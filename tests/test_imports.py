@@ -12,7 +12,7 @@ from scripts.server import INTEGRATION, ROOT
 
 # A part imports only from itself and from the rows above its own.
 LAYERS = [
-    {"astro", "const"},
+    {"astro", "const", "running_release"},
     {"errors", "localization", "time_text"},
     {"cached_search", "clock", "event_descriptions", "picture", "places"},
     {"queries"},

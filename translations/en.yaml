@@ -1251,6 +1251,8 @@ conditions:
 exceptions:
   no_entry:
     message: No Moon Tracker place is loaded. Add or enable one in the settings.
+  no_answer:
+    message: Moon Tracker cannot answer this question in this language.
   unknown_entry:
     message: There is no Moon Tracker place with the ID {entry_id}.
   entry_not_loaded:
@@ -1376,6 +1378,14 @@ issues:
       Assist may not understand questions about the Moon. Everything else works.
 
       Make the folder writable, or move away any file of your own that has this name, and reload Moon Tracker. Or turn off “Answer questions in Assist” in each place's options.
+  free_wording_off:
+    title: Assist understands only fixed questions about the Moon
+    description: |-
+      This version of Home Assistant has changed how Assist works, so Moon Tracker has turned off free wording. Your other voice commands are not affected.
+
+      Plain questions still work, such as “When does the Moon rise?”
+
+      Look for an update of Moon Tracker. If there is none, please report the warning that is in the log.
 
 # What the integration and the card write themselves.
 common:

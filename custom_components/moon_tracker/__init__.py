@@ -14,9 +14,9 @@ from .entities.takeover import BUILT_IN_DOMAIN, async_update_takeover_issue
 from .picture.route import async_register_picture_views
 from .places.following import position_store
 from .places.place import async_load_place
+from .running_release import keep_files
 from .services import async_register_services
-from .voice import async_setup_voice
-from .voice.sentences import async_follow_names, async_update_sentences
+from .voice import async_setup_voice, async_update_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform.SENSOR]
@@ -24,6 +24,7 @@ PLATFORMS = [Platform.BINARY_SENSOR, Platform.CALENDAR, Platform.IMAGE, Platform
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what all places share."""
+    await hass.async_add_executor_job(keep_files)
     async_register_services(hass)
     async_register_picture_views(hass)
     await async_setup_card(hass)
@@ -37,7 +38,6 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     def entry_changed(_: ConfigEntryChange, entry: ConfigEntry) -> None:
         if entry.domain == DOMAIN:
             send_places_changed()
-            async_follow_names(hass)
         if entry.domain in (DOMAIN, BUILT_IN_DOMAIN):
             async_update_takeover_issue(hass)
 
@@ -56,18 +56,18 @@ async def async_setup_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool
         async_dispatcher_connect(hass, SIGNAL_PLACES_CHANGED, coordinator.async_refresh_if_stale)
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    await async_update_sentences(hass)
+    await async_update_voice(hass)
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> bool:
     """Unload one place."""
     if entry.disabled_by:
-        await async_update_sentences(hass)
+        await async_update_voice(hass)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> None:
     """Forget the last position, and take our sentences out of Assist if no place wants them."""
     await position_store(hass, entry).async_remove()
-    await async_update_sentences(hass)
+    await async_update_voice(hass)

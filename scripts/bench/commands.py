@@ -1,8 +1,8 @@
-"""What our sentences cost those who ask Assist for something else."""
+"""What voice costs those who ask Assist for something else, or whose transcript loops."""
 
 import asyncio
 from statistics import median
-from time import perf_counter
+from time import perf_counter, process_time
 
 from homeassistant.components import conversation
 from homeassistant.core import Context, HomeAssistant
@@ -17,6 +17,12 @@ _COMMANDS = {
     "pl": "włącz kitchen light",
     "zh-CN": "打开kitchen light",
 }
+# The longest of these are just within what we parse.
+_LOOPS = [
+    ("en", "when is the full moon ", 44),
+    ("zh-CN", "今天月亮什么时候升起", 20),
+    ("zh-CN", "今天月亮什么时候升起", 99),
+]
 
 
 async def _furnish(hass: HomeAssistant) -> None:
@@ -44,6 +50,12 @@ async def _times_s(homes: list[HomeAssistant], text: str, language: str) -> list
     return [median(times_s) for times_s in zip(*rounds, strict=True)]
 
 
+async def _cpu_s(hass: HomeAssistant, text: str, language: str) -> float:
+    begun = process_time()
+    await conversation.async_converse(hass, text, None, Context(), language)
+    return process_time() - begun
+
+
 async def report_commands() -> None:
     """Give the same commands, in turn, to a home with us and a home without."""
     async with core() as ours, core() as plain:
@@ -58,6 +70,11 @@ async def report_commands() -> None:
         for language, text in (("en", "is it a full moon tonight"), ("zh-CN", "今晚是满月吗")):
             (asked_s,) = await _times_s([ours], text, language)
             print(f"“{text}”: {1000 * asked_s:.1f} ms", flush=True)
+        for language, text, count in _LOOPS:
+            with_s, without_s = [await _cpu_s(h, text * count, language) for h in (ours, plain)]
+            print(
+                f"“{text.strip()}” × {count}: {with_s:.2f} s of CPU, {without_s:.2f} s without us"
+            )
 
 
 if __name__ == "__main__":

@@ -1,18 +1,14 @@
-"""Builds and scores the voice languages, and prints sample answers."""
+"""Scores the voice languages, and prints sample answers."""
 
 import argparse
 from pathlib import Path
 
-from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR, voice_languages
+from custom_components.moon_tracker.voice.language_codes import voice_languages
 
-from . import phrasings, vocabulary
+from . import phrasings
 from .sample_answers import sample_answers
 
 _SETS = Path(__file__).parents[2] / "tests/voice/phrasings"
-
-
-def _build(language: str, _: argparse.Namespace) -> None:
-    (LANGUAGES_DIR / language / "vocabulary.json").write_text(vocabulary.build(language), "utf-8")
 
 
 def _score(language: str, options: argparse.Namespace) -> None:
@@ -35,7 +31,7 @@ def _read(language: str, options: argparse.Namespace) -> None:
 
 def main() -> None:
     """Run a command for some languages."""
-    commands = {"build": _build, "score": _score, "read": _read}
+    commands = {"score": _score, "read": _read}
     parser = argparse.ArgumentParser("scripts/voice", description=__doc__)
     parser.add_argument("command", choices=commands)
     parser.add_argument("languages", nargs="*", help="by default all")

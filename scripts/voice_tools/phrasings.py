@@ -5,18 +5,14 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
-import yaml
-from hassil.intents import Intents
-from hassil.recognize import recognize
-from hassil.util import merge_dict
-from home_assistant_intents import get_intents
 from homeassistant.const import UnitOfLength
 
 from custom_components.moon_tracker.astro.site import Observer, Site
-from custom_components.moon_tracker.voice import templates, tokenizer
+from custom_components.moon_tracker.voice import tokenizer
 from custom_components.moon_tracker.voice.dialogue import Dialogue, HomeSettings, PlaceSettings
 from custom_components.moon_tracker.voice.parser.lexicon import load_lexicon
 from custom_components.moon_tracker.voice.question import Day, Question, RefusalError
+from custom_components.moon_tracker.voice.subjects import names_a_subject
 
 ASSIST_CODES = {"zh": "zh-CN", "pt": "pt-BR"}
 # A Wednesday, so that no two of the labels' days are the same.
@@ -101,22 +97,18 @@ def _mismatch(phrasing: Phrasing, parsed: Question, dialogue: Dialogue) -> str |
 
 
 def mismatches(path: Path, language: str) -> Iterator[tuple[Phrasing, str]]:
-    """Yield each sentence that Assist and our rules parse differently from its label, and how."""
+    """Yield each sentence that our rules parse differently from its label, and how."""
     names, phrasings = read(path)
-    code, site = ASSIST_CODES.get(language, language), Site(Observer(50, 0))
+    site = Site(Observer(50, 0))
     home = HomeSettings(
         [PlaceSettings(n, site, []) for n in ("Moon", *names)], UnitOfLength.KILOMETERS, False, UTC
     )
-    core = get_intents(code) or {}
-    ours = yaml.safe_load(templates.vocabulary_file(code, language, ["Moon", *names]))
-    merge_dict(ours, {key: core[key] for key in ("skip_words", "settings") if key in core})
-    intents = Intents.from_dict(ours)
     for phrasing in phrasings:
         dialogue, said = (
             Dialogue(home, language, NOW.timestamp()),
             tokenizer.split_words(phrasing.text),
         )
-        passes = recognize(phrasing.text, intents)
+        passes = names_a_subject(phrasing.text, language)
         try:
             parsed = dialogue.parse(phrasing.text) if passes else None
         except RefusalError:
@@ -128,7 +120,7 @@ def mismatches(path: Path, language: str) -> Iterator[tuple[Phrasing, str]]:
             if parsed:
                 yield phrasing, f"caught as {parsed.topic} [{cues}]"
         elif not passes:
-            yield phrasing, f"stopped by Assist, unknown words: {unknown} [{cues}]"
+            yield phrasing, f"no subject, unknown words: {unknown} [{cues}]"
         elif not parsed:
             yield phrasing, f"not parsed, unknown words: {unknown} [{cues}]"
         elif mismatch := _mismatch(phrasing, parsed, dialogue):

@@ -2,7 +2,6 @@
 
 import pytest
 from homeassistant.components import conversation
-from homeassistant.const import MAJOR_VERSION, MINOR_VERSION
 from homeassistant.core import Context
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
@@ -43,19 +42,3 @@ def handle(home):
         return response.speech["plain"]["speech"]
 
     return speech
-
-
-@pytest.fixture
-def xfail_if_assist_drops_answers(request):
-    """Return a function that makes the rest of a test a strict expected failure from 2026.12.
-
-    There, Assist's local handling drops a `QUERY_ANSWER` without matched states, and ours have
-    none. Call the function just before the assertion that fails, so that it excuses no other.
-    """
-    mark = pytest.mark.xfail(
-        (MAJOR_VERSION, MINOR_VERSION) >= (2026, 12),
-        reason="Assist's _found_no_targets drops our answer.",
-        raises=AssertionError,
-        strict=True,
-    )
-    return lambda: request.applymarker(mark)

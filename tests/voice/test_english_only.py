@@ -17,7 +17,6 @@ from custom_components.moon_tracker.voice.language_codes import LANGUAGES_DIR
 from custom_components.moon_tracker.voice.parser.lexicon import load_lexicon
 from custom_components.moon_tracker.voice.parser.rules import CueRules
 from custom_components.moon_tracker.voice.parser.topics import TOPIC
-from scripts.voice_tools import vocabulary
 
 OTHER_LANGUAGES = sorted(set(language_codes.voice_languages()) - {"en"})
 NO_MATCH = intent.IntentResponseErrorCode.NO_INTENT_MATCH
@@ -39,7 +38,6 @@ def edit(tmp_path, monkeypatch):
         function(content)
         path.write_text(yaml.dump(content, Dumper=yaml.CSafeDumper, sort_keys=False))
         clear_caches()
-        (folder / language / "vocabulary.json").write_text(vocabulary.build(language))
 
     yield change
     clear_caches()
@@ -88,20 +86,11 @@ async def test_the_topics_intent_gives_no_half_answer(flavour_topic, moon):
         response = await intent.async_handle(
             moon.hass, "test", "MoonTrackerFlavour", language=language
         )
-        assert (response.error_code, response.speech["plain"]["speech"]) == (NO_MATCH, "")
+        assert response.error_code is NO_MATCH
+        assert "Moon Tracker" in response.speech["plain"]["speech"]
 
 
-def test_the_other_vocabularies_stay_as_they_are(flavour_topic):
-    def is_unchanged(language):
-        released = LANGUAGES_DIR / language / "vocabulary.json"
-        return vocabulary.build(language) == released.read_text()
-
-    assert (is_unchanged("de"), is_unchanged("en")) == (True, False)
-
-
-async def test_a_translated_cue_without_its_answer(
-    flavour_topic, edit, ask, home, xfail_if_assist_drops_answers
-):
+async def test_a_translated_cue_without_its_answer(flavour_topic, edit, ask, home):
     edit("de", "questions", lambda content: content["cues"].update(cheese="cheddar"))
     before = await ask("ist der Mond Cheddar", "de")
     await home.add()
@@ -109,14 +98,11 @@ async def test_a_translated_cue_without_its_answer(
     assert await reaches_llm(home.hass, "ist der Mond Cheddar", "de")
     edit("de", "answers", lambda content: content.update(flavour="Er ist mild."))
     assert await ask("ist der Mond Cheddar", "de") == "Ja. Er ist mild."
-    xfail_if_assist_drops_answers()
     assert not await reaches_llm(home.hass, "ist der Mond Cheddar", "de")
 
 
-async def test_a_users_own_sentence_for_the_topic(flavour_topic, ask, home, tmp_path):
-    """The fallback must not match that sentence again."""
+async def test_a_users_own_sentence_for_the_topic(flavour_topic, converse, home, tmp_path):
     text = "wie schmeckt der Trabant"
-    before = await ask(text, "de")
     content = {
         "language": "de",
         "intents": {"MoonTrackerFlavour": {"data": [{"sentences": [text]}]}},
@@ -124,7 +110,7 @@ async def test_a_users_own_sentence_for_the_topic(flavour_topic, ask, home, tmp_
     (tmp_path / "custom_sentences/de").mkdir(parents=True)
     (tmp_path / "custom_sentences/de/mine.yaml").write_text(yaml.safe_dump(content))
     await home.add()
-    assert await ask(text, "de") == before
+    assert (await converse(text, "de")).error_code is NO_MATCH
     assert await reaches_llm(home.hass, text, "de")
 
 

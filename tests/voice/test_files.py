@@ -6,6 +6,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
+from hassil import Intents, recognize
+from hassil.sample import sample_sentence
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
@@ -110,9 +113,9 @@ async def test_a_folder_that_cannot_be_written_gives_a_repair(
     assert entry.state is ConfigEntryState.LOADED
     assert repair(home).translation_placeholders["reason"] == os.strerror(code)
     assert (stamps(root), "Traceback" in caplog.text) == ({}, False)
+    assert "The Moon rises" in await ask(RISE)
     await home.reload()
     assert not repair(home)
-    assert "The Moon rises" in await ask(RISE)
 
 
 async def test_a_broken_configuration_file_does_not_stop_the_reload(root, ask, home):
@@ -143,3 +146,21 @@ async def test_a_file_that_a_power_cut_left_blank_is_rewritten(moon, tmp_path, l
     path.write_bytes(left)
     await moon.reload()
     assert path.read_bytes() == whole
+
+
+async def test_the_free_wording_file_of_an_earlier_release_is_removed(root, ask, home):
+    (old := root / "en/moon_tracker/vocabulary.managed.yaml").parent.mkdir(parents=True)
+    intents = '{"MoonTrackerQuestion": {"data": [{"sentences": ["moon on"]}]}}'
+    old.write_text(f"# Managed by Moon Tracker.\nlanguage: en\nintents: {intents}\n")
+    await home.add()
+    assert not old.parent.exists()
+
+
+async def test_assist_matches_none_of_the_sentences_in_them(root, moon):
+    """So they do no harm after a crash, when the next start may be without our code."""
+    for code in FOLDERS:
+        intents = Intents.from_dict(yaml.safe_load((root / code / OURS).read_text()))
+        (data,) = intents.intents["MoonTrackerQuestion"].data
+        texts = [text for sentence in data.sentences for text in sample_sentence(sentence)]
+        assert len(texts) > 15
+        assert not any(recognize(text, intents, allow_unmatched_entities=True) for text in texts)

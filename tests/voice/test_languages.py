@@ -16,7 +16,7 @@ from custom_components.moon_tracker.voice.parser.forms import OPEN_QUESTION_TOPI
 from custom_components.moon_tracker.voice.parser.questions import CUES
 from custom_components.moon_tracker.voice.parser.topics import SUBJECTS
 from custom_components.moon_tracker.voice.question import TOPICS, MissingPhraseError
-from scripts.voice_tools import phrasings, vocabulary
+from scripts.voice_tools import phrasings
 from scripts.voice_tools.sample_answers import sample_answers
 from tests.voice.test_questions import YES_NO
 
@@ -38,7 +38,7 @@ def load(code, name):
 
 
 @each_language
-def test_the_files_are_valid_and_the_vocabulary_is_built(code):
+def test_the_files_are_valid(code):
     def cues(language):
         return {cue for key in load(language, "questions")["cues"] for cue in str(key).split()}
 
@@ -47,7 +47,6 @@ def test_the_files_are_valid_and_the_vocabulary_is_built(code):
     assert {cue for cue in cues(code) - CUES if not cue.isdigit()} == {"filler"}
     assert cues(code) >= {*map(str, range(1, 32)), *MONTHS, *WEEKDAYS, *SIGNS, *RELEASED_SUBJECTS}
     assert cues("en") >= SUBJECTS
-    assert (LANGUAGES_DIR / code / "vocabulary.json").read_text() == vocabulary.build(code)
 
 
 @each_language

@@ -59,9 +59,9 @@ async def test_an_answered_question(ask, moon, new_lines):
     assert new_lines() == [
         "Received 'when does the moon rise at the cabin tomorrow' in language en",
         "Cues: when whether moon+rise at tomorrow",
-        "Rules that applied: place: whole_name; clause: all_words_known; date: near_today; "
-        "day: days_or_nights; topic: rise [rise -super -blue]; form: when [when]; "
-        "sentence type: question [how_long|what|when|where|whether|why]",
+        "Rules that applied: place: whole_name; clause: all_words_known; remarks: none_or_marked; "
+        "date: near_today; day: days_or_nights; topic: rise [rise -super -blue]; "
+        "form: when [when]; sentence type: question [how_long|what|when|where|whether|why]",
         "Question: topic rise, form when, day first=2025-03-11 last=2025-03-11, details none",
         "Using the named place 'Cabin'",
         "Answered",
@@ -73,14 +73,9 @@ async def test_an_answered_question(ask, moon, new_lines):
 async def test_a_sentence_that_is_not_ours(ask, moon, new_lines):
     await ask("what is a supermoon")
     rejected = "Left to others by the rule 'sentence type: not ours [event_topic]'"
-    *_, reason, result = new_lines()
-    assert reason == rejected
-    assert result.startswith("Assist's own result: error no_")
+    assert new_lines()[-1] == rejected
     assert await reaches_llm(moon.hass, "what is a supermoon", "en")
-    assert new_lines()[-2:] == [
-        rejected,
-        "Assist has no match, so the sentence goes to conversation.llm",
-    ]
+    assert new_lines()[-1] == rejected
 
 
 async def test_unknown_words(ask, moon, new_lines):
@@ -88,9 +83,9 @@ async def test_unknown_words(ask, moon, new_lines):
     assert "Unknown words, which only a remark may have: paris" in new_lines()
 
 
-async def test_a_sentence_that_never_arrives_leaves_no_line(ask, moon, new_lines):
+async def test_a_sentence_about_something_else_leaves_no_line(ask, moon, new_lines):
     new_lines()
-    await ask("when is the full moon party")
+    await ask("when is the party")
     assert new_lines() == []
 
 
@@ -100,16 +95,13 @@ async def test_a_scene_that_wins(ask, moon, new_lines):
     async_expose_entity(moon.hass, "conversation", "scene.mine", True)
     async_mock_service(moon.hass, "scene", "turn_on")
     await ask("moonrise")
-    assert new_lines()[-1] == "Left to another sentence that matches exactly: intent HassTurnOn"
+    assert new_lines()[-1] == "Left to an exact match for the intent HassTurnOn"
 
 
 async def test_a_missing_phrase(handle, moon, new_lines, monkeypatch):
     await add_calendar(moon, monkeypatch, CALENDARS["chinese"].wording)
     await handle("LunarDate", "de")
-    assert new_lines()[-2:] == [
-        "Left to others: language de lacks the phrase calendar (invented)",
-        "Reporting no match to the caller, test",
-    ]
+    assert new_lines()[-1] == "Left to others: language de lacks the phrase calendar (invented)"
 
 
 async def test_refusals(ask, handle, moon, new_lines):

@@ -1,6 +1,7 @@
 """An Assist pipeline whose agent is an LLM, with "prefer handling commands locally"."""
 
 import pytest
+import yaml
 from homeassistant.components import conversation
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
@@ -72,12 +73,26 @@ async def test_the_llm_gets_what_is_not_ours(ask_pipeline, text):
 # JPL has the Moon 86% lit and waxing at this time, four days before it is full.
 @pytest.mark.parametrize(
     ("text", "expected"),
-    [("what is the moon phase", "waxing gibbous, 86 percent"), ("is it a full moon", "No")],
+    [
+        ("what is the moon phase", "waxing gibbous, 86 percent"),
+        ("is it a full moon", "No"),
+        ("I slept badly, how bright was the moon", "percent lit"),
+    ],
 )
-async def test_a_moon_question_is_answered_locally(
-    ask_pipeline, xfail_if_assist_drops_answers, text, expected
-):
-    answer = await ask_pipeline(text)
-    assert expected in answer or answer == LLM_ANSWER
-    xfail_if_assist_drops_answers()
-    assert answer != LLM_ANSWER
+async def test_a_moon_question_is_answered_locally(ask_pipeline, text, expected):
+    assert expected in await ask_pipeline(text)
+
+
+@pytest.mark.parametrize("text", ["when does the moon rise", "when do the wolves howl"])
+async def test_a_users_own_sentence_for_our_intent(ask_pipeline, moon, tmp_path, text):
+    content = {"language": "en", "intents": {"MoonTrackerSet": {"data": [{"sentences": [text]}]}}}
+    (tmp_path / "custom_sentences/en/mine.yaml").write_text(yaml.safe_dump(content))
+    await moon.hass.services.async_call("conversation", "reload", {"language": "en"}, True)
+    assert "The Moon sets" in await ask_pipeline(text)
+
+
+async def test_the_llm_still_gets_a_question_about_a_device(ask_pipeline, moon):
+    """The pipeline keeps questions about states for an LLM that may control the home."""
+    assert await async_setup_component(moon.hass, "intent", {})
+    moon.hass.states.async_set("light.moon", "on", {"friendly_name": "Full moon"})
+    assert await ask_pipeline("is the full moon off") == LLM_ANSWER

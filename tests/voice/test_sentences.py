@@ -1,14 +1,16 @@
 """Our sentences take what is ours, and nothing else."""
 
+import logging
+
 import pytest
 import yaml
-from hassil.intents import Intents
-from hassil.recognize import recognize_all
 from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from tests.voice.test_english_only import reaches_llm
 from tests.voice.test_questions import NAMES, PHRASINGS
 
 RISE = "when does the moon rise"
@@ -101,62 +103,19 @@ async def test_a_lamp_that_is_named_for_the_moon(converse, home, name, text, cod
     assert len(calls) == 2 * switched
 
 
-async def test_a_changed_agent_does_not_stop_our_answers(ask, moon, monkeypatch, caplog):
-    monkeypatch.delattr(conversation.default_agent.DefaultAgent, "async_handle_intents")
-    assert "The Moon rises" in await ask(RISE)
-    assert "Cannot ask Assist" in caplog.text
-
-
-async def test_a_word_that_is_also_a_places_name_is_read_once(moon, tmp_path):
-    """Speech-to-text can loop. Two readings of each word would take for ever."""
-    await moon.add("The Moon House", 60, 10)
-    path = tmp_path / "custom_sentences/en/moon_tracker/vocabulary.managed.yaml"
-    intents = Intents.from_dict(yaml.safe_load(path.read_text()))
-    readings = sum(1 for _ in recognize_all("the house " * 7 + "moon", intents))
-    assert 0 < readings < 2**7
-
-
-@pytest.mark.parametrize(
-    ("code", "text"),
-    [
-        *(
-            ("en", text)
-            for text in ("turn on the moon lamp", "activate full moon", "play Blue Moon")
-        ),
-        *(("en", text) for text in ("is the moon lamp on", "dim the moon lamp to 20 percent")),
-        ("de", "schalte den Mond ein"),
-        ("fr", "allume la lune"),
-        ("es", "enciende la luna"),
-        ("ru", "включи луну"),
-        ("zh-CN", "打开月亮灯"),
-    ],
-)
-async def test_a_plain_command_never_even_reaches_us(moon, tmp_path, code, text):
-    """So it works while the files are there and the integration is not, as in safe mode."""
-    path = tmp_path / "custom_sentences" / code / "moon_tracker/vocabulary.managed.yaml"
-    content = yaml.safe_load(path.read_text()) | {
-        "settings": {"ignore_whitespace": code == "zh-CN"}
-    }
-    assert not any(recognize_all(text, Intents.from_dict(content)))
-
-
 async def test_an_exposed_sensor_does_not_take_the_question(ask, moon):
     async_expose_entity(moon.hass, "conversation", "sensor.moon_phase", True)
     assert await ask("what is the moon phase") == "The Moon is waxing gibbous, 86 percent lit."
 
 
-async def test_a_users_own_sentences_win_even_if_added_later(
-    ask, moon, tmp_path, xfail_if_assist_drops_answers
-):
+async def test_a_users_own_sentences_win_even_if_added_later(ask, moon, tmp_path):
     assert "The Moon rises" in await ask(RISE)
     own = {"sentences": [RISE, "when do the wolves howl"], "slots": {"day": "tonight"}}
     content = {"language": "en", "intents": {"MoonTrackerSet": {"data": [own]}}}
     (tmp_path / "custom_sentences/en/mine.yaml").write_text(yaml.safe_dump(content))
     await moon.hass.services.async_call("conversation", "reload", {"language": "en"}, True)
     assert "The Moon sets" in await ask("when do the wolves howl")
-    answer = await ask(RISE)
-    xfail_if_assist_drops_answers()
-    assert "The Moon sets" in answer
+    assert "The Moon sets" in await ask(RISE)
 
 
 @pytest.mark.parametrize(
@@ -170,6 +129,7 @@ async def test_a_users_own_sentences_win_even_if_added_later(
         "when does the sun rise",
         "play Total Eclipse of the Heart",
         "is the moon on",
+        "moon phase, kitchen lights off",
         "what is a supermoon",
         "when is the full moon party",
         "turn on the light when the moon rises",
@@ -197,3 +157,48 @@ async def test_a_users_own_trigger_wins(ask, home, command, ours_first):
         await home.add()
     assert await ask(RISE) == "Ask the owl"
     assert "The Moon sets" in await ask("when does the moon set")
+
+
+async def test_a_users_own_sentence_with_a_wildcard_wins(ask, home, tmp_path):
+    content = {
+        "language": "en",
+        "intents": {"MoonTrackerSign": {"data": [{"sentences": ["when does the {thing} rise"]}]}},
+        "lists": {"thing": {"wildcard": True}},
+    }
+    (tmp_path / "custom_sentences/en").mkdir(parents=True)
+    (tmp_path / "custom_sentences/en/mine.yaml").write_text(yaml.safe_dump(content))
+    await home.add()
+    assert "Leo" in await ask(RISE)
+
+
+async def test_assist_remembers_a_light_that_is_named_for_the_moon(converse, moon):
+    assert await async_setup_component(moon.hass, "light", {})
+    moon.hass.states.async_set("light.mine", "off", {"friendly_name": "Moonlight"})
+    calls = async_mock_service(moon.hass, "light", "turn_off")
+    async_mock_service(moon.hass, "light", "turn_on")
+    conversation_id = None
+    for text in ("turn on moonlight", RISE, "turn it off"):
+        result = await conversation.async_converse(
+            moon.hass, text, conversation_id, Context(), "en"
+        )
+        assert not result.response.error_code, text
+        conversation_id = result.conversation_id
+    assert [call.data["entity_id"] for call in calls] == [["light.mine"]]
+
+
+async def test_a_wrong_clock_affects_only_our_questions(ask, home):
+    before = await ask("what is a supermoon")
+    await home.add()
+    await home.set_clock("2200-01-01T12:00Z")
+    assert await ask("what is a supermoon") == before
+    assert "clock" in await ask(RISE)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [("今天月亮什么时候升起" * 200, "zh-CN"), ("when is the full moon " * 200, "en")],
+)
+async def test_an_endless_transcript_is_not_parsed(converse, moon, caplog, text, code):
+    caplog.set_level(logging.DEBUG, "custom_components.moon_tracker")
+    assert await reaches_llm(moon.hass, text, code)
+    assert "Received" not in caplog.text

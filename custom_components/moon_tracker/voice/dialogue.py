@@ -28,6 +28,8 @@ from .tokenizer import split_words
 
 _LOGGER = logging.getLogger(__name__)
 
+_ANY_SUPPORTED_TIME_S = 0.0
+
 
 class PlaceSettings(NamedTuple):
     """What an answer needs of a config entry."""
@@ -54,8 +56,7 @@ class Dialogue:
         self._code = voice_language(language_code) or "en"
         self.language = load_language(self._code)
         self.places, self.place = home.places, home.places[0]
-        if not is_supported(now_s):
-            raise self._refusal("wrong_clock")
+        self.has_unknown_words = False
 
     def _refusal(self, key: str) -> RefusalError:
         _LOGGER.debug("Refusing to answer: %s", key)
@@ -63,8 +64,9 @@ class Dialogue:
 
     def _present(self) -> Present:
         site = self.place.site
-        night = tonight(site, self._now_s).date
-        return Present(site.local(self._now_s), night, self._home.month_first)
+        # A wrong clock must not stop us from seeing that a sentence is somebody else's.
+        now_s = self._now_s if is_supported(self._now_s) else _ANY_SUPPORTED_TIME_S
+        return Present(site.local(now_s), tonight(site, now_s).date, self._home.month_first)
 
     def parse(self, text: str, trace: Trace | None = None) -> Question | None:
         """Return the question in a sentence, if it is one of ours, and select its place."""
@@ -75,6 +77,7 @@ class Dialogue:
             self.place = self.places[index]
         if unknown := [word for words in clauses for word in words if not lexicon.knows(word)]:
             _LOGGER.debug("Unknown words, which only a remark may have: %s", ", ".join(unknown))
+            self.has_unknown_words = True
         if (phrases := question_cues(lexicon, clauses, trace)) is None:
             question = None
         else:
@@ -106,6 +109,8 @@ class Dialogue:
     def answer(self, question: Question, translations: Translations | None) -> str:
         """Return the answer. It names the place, except the default one in the home's time."""
         home, (name, site, calendars), now_s = self._home, self.place, self._now_s
+        if not is_supported(now_s):
+            raise self._refusal("wrong_clock")
         is_default = self.place is home.places[0]
         _LOGGER.debug("Using the %s place %r", "default" if is_default else "named", name)
         text = build_answer(

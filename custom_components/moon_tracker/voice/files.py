@@ -1,4 +1,4 @@
-"""Our two files in each folder of `custom_sentences/`. All of this blocks."""
+"""Our file in each folder of `custom_sentences/`. All of this blocks."""
 
 import errno
 import logging
@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 _LOGGER = logging.getLogger(__name__)
 
-# Speech-to-Phrase cannot handle the second file, so it is in a subfolder, which only Assist reads.
-_NAMES = ("moon_tracker.managed.yaml", "moon_tracker/vocabulary.managed.yaml")
+_NAME = "moon_tracker.managed.yaml"
+# Release 1.1 wrote this file too. It would take commands away from Assist, so it is removed.
+_OLD_NAME = "moon_tracker/vocabulary.managed.yaml"
 # Only a blank file, or one that begins with this line, is ever replaced or removed.
 # Later releases rely on it.
 _MARKER = b"# Managed by Moon Tracker.\n"
@@ -19,13 +20,6 @@ _HEADER = _MARKER + (
     b"# Changes here are overwritten: put your own sentences in another file.\n"
     b'# It goes away when no place has "Answer questions in Assist" on.\n'
 )
-
-
-class FolderTexts(NamedTuple):
-    """What goes into the files of one folder."""
-
-    examples: str
-    vocabulary: str
 
 
 class UpdateResult(NamedTuple):
@@ -80,8 +74,8 @@ def _remove(path: Path, root: Path) -> bool:
     return True
 
 
-def update(root: Path, texts: Mapping[str, FolderTexts]) -> UpdateResult:
-    """Give each named folder its texts, and take our files out of all others."""
+def update(root: Path, texts: Mapping[str, str]) -> UpdateResult:
+    """Give each named folder its text, and take our files out of all others."""
     result = UpdateResult([], [])
     seen: dict[Path, str] = {}
     for code in [*texts, *sorted({path.name for path in root.glob("*/")} - texts.keys())]:
@@ -91,7 +85,7 @@ def update(root: Path, texts: Mapping[str, FolderTexts]) -> UpdateResult:
                 _LOGGER.debug("Sentence folder %s was skipped: it is also %s", code, seen[folder])
             continue
         seen[folder] = code
-        for name, text in zip(_NAMES, texts.get(code, (None, None)), strict=True):
+        for name, text in ((_NAME, texts.get(code)), (_OLD_NAME, None)):
             path = root / code / name
             try:
                 if _write(path, _HEADER + text.encode()) if text else _remove(path, root):

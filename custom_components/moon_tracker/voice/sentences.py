@@ -1,26 +1,16 @@
-"""Keeps our sentences in `custom_sentences/` for as long as a place has voice on."""
+"""The text of the sentence files, which hold a few fixed questions. All of this blocks.
 
-import asyncio
-import logging
-from pathlib import Path
+Speech-to-Phrase learns these sentences. Assist needs them only if the hook in its agent has failed.
+"""
 
-from homeassistant.const import CONF_LANGUAGE, SERVICE_RELOAD
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import issue_registry as ir
-from homeassistant.util.hass_dict import HassKey
+import json
 
-from ..const import DOMAIN
-from ..places.entries import enabled_entries
-from ..places.options import Options
-from . import files, templates
-from .language_codes import voice_language, voice_languages
+from .language_codes import language_text, voice_language, voice_languages
+from .question import QUESTION_INTENT
 
-_LOGGER = logging.getLogger(__name__)
-
-_ISSUE_ID = "sentences_not_written"
-_LOCK: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_sentences")
-_PLACE_NAMES: HassKey[list[str]] = HassKey(f"{DOMAIN}_spoken_names")
+# Assist skips sentences whose keyword is not among the spoken words, and no word contains a space.
+# Speech-to-Phrase ignores keywords.
+_INACTIVE = {"required_keywords": ["Assist skips these sentences"]}
 
 
 def _assist_codes() -> dict[str, str]:
@@ -35,67 +25,13 @@ def _assist_codes() -> dict[str, str]:
     }
 
 
-def _update_files(root: Path, place_names: list[str] | None) -> files.UpdateResult:
-    if place_names is None:
-        return files.update(root, {})
-    texts = {
-        code: files.FolderTexts(
-            templates.examples_file(code, language),
-            templates.vocabulary_file(code, language, place_names),
-        )
-        for code, language in _assist_codes().items()
-    }
-    return files.update(root, texts)
-
-
-async def _async_reload_assist(hass: HomeAssistant, codes: list[str]) -> None:
-    """Make Assist forget the sentences that it has read."""
-    if not hass.services.has_service("conversation", SERVICE_RELOAD):
-        _LOGGER.debug("Assist is not running, so it has no sentences to reload")
-        return
-    _LOGGER.debug("Asking Assist to reload its sentences")
-    try:
-        await hass.services.async_call("conversation", SERVICE_RELOAD, blocking=True)
-    except HomeAssistantError, OSError:
-        # For all languages at once it also reads configuration.yaml, which may be half edited.
-        for code in {*codes, hass.config.language}:
-            data = {CONF_LANGUAGE: code}
-            await hass.services.async_call("conversation", SERVICE_RELOAD, data, blocking=True)
-
-
-async def async_update_sentences(hass: HomeAssistant) -> None:
-    """Write or remove the files. If that fails, raise a repair and carry on."""
-    root = Path(hass.config.path("custom_sentences"))
-    async with hass.data.setdefault(_LOCK, asyncio.Lock()):
-        # This uses enabled entries, not loaded ones, so that a reload or a restart writes nothing.
-        entries = enabled_entries(hass)
-        wanted = any(Options.of(entry).voice for entry in entries)
-        hass.data[_PLACE_NAMES] = [entry.title for entry in entries]
-        names = hass.data[_PLACE_NAMES] if wanted else None
-        if not wanted:
-            _LOGGER.debug("No sentence files are needed, because no place has voice on")
-        changed, failures = await hass.async_add_executor_job(_update_files, root, names)
-        if changed:
-            await _async_reload_assist(hass, changed)
-        if not failures:
-            ir.async_delete_issue(hass, DOMAIN, _ISSUE_ID)
-            return
-        path, reason = failures[0]
-        _LOGGER.warning("Cannot update the sentences for Assist in %s: %s", path, reason)
-        ir.async_create_issue(
-            hass,
-            DOMAIN,
-            _ISSUE_ID,
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key=_ISSUE_ID,
-            translation_placeholders={"path": str(path), "reason": reason},
-        )
-
-
-@callback
-def async_follow_names(hass: HomeAssistant) -> None:
-    """Update the files when a place is renamed, since renaming does not reload its entry."""
-    known, names = hass.data.get(_PLACE_NAMES, []), [entry.title for entry in enabled_entries(hass)]
-    if len(known) == len(names) and known != names:
-        hass.async_create_task(async_update_sentences(hass))
+def sentence_files(*, is_active: bool) -> dict[str, str]:
+    """Return the text for each folder. An inactive file changes nothing in Assist."""
+    texts = {}
+    for code, language in _assist_codes().items():
+        sentences = language_text(language, "examples.txt").splitlines()
+        data = {"sentences": sentences} | ({} if is_active else _INACTIVE)
+        content = {"language": code, "intents": {QUESTION_INTENT: {"data": [data]}}}
+        # JSON is YAML too, and much faster to write.
+        texts[code] = json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+    return texts

@@ -7,10 +7,8 @@ from datetime import date, datetime, timedelta
 from functools import cache
 from typing import Any
 
-from homeassistant.util.yaml import load_yaml_dict
-
 from ...const import WEEKDAYS
-from ..language_codes import language_file
+from ..language_codes import language_data
 from ..question import NIGHT_ENDS_HOUR, MissingPhraseError
 
 _PARTS_OF_DAY = (
@@ -137,4 +135,4 @@ class Language:
 @cache
 def load_language(code: str) -> Language:
     """Return one of our languages. The first call for each reads its file."""
-    return Language(load_yaml_dict(language_file(code, "answers.yaml")))
+    return Language(language_data(code, "answers.yaml"))

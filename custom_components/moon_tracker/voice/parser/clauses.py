@@ -12,6 +12,7 @@ from ...const import MONTHS
 from ..tokenizer import split_words
 from .day_cues import DAY_CUES
 from .lexicon import Cues, Lexicon, is_number
+from .remarks import has_only_remarks
 from .rules import NOT_OURS, NotOurs, RuleSet, Trace
 from .topics import QUESTION_WORDS, SUBJECTS
 
@@ -133,6 +134,8 @@ def question_cues(
             return None
         sentence.question.extend(parts.question)
         sentence.remarks.extend(parts.remarks)
+    if not has_only_remarks(lexicon, clauses, trace):
+        return None
     for rules in (_MISSING_SUBJECT, _MISSING_DAY):
         sentence.question.extend(rules.decide(sentence, trace) or [])
     return sentence.question

@@ -6,9 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from homeassistant.util.yaml import load_yaml_dict
-
-from ..language_codes import language_file
+from ..language_codes import language_data
 from ..tokenizer import split_words, without_accents
 
 type Cues = frozenset[str]
@@ -98,4 +96,4 @@ class Lexicon:
 @cache
 def load_lexicon(language: str) -> Lexicon:
     """Return the lexicon of one of our languages."""
-    return Lexicon(load_yaml_dict(language_file(language, "questions.yaml")))
+    return Lexicon(language_data(language, "questions.yaml"))

@@ -1,7 +1,6 @@
 # The phrases of questions. A cue is a meaning that all languages share, such as `rise`.
 # A sentence is ours only if each word of the question is somewhere in this file, so the verbs of
 # commands and the names of devices belong under `command` alone.
-# After a change, run scripts/voice build.
 #
 # A key is one or more cues, and its value the phrases that stand for them, between commas.
 # (one|another) and [optional] are expanded, and stem* takes any ending. Case does not matter, a

@@ -2,6 +2,7 @@
 names_inflect: false
 cues:
   not_ours: >-
+    luné, lunée, lunés,
     (lumière|lumières|mode|ambiance|effet|couleur) [de] [pleine] lune, (lumière|mode|ambiance|effet)
     clair de lune, (aller|va|allé|allés|être|vivre|vie|jour|nuit|fait il|il fait|est il|noir|a t
     il|y a) sur la lune, dans la lune, lune de miel, au clair de la lune, pierre de lune, poisson
