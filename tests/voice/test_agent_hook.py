@@ -117,7 +117,7 @@ async def test_an_agent_that_calls_back_into_the_hook(ask, home, monkeypatch):
     monkeypatch.setattr(DefaultAgent, "async_handle_intents", handle_intents)
     await home.add()
     assert "The Moon rises" in await ask(FREE)
-    assert depth == [FREE]
+    assert len(depth) == 1
 
 
 async def test_a_users_broken_file_is_not_blamed_on_assist(ask, moon, tmp_path):

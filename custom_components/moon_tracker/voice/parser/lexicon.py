@@ -21,11 +21,17 @@ def is_number(cue: str) -> bool:
 
 def _expand(pattern: str) -> set[str]:
     """Return each text that a pattern with (one|another) and [optional] parts allows."""
-    if not (group := _INNERMOST_GROUP.search(pattern)):
-        return {pattern}
-    choices = group[1].split("|") if group[2] is None else [*group[2].split("|"), ""]
-    before, after = pattern[: group.start()], pattern[group.end() :]
-    return {text for choice in choices for text in _expand(before + choice + after)}
+    # Nested groups lead to the same text in many ways, so each text is expanded only once.
+    seen, pending, texts = {pattern}, [pattern], set()
+    for text in pending:
+        if not (group := _INNERMOST_GROUP.search(text)):
+            texts.add(text)
+            continue
+        choices = group[1].split("|") if group[2] is None else [*group[2].split("|"), ""]
+        new = {text[: group.start()] + choice + text[group.end() :] for choice in choices} - seen
+        seen |= new
+        pending += new
+    return texts
 
 
 class Lexicon:
