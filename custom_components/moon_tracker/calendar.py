@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import datetime
 from itertools import chain
-from operator import itemgetter
 from typing import override
 
 from homeassistant.components.calendar import (
@@ -11,7 +10,8 @@ from homeassistant.components.calendar import (
     CalendarEntityDescription,
     CalendarEvent,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
@@ -29,7 +29,8 @@ from .errors import invalid
 from .event_descriptions import NoteContext, event_extent
 from .localization import Translations, async_load_translations
 from .places.options import CALENDAR_EXTRAS
-from .queries.executor import MAX_RANGE_S, async_search
+from .queries.batches import MAX_RANGE_S, in_batches
+from .queries.executor import async_search
 
 PARALLEL_UPDATES = 0
 
@@ -38,9 +39,9 @@ _MAX_EXTENT_S = DAY_S // 2
 _DESCRIPTION = CalendarEntityDescription(key="calendar", initial_color="#5c6bc0")
 
 
-def _start_s(event: CalendarEvent) -> float:
+def _extent_s(event: CalendarEvent) -> tuple[float, float]:
     # Local times of one zone compare by their clock, which is wrong in the hour that repeats.
-    return event.start_datetime_local.timestamp()
+    return event.start_datetime_local.timestamp(), event.end_datetime_local.timestamp()
 
 
 async def async_setup_entry(
@@ -61,6 +62,20 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
             *(TRADITIONS[key] for key in coordinator.options.traditions),
         )
         self._kinds = (*PRINCIPAL_PHASES, *ECLIPSES, *extras)
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        listen = self.hass.bus.async_listen
+        self.async_on_remove(listen(EVENT_CORE_CONFIG_UPDATE, self._async_follow_settings))
+
+    async def _async_follow_settings(self, _event: Event) -> None:
+        """Write the state in the server's new language or units. Open calendars then follow."""
+        translations = await async_load_translations(self.hass)
+        # The language may have changed again meanwhile.
+        if translations.language == self.hass.config.language:
+            self._translations = translations
+            self._handle_coordinator_update()
 
     @override
     def _state_inputs(self) -> tuple[object, ...]:
@@ -92,7 +107,7 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
             found.append(calendar_event(first, NoteContext(data.site, self._translations, unit)))
         return min(
             (e for e in found if e.end_datetime_local.timestamp() > utc_s),
-            key=_start_s,
+            key=_extent_s,
             default=None,
         )
 
@@ -106,21 +121,21 @@ class MoonCalendar(MoonMainEntity, CalendarEntity):
         if end_s - start_s > MAX_RANGE_S:
             raise invalid("range_too_long")
         site, unit = self.coordinator.site, hass.config.units.length_unit
-        self._translations = translations = await async_load_translations(hass)
+        translations = await async_load_translations(hass)
 
-        def search() -> Iterator[CalendarEvent]:
-            near_s = start_s - _MAX_EXTENT_S, end_s + _MAX_EXTENT_S
-            found = {e: event_extent(e, site) for e in events(site, self._kinds, *near_s)}
-            for event, (begins_s, ends_s) in sorted(found.items(), key=itemgetter(1)):
+        def search(from_s: int, to_s: int) -> Iterator[CalendarEvent]:
+            for event in events(site, self._kinds, from_s, to_s):
+                begins_s, ends_s = event_extent(event, site)
                 if begins_s < end_s and ends_s >= start_s:
                     yield calendar_event(event, NoteContext(site, translations, unit))
 
-        def month_starts() -> Iterator[CalendarEvent]:
+        def month_starts() -> Iterator[list[CalendarEvent]]:
             # All-day events are in Home Assistant's time zone, not the place's.
             first, last = (dt_util.as_local(site.local(s)).date() for s in (start_s, end_s - 1))
             for name in self.coordinator.options.calendars:
                 for day in LocalCalendar(name, site).first_days(first, last):
-                    yield month_start_event(name, day, translations)
+                    yield [month_start_event(name, day, translations)]
 
-        found = await async_search(hass, end_s - start_s, chain(search(), month_starts()))
-        return sorted(found, key=_start_s)
+        near_s = int(start_s) - _MAX_EXTENT_S, int(end_s) + _MAX_EXTENT_S
+        found = await async_search(hass, chain(in_batches(search, site, *near_s), month_starts()))
+        return sorted(found, key=_extent_s)

@@ -60,7 +60,8 @@ def _match_events(
 class EventTracker:
     """Returns each occurrence once, even if the clock jumps or the place moves.
 
-    Its instants are those of the events, before any offset.
+    Its instants are those of the events, before any offset. If a search raises, nothing counts
+    as searched or as fired, so the next call tries again.
     """
 
     def __init__(self, log_name: str, find: Finder, since_s: float) -> None:
@@ -74,8 +75,9 @@ class EventTracker:
     def _between(self, site: Site, start_s: float, end_s: float) -> list[Occurrence]:
         """Return the occurrences with start < second ≤ end. Most calls need no new search."""
         if site != self._site or not self._searched_s[0] <= start_s <= end_s < self._searched_s[1]:
-            self._site, self._searched_s = site, (start_s, end_s + _SEARCH_AHEAD_S)
-            self._found = list(self._find(site, *self._searched_s))
+            range_s = start_s, end_s + _SEARCH_AHEAD_S
+            self._found = list(self._find(site, *range_s))
+            self._site, self._searched_s = site, range_s
         return [found for found in self._found if start_s < found.utc_s <= end_s]
 
     def _reconcile_move(self, old_site: Site, site: Site, since_s: float) -> list[Occurrence]:
@@ -128,7 +130,6 @@ class EventTracker:
                 iso(self._checked_until_s, site),
                 iso(since_s, site),
             )
-        self._checked_until_s = utc_s
         moved_from = self._site if site != self._site else None
         due = self._reconcile_move(moved_from, site, since_s) if moved_from else []
         # What fired while the clock was days ahead must fire again when its time really comes.
@@ -136,6 +137,7 @@ class EventTracker:
         self._fired = {key: None for key in recent if key[0] < utc_s + DAY_S}
         due += (o for o in self._between(site, since_s, utc_s) if o.key not in self._fired)
         self._fired |= {occurrence.key: None for occurrence in due}
+        self._checked_until_s = utc_s
         return due
 
     def next_s(self, site: Site, utc_s: float, end_s: float) -> int | None:

@@ -1,7 +1,9 @@
 """Fires a trigger once for each occurrence, on time."""
 
+import asyncio
 import logging
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
@@ -13,6 +15,8 @@ from ..clock import POLL_INTERVAL_S, Alarm, is_supported, now_s
 from ..const import SIGNAL_PLACES_CHANGED
 from ..errors import error_text
 from ..places.entries import loaded_entry, site_of
+from ..queries.batches import in_batches
+from ..queries.executor import async_search
 from ..time_text import iso
 from .event_tracker import EventTracker, Finder, Occurrence
 from .targets import PlaceSelection
@@ -45,7 +49,9 @@ class Scheduler:
         self._offset_s, self._log_name = offset_s, log_name
         self._alarm = Alarm(hass, self._wake)
         self._trackers: dict[str, EventTracker] = {}
-        self._loaded_ids: Collection[str] = ()
+        self._up_to_date_ids: set[str] = set()
+        self._failing_ids: set[str] = set()
+        self._log_tasks: set[asyncio.Task[None]] = set()
         self._ids_with_next_logged: set[str] = set()
         self._warned = False
 
@@ -61,6 +67,8 @@ class Scheduler:
             _LOGGER.debug("%s: stopped", self._log_name)
             disconnect()
             self._alarm.cancel()
+            for task in self._log_tasks:
+                task.cancel()
 
         return stop
 
@@ -77,15 +85,19 @@ class Scheduler:
 
     async def _async_log_next(self, entry_id: str, site: Site, event_s: float) -> None:
         """Search much farther ahead than the tracker does, which only the debug log needs."""
-        range_s = event_s // 1 + 1, min(event_s + _LOG_AHEAD_S, END_S)
-        found = await self._hass.async_add_executor_job(
-            lambda: next(iter(self._find(site, *range_s)), None)
-        )
+        range_s = int(event_s // 1) + 1, int(min(event_s + _LOG_AHEAD_S, END_S))
+
+        def until_found() -> Iterator[Sequence[Occurrence]]:
+            for batch in in_batches(partial(self._find, site), site, *range_s):
+                yield batch
+                if batch:
+                    return
+
         name = self._log_name_at(entry_id)
-        if found is None:
-            _LOGGER.debug("%s: will not fire within a year", name)
+        if found := await async_search(self._hass, until_found()):
+            _LOGGER.debug("%s: will fire at %s", name, iso(found[0].utc_s + self._offset_s, site))
         else:
-            _LOGGER.debug("%s: will fire at %s", name, iso(found.utc_s + self._offset_s, site))
+            _LOGGER.debug("%s: will not fire within a year", name)
 
     def _loaded_sites(self, since_s: float) -> dict[str, Site]:
         """Return the site of each place that is loaded, by its entry's id."""
@@ -111,20 +123,29 @@ class Scheduler:
     def _wake(self) -> None:
         utc_s, last_check_s = now_s(), self._alarm.last_check_s - self._offset_s
         self._alarm.set_for_next_poll()
-        for entry_id in self._loaded_ids:
+        for entry_id in self._up_to_date_ids:
             self._trackers[entry_id].skip_to(last_check_s)
-        self._loaded_ids = ()
+        self._up_to_date_ids = set()
         if not is_supported(utc_s):
             _LOGGER.debug("%s: waiting. The clock is outside the supported years", self._log_name)
             return
         event_s = utc_s - self._offset_s
         wake_s = event_s + (POLL_INTERVAL_S if self._places.needs_polling else _LONGEST_SLEEP_S)
         due: list[tuple[Occurrence, str, Site]] = []
-        self._loaded_ids = sites = self._loaded_sites(last_check_s)
+        sites = self._loaded_sites(last_check_s)
         for entry_id, site in sites.items():
             tracker = self._trackers[entry_id]
-            due += ((occurrence, entry_id, site) for occurrence in tracker.take_due(site, event_s))
-            wake_s = tracker.next_s(site, event_s, wake_s) or wake_s
+            try:
+                due += ((found, entry_id, site) for found in tracker.take_due(site, event_s))
+                wake_s = tracker.next_s(site, event_s, wake_s) or wake_s
+            except Exception:
+                wake_s = min(wake_s, event_s + POLL_INTERVAL_S)
+                if entry_id not in self._failing_ids:
+                    name = self._log_name_at(entry_id)
+                    _LOGGER.exception("%s: the search failed, and is repeated until it works", name)
+            else:
+                self._up_to_date_ids.add(entry_id)
+        self._failing_ids = sites.keys() - self._up_to_date_ids
         self._alarm.set(wake_s + self._offset_s)
         if _LOGGER.isEnabledFor(logging.DEBUG):
             self._log_firings(sites, due, event_s)
@@ -140,7 +161,9 @@ class Scheduler:
             name, time = self._log_name_at(entry_id), iso(occurrence.utc_s, site)
             _LOGGER.debug("%s: firing for %s at %s", name, occurrence.name, time)
             self._ids_with_next_logged.discard(entry_id)
-        for entry_id in sites.keys() - self._ids_with_next_logged:
+        for entry_id in self._up_to_date_ids - self._ids_with_next_logged:
             search = self._async_log_next(entry_id, sites[entry_id], event_s)
-            self._hass.async_create_background_task(search, f"Log next firing: {self._log_name}")
-        self._ids_with_next_logged = set(sites)
+            task = self._hass.async_create_background_task(search, f"Log next: {self._log_name}")
+            self._log_tasks.add(task)
+            task.add_done_callback(self._log_tasks.discard)
+        self._ids_with_next_logged = set(self._up_to_date_ids)

@@ -1,6 +1,7 @@
 """The handlers of the actions, from typed fields to responses. The LLM tools call them too."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from math import ceil
 from typing import Any, Final
 
@@ -19,8 +20,9 @@ from ..picture import find_view
 from ..picture.route import bitmap_url
 from ..time_text import iso_interval
 from . import inputs, times
+from .batches import MAX_RANGE_S, in_batches, join_intervals
 from .classic import METHODS, classic_response
-from .executor import MAX_RANGE_S, async_search
+from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
 from .lunar_dates import async_find_lunar_date, async_get_lunar_date
 from .night import night_response, tonight_response
@@ -83,14 +85,14 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
     translations = await async_load_translations(hass) if fields.get("with_text") else None
     today = site.local(now_s()).date()
 
-    def answer() -> Iterator[dict[str, Any]]:
-        for event in events(site, kinds, start_s, end_s):
+    def search(from_s: int, to_s: int) -> Iterator[dict[str, Any]]:
+        for event in events(site, kinds, from_s, to_s):
             response = event_response(event, site)
             if translations:
                 response["text"] = notice(event, site, translations, today)
             yield response
 
-    return {"events": await async_search(hass, end_s - start_s, answer())}
+    return {"events": await async_search(hass, in_batches(search, site, start_s, end_s))}
 
 
 async def async_get_night(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -107,12 +109,12 @@ async def async_find_windows(hass: HomeAssistant, data: Mapping[str, Any]) -> di
     fields = inputs.read_fields(data, WINDOWS_FIELDS)
     site, limits = await async_site(hass, fields), limits_of(fields)
     start_s, end_s = _range_s(fields, site)
-
-    def answer() -> Iterator[dict[str, Any]]:
-        for from_s, to_s in windows(limits, site.observer, start_s, end_s, site.skyline):
-            yield iso_interval((from_s, to_s), site) | {"duration": to_s - from_s}
-
-    return {"windows": await async_search(hass, end_s - start_s, answer())}
+    search = partial(windows, limits, site.observer, skyline=site.skyline)
+    batches = (
+        [iso_interval((from_s, to_s), site) | {"duration": to_s - from_s} for from_s, to_s in batch]
+        for batch in join_intervals(in_batches(search, site, start_s, end_s))
+    )
+    return {"windows": await async_search(hass, batches)}
 
 
 HANDLERS: Final = {
