@@ -23,24 +23,26 @@ from homeassistant.helpers.selector import selector
 
 from .astro.site import Observer
 from .const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN, MAX_HEIGHT_M, MIN_HEIGHT_M
-from .flows.fields import UncheckedLocation, choices, number_box
+from .flows.fields import UncheckedEntity, UncheckedLocation, choices, number_box
 from .flows.options import MoonOptionsFlow
-from .places.following import FOLLOWED_DOMAINS, position_of
+from .places.following import (
+    CONF_REGISTRY_ID,
+    entity_reference,
+    followable_entity_ids,
+    followed_entity_id,
+    position_of,
+)
 from .places.place import fixed_observer
 from .places.zones import async_zone, async_zone_choices
 
 _HOME_TITLE = "Moon"
 _SAME_PLACE_KM = 0.01
 
-_PLACE_FIELDS: dict[Any, Any] = {
-    probatio.Required(CONF_NAME): selector({"text": {}}),
-    probatio.Required(CONF_LOCATION): UncheckedLocation(),
-    probatio.Required(CONF_HEIGHT, default=0): number_box("m"),
+_OWN_KEYS = {
+    *(CONF_FOLLOW_HOME, CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT),
+    *(CONF_TIME_ZONE, CONF_ENTITY_ID, CONF_REGISTRY_ID),
 }
-_ENTITY_FIELDS: dict[Any, Any] = {
-    probatio.Required(CONF_ENTITY_ID): selector({"entity": {"domain": list(FOLLOWED_DOMAINS)}}),
-    probatio.Optional(CONF_NAME): selector({"text": {}}),
-}
+"""The keys of an entry's data that this flow sets. Any other is from a newer release, and stays."""
 
 
 def _location_source(entry: ConfigEntry) -> str:
@@ -95,7 +97,7 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
         return self._async_finish(_HOME_TITLE, {CONF_FOLLOW_HOME: True})
 
     async def async_step_place(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Ask for a name, a point on the map, a height and a time zone."""
+        """Ask for a name, a time zone, a point on the map and a height."""
         errors: dict[str, str] = {}
         if user_input is not None:
             name, at = user_input[CONF_NAME].strip(), user_input[CONF_LOCATION]
@@ -103,7 +105,14 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
             zone, errors = await self._async_zone(user_input)
             if not (errors := errors | self._name_errors(name) | self._point_errors(observer)):
                 return self._async_finish(name, _point_data(observer) | zone)
-        return await self._async_form("place", _PLACE_FIELDS, user_input, errors)
+        fields = {
+            probatio.Required(CONF_NAME): selector({"text": {}}),
+            # Below the map it would be out of sight in most windows, and be missed.
+            probatio.Optional(CONF_TIME_ZONE): await self._async_zone_selector(),
+            probatio.Required(CONF_LOCATION): UncheckedLocation(),
+            probatio.Required(CONF_HEIGHT, default=0): number_box("m"),
+        }
+        return self._form("place", fields, user_input, errors)
 
     async def async_step_entity(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Ask what to follow. Its present position is stored, and used until it moves."""
@@ -114,31 +123,40 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
             name = user_input.get(CONF_NAME, "").strip() or (state.name if state else entity_id)
             zone, errors = await self._async_zone(user_input)
             errors |= self._name_errors(name)
-            if (entry := self._entry) and entry.data.get(CONF_ENTITY_ID) == entity_id:
+            if (entry := self._entry) and self._followed_id == entity_id:
                 observer = observer or fixed_observer(self.hass, entry)
             if observer is None:
                 errors[CONF_ENTITY_ID] = "no_position"
-            elif any(other.data.get(CONF_ENTITY_ID) == entity_id for other in self._others):
+            elif any(followed_entity_id(self.hass, other) == entity_id for other in self._others):
                 errors[CONF_ENTITY_ID] = "entity_taken"
             elif not errors:
-                data = _point_data(observer) | zone | {CONF_ENTITY_ID: entity_id}
+                data = _point_data(observer) | zone | entity_reference(self.hass, entity_id)
                 return self._async_finish(name, data)
-        return await self._async_form("entity", _ENTITY_FIELDS, user_input, errors)
+        fields = {
+            probatio.Required(CONF_ENTITY_ID): self._entity_selector(),
+            probatio.Optional(CONF_NAME): selector({"text": {}}),
+            probatio.Optional(CONF_TIME_ZONE): await self._async_zone_selector(),
+        }
+        return self._form("entity", fields, user_input, errors)
 
-    async def _async_form(
+    async def _async_zone_selector(self) -> Any:
+        # Only a list that also takes typed values can be searched.
+        zones = {"options": await async_zone_choices(self.hass), "custom_value": True}
+        return selector({"select": zones | {"mode": "dropdown"}})
+
+    def _entity_selector(self) -> UncheckedEntity:
+        offered = {*followable_entity_ids(self.hass), self._followed_id}
+        return UncheckedEntity({"include_entities": sorted(filter(None, offered))})
+
+    def _form(
         self,
         step_id: str,
         fields: dict[Any, Any],
         typed: dict[str, Any] | None,
         errors: dict[str, str],
     ) -> ConfigFlowResult:
-        # Only a list that also takes typed values can be searched.
-        zones = {"options": await async_zone_choices(self.hass), "custom_value": True}
-        zone = {
-            probatio.Optional(CONF_TIME_ZONE): selector({"select": zones | {"mode": "dropdown"}})
-        }
         schema = self.add_suggested_values_to_schema(
-            probatio.Schema(fields | zone), typed or self._suggested()
+            probatio.Schema(fields), typed or self._suggested()
         )
         return self.async_show_form(step_id=step_id, data_schema=schema, errors=errors)
 
@@ -146,6 +164,11 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     def _entry(self) -> ConfigEntry | None:
         """The entry that is being reconfigured."""
         return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+
+    @property
+    def _followed_id(self) -> str | None:
+        """The entity that the entry which is being reconfigured follows."""
+        return followed_entity_id(self.hass, self._entry) if self._entry else None
 
     @property
     def _others(self) -> list[ConfigEntry]:
@@ -160,7 +183,8 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
                 CONF_LOCATION: {CONF_LATITUDE: config.latitude, CONF_LONGITUDE: config.longitude}
             }
         location = {key: entry.data[key] for key in (CONF_LATITUDE, CONF_LONGITUDE)}
-        return {**entry.data, CONF_NAME: entry.title, CONF_LOCATION: location}
+        followed = {CONF_ENTITY_ID: self._followed_id} if self._followed_id else {}
+        return {**entry.data, **followed, CONF_NAME: entry.title, CONF_LOCATION: location}
 
     async def _async_zone(self, typed: dict[str, Any]) -> tuple[dict[str, str], dict[str, str]]:
         """Return what to store of a time zone, and its error."""
@@ -193,5 +217,6 @@ class MoonConfigFlow(ConfigFlow, domain=DOMAIN):
     @callback
     def _async_finish(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
         if entry := self._entry:
-            return self.async_update_reload_and_abort(entry, title=title, data=data)
+            unknown = {key: value for key, value in entry.data.items() if key not in _OWN_KEYS}
+            return self.async_update_reload_and_abort(entry, title=title, data=unknown | data)
         return self.async_create_entry(title=title, data=data)

@@ -3,18 +3,14 @@
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
-from homeassistant.const import CONF_ENTITY_ID, CONF_LATITUDE, CONF_LONGITUDE, CONF_TIME_ZONE
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from .const import CONF_EYE_HEIGHT, CONF_HEIGHT, CONF_SKYLINE
+from .const import CONF_EYE_HEIGHT, CONF_FOLLOW_HOME, CONF_SKYLINE
 from .coordinator import MoonConfigEntry
 from .queries.responses import moment_response
 
-_PRIVATE = {
-    *(CONF_LATITUDE, CONF_LONGITUDE, CONF_HEIGHT, CONF_ENTITY_ID),
-    *(CONF_TIME_ZONE, CONF_SKYLINE, CONF_EYE_HEIGHT),
-}
+_PRIVATE_OPTIONS = {CONF_SKYLINE, CONF_EYE_HEIGHT}
 # Elevation, azimuth, rise and set would locate the user as well as coordinates do.
 _SAME_EVERYWHERE = ("phase", "age", "illumination", "zodiac_sign", "distance", "ecliptic_longitude")
 
@@ -24,9 +20,14 @@ async def async_get_config_entry_diagnostics(
 ) -> dict[str, Any]:
     """Return the settings, and the part of the last update that is the same for everyone."""
     coordinator = entry.runtime_data
+    options = coordinator.options.as_stored()
     report = {
-        "data": async_redact_data(dict(entry.data), _PRIVATE),
-        "options": async_redact_data(coordinator.options.as_stored(), _PRIVATE),
+        # A key from a newer release may also tell where the place is.
+        "data": async_redact_data(dict(entry.data), entry.data.keys() - {CONF_FOLLOW_HOME}),
+        "options": async_redact_data(options, _PRIVATE_OPTIONS),
+        "ignored_options": [
+            key for key, value in entry.options.items() if options.get(key) != value
+        ],
         "clock": dt_util.utcnow().isoformat(),
         "last_update_success": coordinator.last_update_success,
     }

@@ -4,7 +4,8 @@ from typing import Any, override
 
 import probatio
 from homeassistant.const import CONF_LATITUDE, CONF_LONGITUDE
-from homeassistant.helpers.selector import LocationSelector, selector
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.selector import EntitySelector, LocationSelector, selector
 
 
 def choices(key: str, options: Any, *, multiple: bool = False) -> Any:
@@ -16,6 +17,14 @@ def choices(key: str, options: Any, *, multiple: bool = False) -> Any:
 def number_box(unit: str) -> Any:
     """Return a number field without limits: its errors would not be translated."""
     return selector({"number": {"mode": "box", "unit_of_measurement": unit}})
+
+
+class UncheckedEntity(EntitySelector):
+    """A picker that offers some entities, and leaves it to the flow to refuse any other."""
+
+    @override
+    def __call__(self, data: Any) -> str:
+        return cv.entity_id(data)
 
 
 class UncheckedLocation(LocationSelector):

@@ -1,11 +1,18 @@
-"""The options of an entry. A key that is not stored has the default given here."""
+"""The options of an entry.
 
-from collections.abc import Sequence
-from typing import Any, Final, NamedTuple, Self
+A key that is not stored has the default given here. So has one with a value that this release does
+not know, as after going back from a newer release. That value stays in the entry.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, Final, NamedTuple, Self, get_args
 
 from homeassistant.config_entries import ConfigEntry
 
+from ..astro.calendars import CALENDARS
 from ..astro.site import PhaseNaming, Zodiac
+from ..astro.traditions import TRADITIONS
+from ..const import MAX_HEIGHT_M
 
 CALENDAR_EXTRAS: Final = {
     "rise_and_set": ("moonrise", "moonset"),
@@ -14,9 +21,55 @@ CALENDAR_EXTRAS: Final = {
 }
 """The kinds of event that each choice adds to the calendar."""
 
+type _Reader = Callable[[Any], Any]
+"""Returns what is known of a stored value, or else None."""
+
+
+def _of_type(kind: type) -> _Reader:
+    return lambda value: value if isinstance(value, kind) else None
+
+
+def _number(low: float, high: float) -> _Reader:
+    return lambda value: value if type(value) in (int, float) and low <= value <= high else None
+
+
+def _whole_number(low: int, high: int) -> _Reader:
+    read = _number(low, high)
+    return lambda value: int(value) if read(value) in range(low, high + 1) else None
+
+
+def _one_of(names: Collection[str]) -> _Reader:
+    return lambda value: value if isinstance(value, str) and value in names else None
+
+
+def _some_of(names: Collection[str]) -> _Reader:
+    def read(value: Any) -> list[str] | None:
+        if not isinstance(value, list | tuple):
+            return None
+        return list(dict.fromkeys(filter(_one_of(names), value)))
+
+    return read
+
+
+_READERS: dict[str, _Reader] = {
+    "update_interval": _number(10, 3600),
+    "phase_naming": _one_of(get_args(PhaseNaming.__value__)),
+    "zodiac": _one_of(get_args(Zodiac.__value__)),
+    "upright_picture": _of_type(bool),
+    "calendar_extras": _some_of(CALENDAR_EXTRAS),
+    "voice": _of_type(bool),
+    "classic_methods": _some_of(("almanac", "schmitt", "obyrne", "avr")),
+    "skyline": _of_type(str),
+    "eye_height": _number(0, MAX_HEIGHT_M),
+    "calendars": _some_of(CALENDARS),
+    "hijri_adjustment": _whole_number(-2, 2),
+    "hijri_sunset": _of_type(bool),
+    "traditions": _some_of(TRADITIONS),
+}
+
 
 class Options(NamedTuple):
-    """Each field's name is its key in storage."""
+    """Each field's name is its key in storage, and in `_READERS`."""
 
     update_interval: float = 120
     """Seconds. In two minutes the Moon crosses about its own width of sky."""
@@ -38,8 +91,9 @@ class Options(NamedTuple):
 
     @classmethod
     def of(cls, entry: ConfigEntry) -> Self:
-        """Read an entry's options."""
-        return cls(**{key: value for key, value in entry.options.items() if key in cls._fields})
+        """Read what this release knows of an entry's options."""
+        values = {key: _READERS[key](entry.options.get(key)) for key in cls._fields}
+        return cls(**{key: value for key, value in values.items() if value is not None})
 
     def as_stored(self) -> dict[str, Any]:
         """Return all of them, with lists as forms and storage have them."""
