@@ -91,6 +91,17 @@ def angle_sensor(
     return replace(row, state_fn=lambda value: round(value, digits) % 360)
 
 
+def wrapping_sensor(
+    key: str, unit: str, digits: int, value_fn: Callable[[Snapshot], float]
+) -> SnapshotSensorDescription:
+    """Return an angle that starts again, but does not run from 0° to 360°.
+
+    It has no statistics. An ordinary mean is wrong where it starts again, and the recorder's
+    circular mean is only for that one range.
+    """
+    return number_sensor(key, unit, digits, value_fn, state_class=None)
+
+
 def enum_sensor(
     key: str,
     options: tuple[str, ...],
