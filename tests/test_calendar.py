@@ -3,9 +3,10 @@
 from collections import Counter
 
 import pytest
+from homeassistant.auth.const import GROUP_ID_ADMIN
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.setup import async_setup_component
-from pytest_homeassistant_custom_component.common import async_capture_events
+from pytest_homeassistant_custom_component.common import CLIENT_ID, async_capture_events
 
 from tests import jpl
 from tests.home import moment
@@ -90,6 +91,32 @@ async def test_it_speaks_the_servers_language(moon):
     skip_unless_translated("de", "selector.event.options.full_moon")
     await moon.hass.config.async_update(language="de")
     assert "Vollmond" in [event["summary"] for event in await listed(moon)]
+
+
+async def test_its_state_and_an_open_calendar_follow_a_change_of_language(moon, hass_ws_client):
+    skip_unless_translated("de", "selector.event.options.last_quarter")
+    await moon.jump("2025-03-20T12:00Z")
+    user = await moon.hass.auth.async_create_user("Viewer", group_ids=[GROUP_ID_ADMIN])
+    token = await moon.hass.auth.async_create_refresh_token(user, CLIENT_ID)
+    client = await hass_ws_client(moon.hass, moon.hass.auth.async_create_access_token(token))
+    week = {"start": "2025-03-20T00:00Z", "end": "2025-03-27T00:00Z"}
+    await client.send_json_auto_id(
+        {"type": "calendar/event/subscribe", "entity_id": "calendar.moon", **week}
+    )
+    assert (await client.receive_json())["success"]
+    assert (await client.receive_json())["event"]["events"][0]["summary"] == "Last quarter"
+    await moon.hass.config.async_update(language="de")
+    await moon.settle()
+    assert moon.entity("calendar.moon").attributes["message"] == "Abnehmender Halbmond"
+    assert (await client.receive_json())["event"]["events"][0]["summary"] == "Abnehmender Halbmond"
+
+
+async def test_a_lunar_date_follows_a_change_of_language(moon):
+    skip_unless_translated("zh-Hans", "common.east_asian_date", "common.east_asian_months")
+    await moon.set_options(lunar_calendars={"calendars": ["chinese"]})
+    await moon.hass.config.async_update(language="zh-Hans")
+    await moon.settle()
+    assert "二月十一" in moon.state("chinese_date")
 
 
 @pytest.mark.parametrize(

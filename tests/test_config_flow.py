@@ -56,6 +56,11 @@ async def test_the_map_opens_at_home(home):
     assert suggested(step) == {"location": {"latitude": 52.5, "longitude": -1.9}}
 
 
+async def test_the_time_zone_comes_before_the_map(home):
+    step = await answer(home, {"where": "map"})
+    assert list(step["data_schema"].schema) == ["name", "time_zone", "location", "height"]
+
+
 async def test_the_home_is_added_once(moon):
     assert (await answer(moon, {"where": "home"}))["reason"] == "already_configured"
 

@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import DATA_DISPATCHER
 from homeassistant.setup import async_setup_component
 from homeassistant.util.async_ import get_scheduled_timer_handles
-from pytest_homeassistant_custom_component.common import MockConfigEntry
+from pytest_homeassistant_custom_component.common import MockConfigEntry, RegistryEntryWithDefaults
 
 from tests import jpl
 from tests.automations import automate
@@ -63,6 +63,8 @@ async def test_what_a_release_stored_still_loads(home, hass_storage, path):
     stored, registry = json.loads(path.read_text()), er.async_get(home.hass)
     for key, data in stored.get("storage", {}).items():
         hass_storage[key] = {"version": 1, "key": key, "data": data}
+    for row in stored.get("followed_entities", ()):
+        registry.entities[row["entity_id"]] = RegistryEntryWithDefaults(**row)
     entries = [MockConfigEntry(domain=DOMAIN, **entry) for entry in stored["entries"]]
     for entry in entries:
         entry.add_to_hass(home.hass)
@@ -71,9 +73,16 @@ async def test_what_a_release_stored_still_loads(home, hass_storage, path):
     ids = {row.entity_id: row.unique_id for row in registry.entities.values()}
     assert ids.items() >= stored["entities"].items()
     assert [dict(e.options) for e in entries] == [e["options"] for e in stored["entries"]]
+    assert [dict(e.data) for e in entries] == [e["data"] for e in stored["entries"]]
     assert "unavailable" not in {state.state for state in home.hass.states.async_all()}
     # Tropically it is in Leo.
     assert home.state("cabin_zodiac_sign") == "cancer"
     if "storage" in stored:
         assert_rises_at(home, (57.7, 11.9), "boat_next_rising")
         assert (await home.call("get_moon"))["time"].endswith("+11:00")
+    for row in stored.get("followed_entities", ()):
+        await home.hass.config_entries.async_unload(entries[1].entry_id)
+        registry.async_update_entity(row["entity_id"], new_entity_id="sensor.renamed")
+        home.hass.states.async_set("sensor.renamed", "fix", {"latitude": 20, "longitude": 30})
+        await home.hass.config_entries.async_setup(entries[1].entry_id)
+        assert_rises_at(home, (20, 30), "boat_next_rising")

@@ -32,7 +32,7 @@ def position_of(hass: HomeAssistant, entity_id: str) -> Observer | None:
     """Return an entity's coordinates, or else its zone's, as for a tracker on a router."""
     if (state := hass.states.get(entity_id)) is None:
         return None
-    zones = []
+    zones: list[str] = []
     if state.domain in _TRACKER_DOMAINS:
         zones = state.attributes.get("in_zones") or []
         if not zones and state.state == STATE_HOME:

@@ -1,6 +1,6 @@
 """Divides a search of a long range into batches of little work, and limits its size."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import batched
 from math import sqrt, sumprod
 from typing import Final
@@ -20,12 +20,13 @@ _BATCH_SIZE = 32
 _STEP_S = 32 * DAY_S
 # The Moon can pass behind each corner of a skyline, which makes a day as much work as a month.
 _DETAILED_SKYLINE_CORNERS = 300
-_SAMPLE_DAYS = 32
+_MIN_SAMPLE_DAYS = 32
+_MAX_SAMPLE_FRACTION = 0.1
 # Its multiples spread evenly over a range, and keep in step with no month or year.
 _GOLDEN_RATIO = (sqrt(5) - 1) / 2
-# An estimate is lowered by both, so that only a search far beyond the limit is refused early.
+# An estimate is lowered by both, so that a search near the limit is left to the exact count.
 _STANDARD_ERRORS = 4
-_SAFETY_FACTOR = 0.8
+_SAFETY_FACTOR = 0.9
 
 
 def check_count(count: float) -> None:
@@ -34,22 +35,23 @@ def check_count(count: float) -> None:
         raise invalid("too_many_results")
 
 
-def _least_count(
-    search: RangeSearch[object], start_s: int, end_s: int
-) -> Generator[tuple[()], None, float]:
-    """Return a low estimate of the number of results, from days all over the range.
+def _check_estimate(search: RangeSearch[object], start_s: int, end_s: int) -> Iterator[tuple[()]]:
+    """Count the results of days all over the range, and raise if the total is clearly too large.
 
     It yields an empty batch after each day.
     """
+    days = (end_s - start_s) / DAY_S
     counts = []
-    for sample in range(1, _SAMPLE_DAYS + 1):
-        day_s = start_s + int(sample * _GOLDEN_RATIO % 1 * (end_s - start_s - DAY_S))
+    for size in range(1, max(_MIN_SAMPLE_DAYS, int(days * _MAX_SAMPLE_FRACTION)) + 1):
+        day_s = start_s + int(size * _GOLDEN_RATIO % 1 * (days - 1) * DAY_S)
         counts.append(sum(1 for _ in search(day_s, day_s + DAY_S)))
         yield ()
-    mean = sum(counts) / _SAMPLE_DAYS
-    variance = sumprod(counts, counts) / _SAMPLE_DAYS - mean**2
-    per_day = mean - _STANDARD_ERRORS * sqrt(variance / _SAMPLE_DAYS)
-    return _SAFETY_FACTOR * per_day * (end_s - start_s) / DAY_S
+        if size >= _MIN_SAMPLE_DAYS:
+            mean = sum(counts) / size
+            if mean * days <= MAX_RESULTS:
+                return
+            standard_error = sqrt((sumprod(counts, counts) / size - mean**2) / size)
+            check_count(_SAFETY_FACTOR * (mean - _STANDARD_ERRORS * standard_error) * days)
 
 
 def in_batches[T](
@@ -71,7 +73,7 @@ def in_batches[T](
         yield ()
         if not estimated and count * (end_s - start_s) > MAX_RESULTS * (to_s - start_s):
             estimated = True
-            check_count((yield from _least_count(search, start_s, end_s)))
+            yield from _check_estimate(search, start_s, end_s)
 
 
 def join_intervals(batches: Iterable[Sequence[Interval]]) -> Iterator[Sequence[Interval]]:

@@ -16,7 +16,7 @@ from ..const import DOMAIN
 from .batches import check_count
 
 # This is also about the longest that the loop waits for the GIL.
-_TURN_CPU_S = 0.002
+_TURN_CPU_S = 0.004
 _SEARCHES: HassKey[list[_Search[Any]]] = HassKey(f"{DOMAIN}_searches")
 
 
