@@ -14,6 +14,9 @@ from ..astro.site import PhaseNaming, Zodiac
 from ..astro.traditions import TRADITIONS
 from ..const import MAX_HEIGHT_M
 
+MIN_INTERVAL_S: Final = 10
+MAX_INTERVAL_S: Final = 3600
+MAX_ADJUSTMENT_DAYS: Final = 2
 CALENDAR_EXTRAS: Final = {
     "rise_and_set": ("moonrise", "moonset"),
     "apsides": ("perigee", "apogee"),
@@ -52,7 +55,7 @@ def _some_of(names: Collection[str]) -> _Reader:
 
 
 _READERS: dict[str, _Reader] = {
-    "update_interval": _number(10, 3600),
+    "update_interval": _number(MIN_INTERVAL_S, MAX_INTERVAL_S),
     "phase_naming": _one_of(get_args(PhaseNaming.__value__)),
     "zodiac": _one_of(get_args(Zodiac.__value__)),
     "upright_picture": _of_type(bool),
@@ -62,7 +65,7 @@ _READERS: dict[str, _Reader] = {
     "skyline": _of_type(str),
     "eye_height": _number(0, MAX_HEIGHT_M),
     "calendars": _some_of(CALENDARS),
-    "hijri_adjustment": _whole_number(-2, 2),
+    "hijri_adjustment": _whole_number(-MAX_ADJUSTMENT_DAYS, MAX_ADJUSTMENT_DAYS),
     "hijri_sunset": _of_type(bool),
     "traditions": _some_of(TRADITIONS),
 }
