@@ -1301,6 +1301,10 @@ exceptions:
     message: The end is before the start.
   range_too_long:
     message: The range is longer than ten years.
+  too_many_results:
+    message: >-
+      The search has more than 100,000 results. Choose a shorter range, or a skyline with fewer
+      points.
   reversed_limits:
     message: "{low} is greater than {high}."
   terms_without_obyrne:
@@ -1370,6 +1374,14 @@ issues:
             To keep both, close this and ignore the repair.
       abort:
         nothing_to_take_over: There is nothing to take over any more.
+  followed_entity_lost:
+    title: The place “{place}” has lost the entity that it follows
+    description: |-
+      The entity `{entity_id}` is missing or disabled. The place stays at its last position, so its times may be wrong.
+
+      If the entity comes back, the place follows it again and this message goes away.
+
+      To follow another entity, open Moon Tracker under Settings → Devices & services, and choose “Reconfigure” in the menu of the place.
   sentences_not_written:
     title: Moon Tracker cannot update its sentences for Assist
     description: |-

@@ -12,8 +12,8 @@ from .const import DOMAIN, SIGNAL_PLACES_CHANGED
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entities.takeover import BUILT_IN_DOMAIN, async_update_takeover_issue
 from .picture.route import async_register_picture_views
-from .places.following import position_store
 from .places.place import async_load_place
+from .places.position_store import PositionStore
 from .running_release import keep_files
 from .services import async_register_services
 from .voice import async_setup_voice, async_update_voice
@@ -69,5 +69,5 @@ async def async_unload_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> boo
 
 async def async_remove_entry(hass: HomeAssistant, entry: MoonConfigEntry) -> None:
     """Forget the last position, and take our sentences out of Assist if no place wants them."""
-    await position_store(hass, entry).async_remove()
+    await PositionStore(hass, entry).async_remove()
     await async_update_voice(hass)

@@ -88,6 +88,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         self.place = place
         self.options = options = place.options
         self._throttle = MoveThrottle(place.site)
+        self._language = hass.config.language
         super().__init__(
             hass,
             _LOGGER,
@@ -150,6 +151,7 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         )
 
     async def _async_date_texts(self, dates: Mapping[str, LunarDate]) -> dict[str, str]:
+        self._language = self.hass.config.language
         if not dates:
             return {}
         translations = await async_load_translations(self.hass)
@@ -167,6 +169,8 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
         self._update_site(utc_s := now_s())
         if not self.last_update_success:
             return is_supported(utc_s)
+        if self._language != self.hass.config.language:
+            return True
         return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s
 
     def _set_alarm(self) -> None:

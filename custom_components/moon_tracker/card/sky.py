@@ -12,6 +12,7 @@ from ..picture.lighting import needs_widening
 from ..picture.route import picture_url
 from .payloads import Payload, event_payload, phase_payload
 from .responses import path_span
+from .revision import revision
 
 
 def _eclipse_payload(eclipse: LocalEclipse, site: Site, utc_s: float) -> Payload:
@@ -52,5 +53,5 @@ def sky(data: Snapshot, zone: tzinfo, translations: Translations) -> Payload:
         },
         "tithi": tithi(now.utc_s) if data.traditions.panchang else None,
         "path_s": path_span(now.utc_s, situation.night),
-        "revision": str(hash((site, *data.traditions.dates))),
+        "revision": revision(site, data.traditions.dates),
     }

@@ -33,6 +33,7 @@ from .sensor_descriptions import (
     number_sensor,
     previous_event_sensor,
     rounded_attributes,
+    wrapping_sensor,
 )
 
 # The distance changes by up to 6,500 km a day.
@@ -132,14 +133,16 @@ _ENABLED: tuple[MoonSensorDescription, ...] = (
     ),
 )
 _DISABLED: tuple[MoonSensorDescription, ...] = (
-    number_sensor("right_ascension", UnitOfTime.HOURS, 3, lambda data: data.now.right_ascension_h),
+    wrapping_sensor(
+        "right_ascension", UnitOfTime.HOURS, 3, lambda data: data.now.right_ascension_h
+    ),
     number_sensor("declination", DEGREE, 2, lambda data: data.now.declination_deg),
     angle_sensor("ecliptic_longitude", 2, lambda data: data.now.longitude_deg),
     number_sensor("ecliptic_latitude", DEGREE, 2, lambda data: data.now.latitude_deg),
-    number_sensor("degree_in_sign", DEGREE, 2, lambda data: data.now.degree_in_sign),
+    wrapping_sensor("degree_in_sign", DEGREE, 2, lambda data: data.now.degree_in_sign),
     number_sensor("parallax", DEGREE, 4, lambda data: data.now.parallax_deg),
     number_sensor("angular_diameter", DEGREE, 4, lambda data: data.now.diameter_deg),
-    number_sensor("parallactic_angle", DEGREE, 1, lambda data: data.now.parallactic_angle_deg),
+    wrapping_sensor("parallactic_angle", DEGREE, 1, lambda data: data.now.parallactic_angle_deg),
     number_sensor("solar_obscuration", PERCENTAGE, 1, _obscuration_percent, state_class=None),
     previous_event_sensor("previous_rising", "moonrise"),
     previous_event_sensor("previous_setting", "moonset"),
