@@ -81,4 +81,4 @@ class PngImage(MoonImage):
     async def async_image(self) -> bytes | None:
         if self._view is None:
             return None
-        return await get_render_cache(self.hass).async_png(RenderRequest(self._view))
+        return await get_render_cache(self.hass).async_picture(RenderRequest(self._view))

@@ -89,7 +89,7 @@ async def _bitmaps(hass: HomeAssistant) -> None:
 
     def paint(start_s: int) -> Coroutine[Any, Any, bytes]:
         request = RenderRequest(View(90, start_s // _YEAR_S, 270, 3, 2))
-        return get_render_cache(hass).async_png(request)
+        return get_render_cache(hass).async_picture(request)
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("A PNG of 256 px", await _time(ours=paint, **year))

@@ -114,7 +114,7 @@ async def stalls(hass: HomeAssistant, domain: str) -> dict[str, float]:
         request = module.RenderRequest(
             hass.config_entries.async_entries(domain)[0].runtime_data.data.view, 1024
         )
-        png = module.get_render_cache(hass).async_png(request)
+        png = module.get_render_cache(hass).async_picture(request)
         found["PNG of 1024 px"] = await longest_stall_ms(png)
     return found
 

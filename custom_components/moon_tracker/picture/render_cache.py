@@ -1,4 +1,4 @@
-"""Renders PNGs one at a time in the executor, and caches the most recently used."""
+"""Renders pictures one at a time in the executor, and caches the most recently used."""
 
 import asyncio
 from typing import Final, NamedTuple
@@ -8,6 +8,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from . import svg
 from .sun import SunView
 from .views import View
 
@@ -21,15 +22,18 @@ _DATA_RENDER_CACHE: HassKey[RenderCache] = HassKey(f"{DOMAIN}_render_cache")
 
 
 class RenderRequest(NamedTuple):
-    """Everything that a PNG depends on. It is also the key of the cache."""
+    """Everything that a file depends on. It is also the key of the cache."""
 
     view: View | SunView
     size_px: int = 256
     background: str = "transparent"
     dither: bool = False
+    as_svg: bool = False
 
 
 def _render(request: RenderRequest) -> bytes:
+    if request.as_svg:
+        return svg(request.view).encode()
     # The import is late so that a home that shows no PNG never loads the renderer.
     from .bitmap import png
 
@@ -37,33 +41,33 @@ def _render(request: RenderRequest) -> bytes:
 
 
 class RenderCache:
-    """A cache of PNGs. Callers that make the same request share one render."""
+    """A cache of pictures. Callers that make the same request share one render."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._render_lock = asyncio.Lock()
         self._pending: dict[RenderRequest, asyncio.Task[bytes]] = {}
-        # The least recently used PNG comes first.
+        # The least recently used picture comes first.
         self._cache: dict[RenderRequest, bytes] = {}
 
     def can_accept(self, request: RenderRequest) -> bool:
         """Return whether a request needs no new render, or the queue has room for one.
 
-        `async_png` has no limit, so ask this first for a caller who is not logged in.
+        `async_picture` has no limit, so ask this first for a caller who is not logged in.
         """
         return (
             request in self._cache or request in self._pending or len(self._pending) < MAX_PENDING
         )
 
-    async def async_png(self, request: RenderRequest) -> bytes:
-        """Return the PNG from the cache, or wait until it has been rendered."""
+    async def async_picture(self, request: RenderRequest) -> bytes:
+        """Return the file from the cache, or wait until it has been rendered."""
         if request in self._cache:
             # Inserting it again marks it as the most recently used.
-            self._cache[request] = png = self._cache.pop(request)
-            return png
+            self._cache[request] = file = self._cache.pop(request)
+            return file
         if request not in self._pending:
             self._pending[request] = self._hass.async_create_background_task(
-                self._async_render(request), f"{DOMAIN} bitmap", eager_start=False
+                self._async_render(request), f"{DOMAIN} picture", eager_start=False
             )
         # Cancelling a caller cannot stop the thread, so it must not release the lock either.
         return await asyncio.shield(self._pending[request])
@@ -71,14 +75,14 @@ class RenderCache:
     async def _async_render(self, request: RenderRequest) -> bytes:
         try:
             async with self._render_lock:
-                png = await self._hass.async_add_executor_job(_render, request)
+                file = await self._hass.async_add_executor_job(_render, request)
         finally:
             del self._pending[request]
         cache = self._cache
-        cache[request] = png
+        cache[request] = file
         while len(cache) > _MAX_CACHED_COUNT or sum(map(len, cache.values())) > _MAX_CACHED_BYTES:
             del cache[next(iter(cache))]
-        return png
+        return file
 
 
 @singleton(_DATA_RENDER_CACHE)

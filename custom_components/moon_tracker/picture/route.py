@@ -13,7 +13,6 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from ..const import DOMAIN
 from ..errors import async_error_text, invalid
-from . import svg
 from .render_cache import BACKGROUNDS, SIZES_PX, RenderRequest, get_render_cache
 from .sun import KEY_PREFIX, SunView
 from .views import View
@@ -76,6 +75,17 @@ def _parse_query(view: View | SunView, query: Mapping[str, str]) -> RenderReques
     )
 
 
+async def _async_respond(
+    hass: HomeAssistant, request: RenderRequest, content_type: str
+) -> web.Response:
+    """Return a picture. Rendering is slow and anyone may ask, so a full queue refuses."""
+    cache = get_render_cache(hass)
+    if not cache.can_accept(request):
+        raise web.HTTPTooManyRequests(headers={hdrs.RETRY_AFTER: "5"})
+    file = await cache.async_picture(request)
+    return web.Response(body=file, content_type=content_type, headers=_CACHE_HEADERS)
+
+
 class SvgView(HomeAssistantView):
     """Serves SVG."""
 
@@ -85,12 +95,12 @@ class SvgView(HomeAssistantView):
 
     async def get(self, request: web.Request, key: str) -> web.Response:
         """Return the picture."""
-        text = await request.app[KEY_HASS].async_add_executor_job(svg, _parse_key(key))
-        return web.Response(text=text, content_type=SVG_TYPE, headers=_CACHE_HEADERS)
+        render_request = RenderRequest(_parse_key(key), as_svg=True)
+        return await _async_respond(request.app[KEY_HASS], render_request, SVG_TYPE)
 
 
 class PngView(HomeAssistantView):
-    """Serves PNG. Rendering is slow, so the query and the queue's length are checked first."""
+    """Serves PNG."""
 
     url = f"{_URL}.png"
     name = f"api:{DOMAIN}:bitmap"
@@ -104,8 +114,4 @@ class PngView(HomeAssistantView):
         except ServiceValidationError as error:
             text = await async_error_text(hass, error, hass.config.language)
             raise web.HTTPBadRequest(text=text) from None
-        cache = get_render_cache(hass)
-        if not cache.can_accept(render_request):
-            raise web.HTTPTooManyRequests(headers={hdrs.RETRY_AFTER: "5"})
-        png = await cache.async_png(render_request)
-        return web.Response(body=png, content_type=PNG_TYPE, headers=_CACHE_HEADERS)
+        return await _async_respond(hass, render_request, PNG_TYPE)
