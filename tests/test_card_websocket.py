@@ -1,7 +1,10 @@
 """The card's WebSocket commands, for a user who may only read."""
 
+import logging
+
 import pytest
 
+from custom_components.moon_tracker import coordinator
 from tests import jpl
 from tests.integration_files import skip_unless_translated
 
@@ -44,6 +47,51 @@ async def test_the_subscription_follows_updates_and_outlives_the_entry(moon, cli
     while "problem" in (latest := await news(client)):
         pass
     assert latest["sky"]["place"] == "Cabin"
+
+
+@pytest.mark.parametrize("from_the_start", [True, False])
+async def test_a_failure_is_named_on_the_card_and_logged_once(
+    moon, hass_ws_client, hass_read_only_user, monkeypatch, caplog, from_the_start
+):
+    def divide(_site, utc_s):
+        raise ZeroDivisionError(f"nothing to divide by at {utc_s}")
+
+    def time_out(_site, _utc_s):
+        raise TimeoutError("too slow")
+
+    async def problem():
+        """Let ten minutes pass, and return what a card is then told."""
+        await moon.run_for(600)
+        # Neither a connection nor a token survives these jumps of the clock.
+        auth = moon.hass.auth
+        login = await auth.async_create_refresh_token(hass_read_only_user, "http://localhost/")
+        client = await hass_ws_client(moon.hass, auth.async_create_access_token(login))
+        await send(client, "subscribe")
+        update = await news(client)
+        await client.close()
+        return update.get("problem")
+
+    def logged():
+        errors = [record for record in caplog.records if record.levelno >= logging.ERROR]
+        return [record.exc_info and record.exc_info[0] for record in errors]
+
+    monkeypatch.setattr(coordinator, "moment", divide)
+    if from_the_start:
+        await moon.reload()
+    found = await problem()
+    assert found["key"] == "update_failed"
+    assert found["values"]["error"].startswith("ZeroDivisionError: nothing to divide by")
+    assert (moon.state("phase"), logged()) == ("unavailable", [ZeroDivisionError])
+
+    monkeypatch.setattr(coordinator, "moment", time_out)
+    assert (await problem())["values"] == {"error": "TimeoutError: too slow"}
+    await moon.set_clock("2200-01-01T00:00Z")
+    assert (await problem())["key"] == "clock_out_of_range"
+    assert logged() == [ZeroDivisionError, TimeoutError, None]
+
+    monkeypatch.undo()
+    await moon.set_clock("2025-03-10T13:00Z")
+    assert (await problem(), moon.state("phase")) == (None, "waxing_gibbous")
 
 
 @pytest.mark.parametrize(

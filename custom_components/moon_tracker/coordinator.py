@@ -4,6 +4,7 @@ import logging
 from collections.abc import Mapping
 from datetime import timedelta
 from functools import partial
+from traceback import walk_tb
 from typing import NamedTuple, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -79,10 +80,17 @@ def _register_device(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
     )
 
 
+def _origin(error: Exception) -> object:
+    """Return what tells one fault from another. The message cannot, as it may hold the time."""
+    lines = [(frame.f_code, line) for frame, line in walk_tb(error.__traceback__)]
+    return type(error), lines[-1]
+
+
 class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
     """Recomputes at the interval, and at the instant of every event."""
 
     config_entry: MoonConfigEntry
+    _logged_origin: object = None
 
     def __init__(self, hass: HomeAssistant, entry: MoonConfigEntry, place: Place) -> None:
         self.place = place
@@ -124,6 +132,26 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @override
     async def _async_update_data(self) -> Snapshot:
+        try:
+            return await self._async_snapshot()
+        except Exception as error:
+            self._log_once(error)
+            if isinstance(error, UpdateFailed):
+                raise
+            # Home Assistant would log the traceback of any other type at every attempt.
+            raise UpdateFailed(f"{type(error).__name__}: {error}") from error
+
+    def _log_once(self, error: Exception) -> None:
+        """Log the first failure, and a later one only if it has another cause."""
+        if self.last_update_success or _origin(error) != self._logged_origin:
+            traceback = None if isinstance(error, UpdateFailed) else error
+            title = self.config_entry.title
+            _LOGGER.error("Cannot update %s: %s", title, error, exc_info=traceback)
+        self._logged_origin = _origin(error)
+        # This keeps Home Assistant from logging the same failure again.
+        self.last_update_success = False
+
+    async def _async_snapshot(self) -> Snapshot:
         self._update_site(utc_s := now_s())
         site = self.site
         if not is_supported(utc_s):
@@ -159,18 +187,16 @@ class MoonCoordinator(DataUpdateCoordinator[Snapshot]):
 
     @callback
     def async_refresh_if_stale(self) -> None:
-        """Refresh if an event has come, the site has changed or the clock has jumped."""
+        """Refresh after a failure, an event, a change of the site or a jump of the clock."""
         if self._is_stale():
             self.config_entry.async_create_task(self.hass, self.async_refresh())
         else:
             self._set_alarm()
 
     def _is_stale(self) -> bool:
-        self._update_site(utc_s := now_s())
-        if not self.last_update_success:
-            return is_supported(utc_s)
-        if self._language != self.hass.config.language:
+        if not self.last_update_success or self._language != self.hass.config.language:
             return True
+        self._update_site(utc_s := now_s())
         return self.site != self.data.site or not self.data.now.utc_s <= utc_s < self.data.until_s
 
     def _set_alarm(self) -> None:

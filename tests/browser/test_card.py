@@ -1,5 +1,6 @@
 """The card in the real frontend. By JPL the Moon next rises at 00:20:29."""
 
+import json
 import re
 
 import pytest
@@ -305,6 +306,24 @@ def test_a_language_that_we_lack_is_all_english(browser, server):
 def test_a_mistake_is_named(page):
     show_cards(page, {"layout": "big"})
     expect(page.get_by_role("alert")).to_contain_text("layout: “big” is not one of: compact")
+
+
+def test_the_cause_of_a_failure_is_shown(page):
+    problem = {"key": "update_failed", "values": {"error": "OSError: <b>no disk</b>"}}
+
+    def replace_the_sky(socket):
+        def forward(text):
+            messages = json.loads(text)
+            for message in messages if isinstance(messages, list) else [messages]:
+                if "sky" in message.get("event", {}):
+                    message["event"] = {"problem": problem}
+            socket.send(json.dumps(messages))
+
+        socket.connect_to_server().on_message(forward)
+
+    page.route_web_socket("**/api/websocket", replace_the_sky)
+    show_cards(page, {})
+    expect(card(page, ".problem")).to_contain_text("OSError: <b>no disk</b>")
 
 
 def test_an_unknown_row_is_named_with_the_choices(page):

@@ -10,7 +10,7 @@ from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.decorators import async_response, websocket_command
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
@@ -52,12 +52,19 @@ async def _async_viewer_zone(message: dict[str, Any]) -> tzinfo | None:
     return None
 
 
+def _failure(error: BaseException | None) -> ServiceValidationError:
+    """Return why the coordinator has no data. An unexpected error has no translation."""
+    if isinstance(error, HomeAssistantError) and error.translation_key:
+        return invalid(error.translation_key, **error.translation_placeholders or {})
+    return invalid("update_failed", error=error)
+
+
 def _sky(
     hass: HomeAssistant, entry_id: str | None, zone: tzinfo | None, translations: Translations
 ) -> dict[str, Any]:
     entry: MoonConfigEntry = entry_or_oldest(hass, entry_id)
     if not (coordinator := entry.runtime_data).last_update_success:
-        raise invalid("clock_out_of_range")
+        raise _failure(coordinator.last_exception)
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     own_zone = coordinator.place.own_zone
     return sky(coordinator.data, own_zone or zone or coordinator.data.site.zone, translations) | {

@@ -117,7 +117,10 @@ export class Card {
     const problem = this.#prepared.problem ?? client?.problem;
     haCard.toggleAttribute("data-panel", Reflect.get(this.#host, "layout") === "panel");
     if (problem) {
-      const message = translate(`exceptions.${problem.key}.message`, problem.values);
+      const message =
+        problem.key === "update_failed"
+          ? `Moon Tracker · ${hass.localize("state.default.unavailable")} · ${problem.values?.error}`
+          : translate(`exceptions.${problem.key}.message`, problem.values);
       patch(haCard, [h("p.problem", { role: "alert" }, message)]);
       this.#fitter.fit({ shapes: () => ({ plain: 1 }) }, true);
     } else if (client?.sky) {
