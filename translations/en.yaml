@@ -389,6 +389,7 @@ options:
         calendar_extras: Also show in the calendar
         upright_picture: Hold the picture upright
         voice: Answer questions in Assist
+        llm_tools: Offer to LLM agents
       data_description:
         update_interval: >-
           From 10 seconds to 1 hour. Rise, set and other events are exact at any interval.
@@ -401,6 +402,9 @@ options:
         voice: >-
           Such as “When does the Moon rise?” The oldest place that has this on answers. Turn it off
           to leave such questions to an LLM or to your own sentences.
+        llm_tools: >-
+          An agent that may use Assist can look up the Moon for this place. It learns your position
+          only to about 10 km.
       sections:
         classic:
           name: &classic_methods Classic methods

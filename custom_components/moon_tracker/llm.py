@@ -1,10 +1,16 @@
-"""Read-only tools for LLM agents. They run the same queries as the actions."""
+"""Read-only tools for LLM agents. They run the same queries as the actions.
+
+The agent may be a cloud service, so it learns a place's position only to the nearest town.
+"""
 
 import logging
+import re
 from collections.abc import Awaitable, Callable, Mapping
+from functools import partial
 from typing import Any, override
 
 import probatio
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.llm import LLMTools
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, UnitOfLength
 from homeassistant.core import HomeAssistant, callback
@@ -14,8 +20,10 @@ from homeassistant.util.unit_conversion import DistanceConverter
 
 from .astro.events import ALL_EVENT_KINDS
 from .const import DOMAIN
-from .errors import async_error_text
+from .errors import async_error_text, invalid
 from .places.entries import loaded_entries
+from .places.following import followed_entity_id
+from .places.options import Options
 from .queries import inputs
 from .queries.actions import async_get_events, async_get_moon, async_get_night
 
@@ -38,6 +46,19 @@ _MOON_KEYS = (
     *_UNITS,
 )
 _TIME_FORMAT = "ISO 8601, such as 2027-03-12T21:30; local unless it has an offset."
+_SECONDS = re.compile(r"(?<=T\d\d:\d\d):\d\d")
+_MORE_KEY = "more_events_from"
+
+
+def _offered_places(hass: HomeAssistant, llm_context: llm.LLMContext) -> dict[str, str]:
+    """Return the entry id of each place that the agent may ask about, by its name."""
+    places = {}
+    for entry in loaded_entries(hass):
+        followed = followed_entity_id(hass, entry)
+        is_exposed = not followed or async_should_expose(hass, llm_context.assistant, followed)
+        if Options.of(entry).llm_tools and is_exposed:
+            places[entry.title] = entry.entry_id
+    return places
 
 
 class MoonTool(llm.Tool):
@@ -57,16 +78,19 @@ class MoonTool(llm.Tool):
     async def async_call(
         self, hass: HomeAssistant, tool_input: llm.ToolInput, llm_context: llm.LLMContext
     ) -> llm.ToolResult:
-        places = {entry.title: entry.entry_id for entry in loaded_entries(hass)}
+        # The offer may have been withdrawn since the agent was given this tool.
+        places = _offered_places(hass, llm_context)
         # The query reads the other fields, with better errors than a schema gives.
         readers: dict[str, inputs.Reader[Any]] = {
             str(field): lambda _, value: value for field in self.parameters.schema
         }
         try:
+            if not places:
+                raise invalid("no_entry")
             fields = inputs.read_fields(
                 tool_input.tool_args, readers | {"place": inputs.choice(places)}
             )
-            fields[ATTR_CONFIG_ENTRY_ID] = places.get(fields.pop("place", None))
+            fields[ATTR_CONFIG_ENTRY_ID] = places[fields.pop("place", next(iter(places)))]
             answer = await self._query(hass, fields)
         except ServiceValidationError as error:
             message = await async_error_text(hass, error, "en")
@@ -82,7 +106,7 @@ class MoonTool(llm.Tool):
 
 
 def _compact(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, Any]:
-    """Round the numbers, convert the distances and drop what is empty."""
+    """Round numbers and times, convert the distances and drop what is empty."""
     compact: dict[str, Any] = {}
     for key, value in data.items():
         if isinstance(value, list):
@@ -93,20 +117,24 @@ def _compact(data: Mapping[str, Any], length_unit: UnitOfLength) -> dict[str, An
             compact[key] = round(
                 DistanceConverter.convert(value, UnitOfLength.KILOMETERS, length_unit)
             )
+        elif isinstance(value, str) and key != _MORE_KEY:
+            # The coarse position makes the seconds wrong.
+            compact[key] = _SECONDS.sub("", value)
         elif value is not None:
             compact[key] = round(value, 2) if isinstance(value, float) else value
     return compact
 
 
 async def _async_moon(hass: HomeAssistant, fields: Mapping[str, Any]) -> dict[str, Any]:
-    moon = await async_get_moon(hass, fields)
+    moon = await async_get_moon(hass, fields, coarse=True)
     return {key: moon[key] for key in _MOON_KEYS}
 
 
 async def _async_events(hass: HomeAssistant, fields: Mapping[str, Any]) -> dict[str, Any]:
-    found = (await async_get_events(hass, fields))["events"]
+    response = await async_get_events(hass, fields, coarse=True, stop_after=_MAX_EVENTS + 1)
+    found = response["events"]
     rest = found[_MAX_EVENTS:]
-    return {"events": found[:_MAX_EVENTS], "more_events_from": rest[0]["time"] if rest else None}
+    return {"events": found[:_MAX_EVENTS], _MORE_KEY: rest[0]["time"] if rest else None}
 
 
 def _optional(field: str, description: str) -> probatio.Optional:
@@ -117,9 +145,8 @@ def _optional(field: str, description: str) -> probatio.Optional:
 def async_get_tools(
     hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str
 ) -> LLMTools | None:
-    """Offer the tools to the Assist API while a place is loaded."""
-    titles = [entry.title for entry in loaded_entries(hass)]
-    if api_id != llm.LLM_API_ASSIST or not titles:
+    """Offer the tools to the Assist API if it may ask about a place."""
+    if api_id != llm.LLM_API_ASSIST or not (titles := list(_offered_places(hass, llm_context))):
         return None
     place = {_optional("place", "The default is the first."): probatio.In(titles)}
     shared = place if len(titles) > 1 else {}
@@ -155,7 +182,7 @@ def async_get_tools(
                 "Get tonight or another night: dusk, dawn, when the Moon is up and can be seen, "
                 "and the highlight, such as an eclipse under way or the current full moon.",
                 night | shared,
-                async_get_night,
+                partial(async_get_night, coarse=True),
             ),
         ]
     )

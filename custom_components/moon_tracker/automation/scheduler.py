@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -15,7 +15,7 @@ from ..clock import POLL_INTERVAL_S, Alarm, is_supported, now_s
 from ..const import SIGNAL_PLACES_CHANGED
 from ..errors import error_text
 from ..places.entries import loaded_entry, site_of
-from ..queries.batches import in_batches
+from ..queries.batches import in_batches, until_count
 from ..queries.executor import async_search
 from ..time_text import iso
 from .event_tracker import EventTracker, Finder, Occurrence
@@ -86,15 +86,9 @@ class Scheduler:
     async def _async_log_next(self, entry_id: str, site: Site, event_s: float) -> None:
         """Search much farther ahead than the tracker does, which only the debug log needs."""
         range_s = int(event_s // 1) + 1, int(min(event_s + _LOG_AHEAD_S, END_S))
-
-        def until_found() -> Iterator[Sequence[Occurrence]]:
-            for batch in in_batches(partial(self._find, site), site, *range_s):
-                yield batch
-                if batch:
-                    return
-
+        batches = in_batches(partial(self._find, site), site, *range_s)
         name = self._log_name_at(entry_id)
-        if found := await async_search(self._hass, until_found()):
+        if found := await async_search(self._hass, until_count(batches, 1)):
             _LOGGER.debug("%s: will fire at %s", name, iso(found[0].utc_s + self._offset_s, site))
         else:
             _LOGGER.debug("%s: will not fire within a year", name)

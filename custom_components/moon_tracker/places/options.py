@@ -61,6 +61,7 @@ _READERS: dict[str, _Reader] = {
     "upright_picture": _of_type(bool),
     "calendar_extras": _some_of(CALENDAR_EXTRAS),
     "voice": _of_type(bool),
+    "llm_tools": _of_type(bool),
     "classic_methods": _some_of(("almanac", "schmitt", "obyrne", "avr")),
     "skyline": _of_type(str),
     "eye_height": _number(0, MAX_HEIGHT_M),
@@ -81,6 +82,7 @@ class Options(NamedTuple):
     upright_picture: bool = False
     calendar_extras: Sequence[str] = ()
     voice: bool = True
+    llm_tools: bool = True
     classic_methods: Sequence[str] = ()
     skyline: str = ""
     """As `skyline_formats.as_text` writes it."""

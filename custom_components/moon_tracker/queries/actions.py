@@ -20,7 +20,7 @@ from ..picture import find_view
 from ..picture.route import bitmap_url
 from ..time_text import iso_interval
 from . import inputs, times
-from .batches import MAX_RANGE_S, in_batches, join_intervals
+from .batches import MAX_RANGE_S, in_batches, join_intervals, until_count
 from .classic import METHODS, classic_response
 from .executor import async_search
 from .limits import LIMIT_FIELDS, limits_of
@@ -55,10 +55,12 @@ def _range_s(fields: Mapping[str, Any], site: Site) -> tuple[int, int]:
     return ceil(start_s), ceil(end_s)
 
 
-async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+async def async_get_moon(
+    hass: HomeAssistant, data: Mapping[str, Any], *, coarse: bool = False
+) -> dict[str, Any]:
     """Describe the Moon at one instant."""
     fields = inputs.read_fields(data, MOON_FIELDS)
-    site = await async_site(hass, fields)
+    site = await async_site(hass, fields, coarse=coarse)
     utc_s = fields["time"].utc_s(site.zone) if "time" in fields else supported_now_s() // 1
     method = fields.get("method", "precise")
     if "terms" in fields and method != "obyrne":
@@ -76,10 +78,16 @@ async def async_get_moon(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[s
     return await hass.async_add_executor_job(answer)
 
 
-async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
-    """List the events in a range."""
+async def async_get_events(
+    hass: HomeAssistant,
+    data: Mapping[str, Any],
+    *,
+    coarse: bool = False,
+    stop_after: int | None = None,
+) -> dict[str, Any]:
+    """List the events in a range. With `stop_after`, the list may end after that many."""
     fields = inputs.read_fields(data, EVENTS_FIELDS)
-    site = await async_site(hass, fields)
+    site = await async_site(hass, fields, coarse=coarse)
     start_s, end_s = _range_s(fields, site)
     kinds = frozenset(fields.get("events", DEFAULT_EVENT_KINDS))
     translations = await async_load_translations(hass) if fields.get("with_text") else None
@@ -92,13 +100,18 @@ async def async_get_events(hass: HomeAssistant, data: Mapping[str, Any]) -> dict
                 response["text"] = notice(event, site, translations, today)
             yield response
 
-    return {"events": await async_search(hass, in_batches(search, site, start_s, end_s))}
+    batches = in_batches(search, site, start_s, end_s)
+    if stop_after:
+        batches = until_count(batches, stop_after)
+    return {"events": await async_search(hass, batches)}
 
 
-async def async_get_night(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+async def async_get_night(
+    hass: HomeAssistant, data: Mapping[str, Any], *, coarse: bool = False
+) -> dict[str, Any]:
     """Describe tonight, or the night of a date."""
     fields = inputs.read_fields(data, NIGHT_FIELDS)
-    site = await async_site(hass, fields)
+    site = await async_site(hass, fields, coarse=coarse)
     if typed := fields.get("date"):
         return await hass.async_add_executor_job(night_response, site, typed.local_date(site.zone))
     return await hass.async_add_executor_job(tonight_response, site, supported_now_s())

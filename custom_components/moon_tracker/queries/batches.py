@@ -76,6 +76,14 @@ def in_batches[T](
             yield from _check_estimate(search, start_s, end_s)
 
 
+def until_count[T](batches: Iterable[Sequence[T]], count: int) -> Iterator[Sequence[T]]:
+    """Stop a search as soon as it has at least this many results."""
+    for batch in batches:
+        yield batch
+        if (count := count - len(batch)) <= 0:
+            return
+
+
 def join_intervals(batches: Iterable[Sequence[Interval]]) -> Iterator[Sequence[Interval]]:
     """Join the intervals that `in_batches` has cut at the end of a step."""
     last: list[Interval] = []
