@@ -22,6 +22,23 @@ A\t\tH_hor\t\tA_sun(w)\t\tH_sun(w)
 A: Azimuth (0 = S, 90 = W, -90 = E) (degree)
 H_hor: Horizon height (degree)
 """
+SUNEYE_CSV = """Session Obstruction Elevations 1.0
+Session Name:,"Roof 2"
+Latitude:,47.0
+Longitude:,9.0
+Mag Dec:,0
+
+"The elevation of each skyline is its highest point at that azimuth."
+
+begin data
+"Compass Heading (0-360; North=0; East=90)","Southerly Oriented Azimuth (-180 to +180; south=0; \
+East=-90)","Average Elevation (0-90)","Maximum Elevation (0-90)","Elevation (0-90) Sky01"
+0,-180,4.5,5,4
+90,-90,21.5,23,20
+180,0,30,30,30
+270,90,8,9,7
+360,180,4.5,5,4
+"""
 
 
 def mountains(seed):

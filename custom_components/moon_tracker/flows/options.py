@@ -1,5 +1,6 @@
 """The options of one place."""
 
+from collections.abc import Collection, Mapping
 from typing import Any, get_args
 
 import probatio
@@ -14,15 +15,22 @@ from ..astro.traditions import TRADITIONS
 from ..const import CONF_EYE_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M
 from ..localization import async_load_translations
 from ..places.options import CALENDAR_EXTRAS, Options
-from ..places.skyline_formats import ParsedSkyline, as_text, read_skyline, rotate_180
+from ..places.skyline_import.model import ParsedSkyline
+from ..places.stored_skyline import as_text
 from ..queries.classic import METHODS
 from .fields import choices, number_box
-from .skyline import read_upload, summary
+from .skyline import read_pasted, read_upload, reoriented, reread_if_unreadable, summary
 
 _MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
 _ADJUSTMENT = "hijri_adjustment"
 _FILE = "skyline_file"
-_FILE_TYPES = ".csv,.json,.txt,.hor,.hrz,text/*"
+_FILE_TYPES = ".csv,.json,.txt,.tsv,.hor,.hrz,.hpts,text/*"
+_LISTS: dict[str, Collection[str]] = {
+    "calendar_extras": CALENDAR_EXTRAS,
+    "calendars": CALENDARS,
+    "traditions": TRADITIONS,
+    "classic_methods": METHODS,
+}
 
 
 def _fields(current: dict[str, Any], **selectors: Any) -> dict[Any, Any]:
@@ -61,12 +69,12 @@ def _calendars_schema(current: dict[str, Any]) -> probatio.Schema:
 def _schema(current: dict[str, Any]) -> probatio.Schema:
     main = _fields(
         current,
-        update_interval=number_box("s"),
-        phase_naming=choices("phase_naming", get_args(PhaseNaming.__value__)),
-        zodiac=choices("zodiac", get_args(Zodiac.__value__)),
         calendar_extras=choices("calendar_extras", CALENDAR_EXTRAS, multiple=True),
         upright_picture=selector({"boolean": {}}),
         voice=selector({"boolean": {}}),
+        phase_naming=choices("phase_naming", get_args(PhaseNaming.__value__)),
+        zodiac=choices("zodiac", get_args(Zodiac.__value__)),
+        update_interval=number_box("s"),
     )
     classic = _fields(current, classic_methods=choices("classic_methods", METHODS, multiple=True))
     sections = {
@@ -77,6 +85,22 @@ def _schema(current: dict[str, Any]) -> probatio.Schema:
     for key, part in sections.items():
         main[probatio.Optional(key)] = section(part, {"collapsed": True})
     return probatio.Schema(main)
+
+
+def _merged(
+    stored: Mapping[str, Any], shown: Mapping[str, Any], submitted: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return the options to store. What a newer release stored, and the form cannot show, stays."""
+    options = dict(stored)
+    for key, value in submitted.items():
+        if key in stored and value == shown[key]:
+            continue
+        if key in _LISTS and isinstance(stored.get(key), list):
+            known = list(_LISTS[key])
+            options[key] = [*value, *(item for item in stored[key] if item not in known)]
+        else:
+            options[key] = value
+    return options
 
 
 class MoonOptionsFlow(OptionsFlowWithReload):
@@ -131,35 +155,48 @@ class MoonOptionsFlow(OptionsFlowWithReload):
     async def _async_read(self, file_id: str | None) -> ConfigFlowResult:
         """Show a new skyline, or save at once if there is none."""
         hass, text = self.hass, self._options[CONF_SKYLINE]
-        is_new = text.strip() not in ("", Options.of(self.config_entry).skyline)
+        stored = Options.of(self.config_entry).skyline
+        is_new = text.strip() not in ("", stored.strip())
         # The form goes on sending a file that was refused, also once text has been pasted instead.
         if file_id and not (is_new and file_id == self._used_file_id):
             self._used_file_id = file_id
             self._parsed = await hass.async_add_executor_job(read_upload, hass, file_id)
         elif is_new:
-            self._parsed = await hass.async_add_executor_job(read_skyline, text)
+            self._parsed = await hass.async_add_executor_job(read_pasted, text)
+        elif text.strip() and (
+            parsed := await hass.async_add_executor_job(reread_if_unreadable, stored)
+        ):
+            self._parsed = parsed
         else:
-            self._options[CONF_SKYLINE] = text.strip()
+            self._options[CONF_SKYLINE] = stored if text.strip() else ""
             return self._save()
         return await self.async_step_skyline()
 
     async def async_step_skyline(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Show what was read. A skyline that is turned round is shown again."""
+        """Show what was read. A skyline that is turned or mirrored is shown again."""
         if user_input is not None:
-            if not user_input["turn"]:
+            turn, mirror = user_input["turn"], user_input.get("mirror", False)
+            if not (turn or mirror):
                 self._options[CONF_SKYLINE] = as_text(self._parsed.points)
                 return self._save()
-            self._parsed = self._parsed._replace(points=rotate_180(self._parsed.points))
-        turn = {probatio.Optional("turn", default=False): selector({"boolean": {}})}
+            points = reoriented(self._parsed.points, turn=turn, mirror=mirror)
+            self._parsed = self._parsed._replace(points=points)
+        # Only solar planners' files may run counterclockwise, so others need no second switch.
+        keys = ("turn", "mirror") if self._parsed.format == "columns_from_south" else ("turn",)
+        switches = {
+            probatio.Optional(key, default=False): selector({"boolean": {}}) for key in keys
+        }
         return self.async_show_form(
             step_id="skyline",
-            data_schema=probatio.Schema(turn),
+            data_schema=probatio.Schema(switches),
             description_placeholders=summary(
                 self._parsed, await async_load_translations(self.hass)
             ),
         )
 
     def _save(self) -> ConfigFlowResult:
-        return self.async_create_entry(data={**self.config_entry.options, **self._options})
+        entry = self.config_entry
+        shown = Options.of(entry).as_stored()
+        return self.async_create_entry(data=_merged(entry.options, shown, self._options))

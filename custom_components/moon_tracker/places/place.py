@@ -1,5 +1,6 @@
 """A loaded entry, with its current position, its time zone and its skyline."""
 
+import logging
 from datetime import tzinfo
 from functools import partial
 
@@ -7,16 +8,18 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_ENTITY_ID, CONF_LATITUDE, CONF_LONGITUDE, CONF_TIME_ZONE
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from ..astro.site import Observer, Sighting, Site
 from ..astro.skyline import Point, Skyline
-from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, DOMAIN
+from ..const import CONF_FOLLOW_HOME, CONF_HEIGHT, CONF_SKYLINE, DOMAIN
 from .following import Follower
 from .options import Options
-from .skyline_formats import read_skyline
+from .stored_skyline import StoredSkylineError, from_text
 
+_LOGGER = logging.getLogger(__name__)
 _PLACES: HassKey[dict[str, Place]] = HassKey(f"{DOMAIN}_places")
 
 
@@ -57,9 +60,30 @@ class Place:
 
     def read_skyline(self) -> None:
         """Turn the options into a skyline. A long one is work for the executor."""
-        if self.options.skyline:
-            self.points = read_skyline(self.options.skyline).points
+        self.points = from_text(self.entry.options.get(CONF_SKYLINE) or "")
         self.skyline = skyline_of(self.points, self.options.eye_height)
+
+
+async def _async_load_skyline(place: Place) -> None:
+    """Read the stored skyline. If that fails, leave it as it is and raise a repair."""
+    hass, entry = place.hass, place.entry
+    try:
+        await hass.async_add_executor_job(place.read_skyline)
+    except StoredSkylineError as error:
+        _LOGGER.warning("Cannot read the stored skyline of %s: %s", entry.title, error)
+        # Without any skyline, its entities would be removed, along with their settings.
+        place.skyline = Skyline.of((), place.options.eye_height)
+        issue_id = f"unreadable_skyline_{entry.entry_id}"
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key="unreadable_skyline",
+            translation_placeholders={"place": entry.title, "line": str(error.line)},
+        )
+        entry.async_on_unload(partial(ir.async_delete_issue, hass, DOMAIN, issue_id))
 
 
 async def async_load_place(hass: HomeAssistant, entry: ConfigEntry) -> Place:
@@ -73,8 +97,8 @@ async def async_load_place(hass: HomeAssistant, entry: ConfigEntry) -> Place:
                 translation_key="unknown_time_zone",
                 translation_placeholders={"value": name},
             )
-    if place.options.skyline or place.options.eye_height:
-        await hass.async_add_executor_job(place.read_skyline)
+    if entry.options.get(CONF_SKYLINE) or place.options.eye_height:
+        await _async_load_skyline(place)
     if CONF_ENTITY_ID in entry.data:
         place.follower = Follower(hass, entry)
         await place.follower.async_start()
