@@ -1,6 +1,7 @@
 """A place with a skyline, from its options to its entities, triggers and answers."""
 
 import json
+import re
 
 import pytest
 from aiohttp import FormData
@@ -8,8 +9,10 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 
 from custom_components.moon_tracker.diagnostics import async_get_config_entry_diagnostics
+from scripts.server import INTEGRATION
 from tests import jpl
 from tests.automations import automate, passes
+from tests.integration_files import read
 from tests.skylines import CHIMNEYS, PVGIS_CSV, VALLEY
 from tests.test_config_flow import suggested
 
@@ -50,6 +53,9 @@ async def test_the_form_shows_what_was_read_before_it_saves(moon):
         "height": "30°",
         "direction": "in the south (180°)",
         **{"north": "4.5°", "east": "21.5°", "south": "30°", "west": "8°"},
+        "notes": "- The azimuths are from the column `A`, and the heights from `H_hor`.\n"
+        "- Columns that are not used: `A_sun(w)`, `H_sun(w)`.\n"
+        "- Lines that are not read as points: 1–2, 11–12.",
     }
     assert moon.entry.options == {}
     await submit(moon, step)
@@ -62,6 +68,42 @@ async def test_a_skyline_can_be_turned_round(moon):
     assert step["description_placeholders"]["direction"] == "in the north (0°)"
     await submit(moon, step)
     assert moon.entry.options["skyline"] == "0 30\n90 8\n180 4.5\n270 21.5"
+
+
+async def test_a_solar_planners_file_is_shown_as_counted_from_south(moon):
+    planned = "-180 2\n-90 15\n0 4\n90 6"
+    step = await moon.set_options(horizon={"skyline": planned})
+    shown = step["description_placeholders"]
+    assert (shown["east"], shown["format"]) == ("15°", "azimuths from south with their heights")
+    assert "0° is taken as south" in shown["notes"]
+    # South of the equator, such files count from north, with east still negative.
+    await submit(moon, await submit(moon, step, turn=True, mirror=True))
+    assert moon.entry.options["skyline"] == "0 4\n90 15\n180 2\n270 6"
+    with pytest.raises(ServiceValidationError, match="line 1: the azimuth -180 is negative"):
+        await moon.call("get_moon", skyline=planned)
+    assert await moon.call("get_moon", skyline=f"# 0 = S\n{planned}")
+
+
+@pytest.mark.parametrize(
+    ("given", "note"),
+    [
+        ("0 3\n140 3\n140 22\n170 22\n170 3", "vertical edge, in their order: 2–5."),
+        ("5,0\n9,120\n7,240", "The heights come first"),
+        ("az,alt 1,alt 2\n0,5,6\n90,7,8", "`alt 1` and `alt 2` both fit"),
+        ("az,alt,`![x](y)`\n0,5,a\n90,7,b", "not used: `![x](y)`."),
+    ],
+)
+async def test_the_preview_says_what_was_chosen(moon, given, note):
+    step = await moon.set_options(horizon={"skyline": given})
+    assert note in step["description_placeholders"]["notes"]
+
+
+def test_every_error_and_note_has_a_text():
+    source = "".join(path.read_text() for path in INTEGRATION.glob("places/skyline_import/*.py"))
+    texts = read("translations/en.json")
+    errors, notes = set(re.findall(r'"(skyline_\w+)"', source)), re.findall(r'Note\("(\w+)', source)
+    assert "skyline_gap" in errors <= texts["exceptions"].keys() & texts["options"]["error"].keys()
+    assert set() < {f"skyline_note_{note}" for note in notes} <= texts["common"].keys()
 
 
 async def test_an_upload(moon, hass_client):

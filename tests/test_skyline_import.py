@@ -1,12 +1,14 @@
 """Skylines as people bring them. The samples are made up, in the formats of their sources."""
 
 import json
+import re
 
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
 from custom_components.moon_tracker.astro.skyline import Skyline
 from custom_components.moon_tracker.places.skyline_import import read_skyline
+from scripts.server import ROOT
 from tests.skylines import PVGIS_CSV, SUNEYE_CSV
 
 POINTS = ((0, 4.5), (90, 21.5), (180, 30), (270, 8))
@@ -43,6 +45,7 @@ def refusal(given, **options):
         (PVGIS_CSV.replace("\t\t", ","), "pvgis_csv"),
         (PVGIS_CSV.replace("\t\t", " ").replace("-", "−"), "pvgis_csv"),
         (PVGIS_CSV.replace("\n\n", "\n"), "pvgis_csv"),
+        (re.sub("(.*\t.*)", r'"\1"', PVGIS_CSV), "pvgis_csv"),
         (PVGIS_CSV.encode("utf-16-be"), "pvgis_csv"),
         (json.dumps(PVGIS, indent=1), "pvgis_json"),
         (f"```json\n// saved\n{json.dumps(PVGIS)}\n```", "pvgis_json"),
@@ -55,6 +58,7 @@ def refusal(given, **options):
         ([4.5, 21.5, "30", 8], "heights"),
         (table("# 0 = S", "{a} {h}", FROM_SOUTH), "columns_from_south"),
         ("Azimuth from south,Height / 180,4.5 / 270,21.5 / 0,30 / 90,8", "columns_from_south"),
+        ("# 180 = N / 180 4.5 / 270 21.5 / 0 30 / 90 8", "columns_from_south"),
         ("Azimuth (0 = N),Height / 0,4.5 / 90,21.5 / 180,30 / -90,8", "columns"),
     ],
 )
@@ -97,6 +101,9 @@ COLUMNS = {
     "titles with spaces": table("Azimuth (deg) Height (deg) Note", "{a} {h} tree no. {n}"),
     "titles in another delimiter": table("azimuth, height", "{a} {h}"),
     "a row of units": table("Azimuth,Size,Height / deg,m,deg", "{a},7,{h}"),
+    "units with gaps": table("Name,Azimuth,Height / -,(deg),(deg)", "oak,{a},{h}"),
+    "remarks that state nothing": table("# from south door / Elevation in m: 968", "{a} {h}"),
+    "a note that begins like a unit": table("", "{a},{h},M. Oak"),
     "numbered": table("No,Azimuth (deg),Height (deg)", "{n},{a},{h}"),
     "numbered under #": table("#,Azimuth,Height", "{n},{a},{h}"),
     "names without titles": table("", "Old oak {a} {h}"),
@@ -221,7 +228,19 @@ def test_one_number_is_a_level_ridge(given):
         ("0 8 / 90 3 ft", "not_degrees", 2),
         ("0 8% / 90 3%", "not_degrees", 1),
         ("Height (m) / 8 / 3", "not_degrees", 1),
+        ("Azimuth,Elevation (masl) / 0,80 / 90,30", "not_degrees", 1),
+        ("Azimuth,Degrees,Minutes / 0,5,30 / 90,6,15", "not_degrees", 1),
+        ("# Heights in metres / 0 8 / 90 3", "other_unit", None),
+        ("Units: radians / 0 0.1 / 1.5 0.2", "other_unit", None),
         ("Azimuth,Height,Distance / 0,8,20", "height_unit", 1),
+        ("Azimuth,Height,Slope (°) / 0,8,21", "height_unit", 1),
+        ("Azimuth,Height,Azimuth,Height / 0,5,180,3", "two_columns", 1),
+        ("Azimuth from,Azimuth to,Height / 0,90,5 / 90,180,7", "two_columns", 1),
+        ("0 5; 45 20; 80 10", "ambiguous", 1),
+        ("0,5 45,20 80,10", "ambiguous", 1),
+        ("0 5 / 90 6 / the tree at 120 is about 30", "not_a_number", 3),
+        ("5 / 6 / 7 / I don't know", "not_a_number", 4),
+        ("# 0 = S, 90 = E / 0 5 / 90 9", "unknown_origin", None),
         ("0 5\r\n90\r\n180 5", "not_a_pair", 2),
         ("0,5 / 90 / 180,5", "not_a_pair", 2),
         ("0;5 / 22,5; / 45;3", "not_a_pair", 2),
@@ -282,6 +301,12 @@ def test_a_choice_is_shown_in_a_preview_and_else_refused(given, note, cause):
     assert note in [note.key for note in parsed.notes]
     assert (90, 15) in parsed.points
     assert refusal(given) == (cause, 1)
+
+
+def test_the_example_in_the_manual():
+    (example,) = re.findall("```text(.*?)```", (ROOT / "docs/places.md").read_text(), re.DOTALL)
+    skyline = Skyline.of(read_skyline(example).points)
+    assert [skyline.height_deg(azimuth) for azimuth in (0, 90, 155)] == [5, 20, 22]
 
 
 def test_the_most_points_may_close_the_circle():

@@ -4,7 +4,7 @@
 |---|---|
 | Decode the text, and split its lines into cells | `text`, `lines` |
 | Find the table | `table`, with `rows`, `title_row` and `height_list`; or `json_table` |
-| Name its columns | `titles`, `columns` |
+| Name its columns | `titles`, `statements`, `columns` |
 | Turn every row into a point | `angles`, `pairs`, `points` |
 
 Each line is a point, a comment, an error, or named in a note. No step skips a row that it cannot

@@ -1,11 +1,11 @@
 """Reads one cell as an angle."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Final
 
 OTHER_UNITS: Final = (
-    r"[ck]?m|met(?:er|re|ro|ri)[sn]?|ft|feet|foot|yd|yards?|м|米"
+    r"[ck]?m|met(?:er|re|ro|ri)[sn]?|m?asl|amsl|ft|feet|foot|yd|yards?|м|米"
     r"|%|percent|rad|radians?|gon|mils?|arcmin\w*"
 )
 """A pattern for the units that show that a number is not in degrees."""
@@ -17,7 +17,7 @@ _DEGREES = re.compile(
 _WITH_MINUTES = re.compile(
     rf"([-+]?)(\d{{1,3}})\s*°\s*({_DECIMAL})\s*'(?:\s*({_DECIMAL})\s*(?:\"|''))?"
 )
-_OTHER_UNIT = re.compile(rf"(?:{_DECIMAL}\s*)?(?:{OTHER_UNITS})(?:$|[\s.,])", re.IGNORECASE)
+_OTHER_UNIT = re.compile(rf"(?:{_DECIMAL}\s*)?(?:(?i:{OTHER_UNITS})\.?$|(?:{OTHER_UNITS})\s)")
 # Only English is safe: O is east in German and west in French.
 _COMPASS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split()  # noqa: SIM905
 
@@ -48,6 +48,12 @@ def is_number(cell: str) -> bool:
 def count_numbers(cells: Iterable[str]) -> int:
     """Return how many cells `degrees` can read."""
     return sum(map(is_number, cells))
+
+
+def goes_round(values_deg: Sequence[float]) -> bool:
+    """Return whether values can only be azimuths. One mistyped height is not enough for that."""
+    too_high = sum(90 < value <= 360 for value in values_deg)
+    return too_high > 1 and list(values_deg) == sorted(values_deg)
 
 
 def has_other_unit(cell: str) -> bool:

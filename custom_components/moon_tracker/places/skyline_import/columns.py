@@ -1,12 +1,16 @@
 """Decides which columns hold the azimuth and the height."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
+from homeassistant.exceptions import ServiceValidationError
+
 from ...errors import invalid
-from .angles import compass_degrees, degrees, is_number
-from .model import Note, Row, Table
-from .titles import Title, read_title, stated_origins
+from .angles import compass_degrees, degrees, goes_round, is_number
+from .model import MAX_COLUMNS, Note, Row, Table
+from .statements import title_origins
+from .titles import Role, Title, read_title
 
 
 class Columns(NamedTuple):
@@ -32,9 +36,7 @@ def _by_order(table: Table, first: int, second: int) -> Columns:
         [value for cell in _cells(table, index) if (value := degrees(cell)) is not None]
         for index in (first, second)
     )
-    # One mistyped height must not be enough to swap the columns.
-    goes_round = seconds == sorted(seconds) and sum(90 < value <= 360 for value in seconds) > 1
-    if goes_round and all(abs(value) <= 90 for value in firsts):
+    if goes_round(seconds) and all(abs(value) <= 90 for value in firsts):
         return Columns(second, first, (Note("height_first"),))
     return Columns(first, second)
 
@@ -49,17 +51,24 @@ class _Column(NamedTuple):
         return any(map(is_number, self.cells))
 
     @property
+    def has_angles(self) -> bool:
+        return self.has_numbers or any(compass_degrees(cell) is not None for cell in self.cells)
+
+    @property
     def has_degrees(self) -> bool:
         return self.title.in_degrees or any("°" in cell for cell in self.cells)
 
 
 def _azimuth_rank(column: _Column) -> tuple[bool, ...]:
-    text = column.title.text.casefold()
-    from_south = "south" in stated_origins(text) or "southerly" in text
-    return column.has_numbers, "magn" not in text, not from_south
+    """Prefer degrees to points of the compass, true to magnetic, and north to south."""
+    is_true = "magn" not in column.title.text.casefold()
+    has_minus = any(cell.startswith("-") for cell in column.cells)
+    from_north = title_origins(column.title.text) <= {"north"}
+    return column.has_numbers, is_true, from_north, not has_minus
 
 
 def _height_rank(column: _Column) -> tuple[bool, ...]:
+    """Prefer the column that is most clearly an angle."""
     title = column.title
     # An empty column, or one of words, is not meant. A column of "#REF!" is, and gives an error.
     is_meant = column.has_numbers or any(cell.startswith("#") for cell in column.cells)
@@ -68,55 +77,64 @@ def _height_rank(column: _Column) -> tuple[bool, ...]:
 
 
 def _best(
-    ranked: Sequence[tuple[tuple[bool, ...], _Column]], line: int
-) -> tuple[_Column, Note | None]:
-    """Return the first column of the best rank, and a note if another one is as good."""
-    rank, best = max(ranked, key=lambda pair: pair[0])
-    for other_rank, other in ranked:
-        if other_rank == rank and other.cells != best.cells:
-            first, second = best.title.text[:40], other.title.text[:40]
-            refusal = invalid("skyline_two_columns", line=line, first=first, second=second)
-            return best, Note(
-                "first_column", {"first": [first], "second": [second]}, refusal=refusal
-            )
-    return best, None
+    columns: Sequence[_Column], rank: Callable[[_Column], tuple[bool, ...]]
+) -> tuple[_Column, _Column | None]:
+    """Return the first column of the best rank, and any other of that rank that differs."""
+    best = max(columns, key=rank)
+    rivals = (other for other in columns if rank(other) == rank(best) and other.cells != best.cells)
+    return best, next(rivals, None)
+
+
+def _two_columns(line: int, first: _Column, second: _Column) -> ServiceValidationError:
+    titles = {"first": first.title.text[:40], "second": second.title.text[:40]}
+    return invalid("skyline_two_columns", line=line, **titles)
+
+
+def _check_units(line: int, columns: Sequence[_Column], azimuth: _Column, height: _Column) -> None:
+    """Refuse a table whose other columns show that the heights may not be whole angles."""
+    for before, column in pairwise(columns):
+        if before.title.in_degrees and column.title.is_minutes:
+            raise invalid("skyline_not_degrees", line=line, value=column.title.text[:40])
+    if height.title.may_be_length and not height.has_degrees:
+        for title in (column.title for column in columns if column is not azimuth):
+            if title.role == "distance" or (title.role == "unknown" and title.in_degrees):
+                raise invalid("skyline_height_unit", line=line, value=height.title.text[:40])
 
 
 def _by_titles(table: Table, titles: Row) -> Columns:
     columns = [
         _Column(index, read_title(text), _cells(table, index))
-        for index, text in enumerate(titles.cells[:100])
+        for index, text in enumerate(titles.cells[:MAX_COLUMNS])
     ]
-    usable = [column for column in columns if not column.title.in_other_unit]
-    azimuths = [column for column in usable if column.title.role == "azimuth"]
-    heights = [column for column in usable if column.title.role == "height"]
-    angles = [column for column in usable if column.title.role == "angle"]
-    if azimuths:
-        heights += angles
-    # A column whose title we do not know is used only if there is no other choice.
-    spare = [
-        column
-        for column in usable
-        if column.title.role == "unknown" or (column in angles and not azimuths)
-        if any(is_number(cell) or compass_degrees(cell) is not None for cell in column.cells)
-    ]
+
+    def having(*roles: Role) -> list[_Column]:
+        return [c for c in columns if c.title.role in roles and not c.title.in_other_unit]
+
+    # Without a column of azimuths, "Angle" may be that one.
+    azimuths = having("azimuth")
+    heights = having("height", "angle") if azimuths else having("height")
     if not (azimuths and heights):
-        for column in columns:
-            is_wanted = column.title.role in {"azimuth", "height", "angle", "unknown"}
-            if is_wanted and column.title.in_other_unit:
-                raise invalid("skyline_not_degrees", line=titles.line, value=column.title.text[:40])
-        if len(spare) != (not azimuths) + (not heights):
+        for title in (column.title for column in columns):
+            if title.in_other_unit and title.role not in {"distance", "other"}:
+                raise invalid("skyline_not_degrees", line=titles.line, value=title.text[:40])
+        # A column whose title we do not know is used only if there is no other choice.
+        spare = [column for column in having("unknown", "angle") if column.has_angles]
+        if len(spare) != [azimuths, heights].count([]):
             raise invalid("skyline_unknown_columns", line=titles.line)
         if len(spare) == 2:
             return _by_order(table, spare[0].position, spare[1].position)
-    azimuth, azimuth_note = _best([(_azimuth_rank(c), c) for c in azimuths or spare], titles.line)
-    height, height_note = _best([(_height_rank(c), c) for c in heights or spare], titles.line)
-    has_distance = any(column.title.role == "distance" for column in columns)
-    if has_distance and height.title.may_be_length and not height.has_degrees:
-        raise invalid("skyline_height_unit", line=titles.line, value=height.title.text[:40])
-    return Columns(
-        azimuth.position, height.position, tuple(filter(None, (azimuth_note, height_note)))
-    )
+        azimuths, heights = azimuths or spare, heights or spare
+    height, rival = _best(heights, _height_rank)
+    azimuth, second_azimuth = _best(azimuths, _azimuth_rank)
+    _check_units(titles.line, columns, azimuth, height)
+    # These may be the ends of sectors, or two tables side by side.
+    if second_azimuth:
+        raise _two_columns(titles.line, azimuth, second_azimuth)
+    if not rival:
+        return Columns(azimuth.position, height.position)
+    both = {"first": [height.title.text], "second": [rival.title.text]}
+    note = Note("first_column", both, refusal=_two_columns(titles.line, height, rival))
+    return Columns(azimuth.position, height.position, (note,))
 
 
 def name_columns(table: Table) -> Columns:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from ...errors import invalid
-from .angles import count_numbers, is_number
-from .lines import Line
+from .angles import count_numbers, goes_round, is_number
+from .lines import SPACES, Line
 from .model import Row
 from .rows import has_label
 from .titles import read_title
@@ -29,39 +29,52 @@ def commas_are_decimal(above: Sequence[Line], rows: Sequence[Line]) -> bool:
         return False
     if above and read_title(above[-1].text).role == "height" and _is_title(above[-1]):
         return True
+    # MountWizzard writes the height first, as in "35,0" and "12,180".
+    seconds = [match[2] for match in found if match and match[2]]
+    if len(seconds) == len(rows) and len(seconds[0]) < 3 and goes_round([*map(int, seconds)]):
+        return False
     in_order = firsts in (sorted(firsts), sorted(firsts, reverse=True))
     distinct = len(set(firsts)) == len(rows) and all("," in row.text for row in rows)
     if len(set(firsts)) > 1 and (in_order or distinct):
-        raise invalid("skyline_ambiguous", line=rows[0].number, value=rows[0].text[:20])
+        raise rows[0].error("skyline_ambiguous")
     return True
 
 
 def is_height_list(rows: Sequence[Line]) -> bool:
     """Return whether rows are one column, or one line with or without a count above it."""
-    *count, last = rows
-    if all(len(row.filled) == 1 for row in rows):
+    widths = [len(row.filled) for row in rows]
+    if set(widths) == {1}:
         return True
-    return (
-        len(last.filled) > 2
-        and [len(row.filled) for row in count] in ([], [1])
-        and (count_numbers(last.cells) > (2 if count else 1))
-    )
+    return widths[:-1] in ([], [1]) and widths[-1] > 2 and count_numbers(rows[-1].cells) > len(rows)
 
 
-def _check_line_above(line: Line) -> None:
-    """Refuse a title in the wrong unit, and any other text that may stand for the first height."""
-    if has_label(line):
-        return
-    if not _is_title(line):
-        raise invalid("skyline_not_a_number", line=line.number, value=line.text.strip()[:20])
-    if read_title(line.text).in_other_unit:
-        raise invalid("skyline_not_degrees", line=line.number, value=line.text.strip()[:40])
+def _check_surroundings(above: Sequence[Line], first: Line, below: Sequence[Line]) -> None:
+    """Refuse a title in the wrong unit, and text that may stand for the first or last height."""
+    if above and not has_label(line := above[-1]):
+        if not (_is_title(line) or first.after_gap):
+            raise line.error("skyline_not_a_number")
+        if _is_title(line) and read_title(line.text).in_other_unit:
+            raise line.error("skyline_not_degrees")
+    if below and not (below[0].after_gap or has_label(below[0])):
+        raise below[0].error("skyline_not_a_number")
 
 
-def height_rows(above: Sequence[Line], body: Sequence[Line]) -> list[Row]:
-    """Return a row for each height."""
-    if above and (_is_title(above[-1]) or not body[0].after_gap):
-        _check_line_above(above[-1])
+def _looks_like_pairs(line: Line) -> bool:
+    """Return whether a line is like "0 5; 45 20" or "0,5 45,20"."""
+    if line.delimiter != SPACES or len(line.cells) < 2:
+        return False
+    if re.search(r"[\d°]\s+-?\d", line.text) and re.search(r"([;|]|,\s)\s*-?\d", line.text):
+        return True
+    found = [_ONE_OR_TWO_NUMBERS.fullmatch(cell) for cell in line.cells]
+    firsts = [int(match[1]) for match in found if match and match[2]]
+    return len(firsts) == len(found) and firsts == sorted(set(firsts))
+
+
+def height_rows(above: Sequence[Line], body: Sequence[Line], below: Sequence[Line]) -> list[Row]:
+    """Return a row for each height in the body."""
+    _check_surroundings(above, body[0], below)
+    if _looks_like_pairs(body[-1]):
+        raise body[-1].error("skyline_ambiguous")
     gaps = [line for line in body[1:] if line.after_gap]
     # An empty line after every height is only a way of writing.
     if gaps and (len(gaps) < len(body) - 1 or len(gaps) == 1):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...errors import invalid
-from .model import MAX_POINTS, Row, Table
+from .model import MAX_COLUMNS, MAX_POINTS, Row, Table
 
 _START = re.compile(r'\s*(\{|\[\s*[-\d"\[\]{])')
 _COMMENT_LINE = re.compile(r"^ *(#|//).*", re.MULTILINE)
@@ -46,7 +46,7 @@ def data_table(data: Any) -> Table:
     """Return the table in a list of heights, of pairs, or of objects whose keys are titles."""
     items = _items(data)
     if items and all(isinstance(item, Mapping) for item in items):
-        keys = list(dict.fromkeys(key for item in items for key in item))[:100]
+        keys = list(dict.fromkeys(key for item in items for key in item))[:MAX_COLUMNS]
         cells = [[_cell(item.get(key, "")) for key in keys] for item in items]
         rows = [Row(line, row) for line, row in enumerate(cells, 1)]
         return Table(rows, Row(1, [_cell(key) for key in keys]), aligned=True)

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import Final, NamedTuple
 
+from homeassistant.exceptions import ServiceValidationError
+
 from ...errors import invalid
 from .angles import compass_degrees, count_numbers, is_number
 from .model import MAX_POINTS
@@ -19,8 +21,8 @@ _MAX_LINES = MAX_POINTS + 400
 _ERROR_VALUE = r"#[^\sa-z,;|#]{2,12}[!?]|#N[/.]?[ABDV]\b|#{3,20}(?:\"?[,;|\t]| +-?\d)"
 _COMMENT_MARK = rf"(?!{_ERROR_VALUE})(?:#|//)"
 _COMMENT_LINE = re.compile(rf'\s*"?{_COMMENT_MARK}')
-# After a word, the mark may be a part of a name such as "Pole #3".
-_END_COMMENT = re.compile(rf"(?<=[\d°])(?:[,;]?\s+{_COMMENT_MARK}|{_COMMENT_MARK}(?!\d)).*")
+# After a word or before a digit, the mark may be a part of a name such as "Pole #3".
+_END_COMMENT = re.compile(rf"(?<=[\d°])(?:[,;]?\s+)?{_COMMENT_MARK}(?!\d).*")
 # A ruler counts as empty, so that it is a gap in a list of heights.
 _EMPTY = re.compile(r'[\s,;|"]*|(?=.*(?:---|===|###))[-=+:|#\s]*')
 _QUOTED_CELL = re.compile(r'(?<![^,;|\t\n])"(?:[^"]|""){0,2000}"(?![^,;|\t\n])')
@@ -49,6 +51,10 @@ class Line(NamedTuple):
         """The cells that are not empty."""
         return [cell for cell in self.cells if cell]
 
+    def error(self, key: str) -> ServiceValidationError:
+        """Return a translated error that quotes the line."""
+        return invalid(key, line=self.number, value=self.text.strip()[:30])
+
 
 def _join_quoted(found: re.Match[str]) -> str:
     # A stray quote must not hide the rows up to the next one.
@@ -60,8 +66,7 @@ def read_lines(text: str) -> Iterator[Line]:
     number, count, after_gap = 1, 0, False
     wholes = _QUOTED_CELL.sub(_join_quoted, text).split("\n")
     # A spreadsheet that did not know the delimiter saves each line as one cell.
-    quoted = [bool(_QUOTED_LINE.fullmatch(whole)) for whole in wholes if whole]
-    lines_are_quoted = 2 * sum(quoted) > len(quoted)
+    lines_are_quoted = all(_QUOTED_LINE.fullmatch(whole) for whole in wholes if '"' in whole)
     for whole in wholes:
         line = re.sub(r"[^\S\t]+", " ", whole)
         if _EMPTY.fullmatch(line):

@@ -9,6 +9,8 @@ from ...astro.skyline import Point
 
 MAX_BYTES: Final = 200_000
 MAX_POINTS: Final = 3600
+MAX_COLUMNS: Final = 100
+"""Only so many titles are looked at."""
 DIGITS: Final = 6
 """Angles are rounded as they are stored, so that equal ones stay equal."""
 

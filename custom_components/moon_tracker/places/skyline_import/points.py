@@ -8,7 +8,7 @@ from ...astro.skyline import Point
 from ...errors import invalid
 from .model import DIGITS, Note
 from .pairs import Pair
-from .titles import Origin
+from .statements import Origin
 
 # A skyline has one height for each azimuth, so an edge gets a width: 1/500 of the Moon's.
 _EDGE_DEG = 0.001

@@ -8,9 +8,9 @@ from .json_table import data_table, is_json, load_json
 from .model import DIGITS, MAX_POINTS, Note, ParsedSkyline, Table
 from .pairs import read_height, read_pairs, without_names
 from .points import assume_south, to_points
+from .statements import Origin, is_pvgis, other_unit_remark, stated_origins, title_origins
 from .table import find_table
 from .text import plain_text
-from .titles import Origin, is_pvgis, stated_origins
 
 
 def _read_heights(table: Table) -> ParsedSkyline:
@@ -27,7 +27,7 @@ def _read_heights(table: Table) -> ParsedSkyline:
 def _stated_origin(table: Table, columns: Columns) -> Origin | None:
     """Return where the title of the azimuths, or else any remark, says that they begin."""
     title = table.titles.cells[columns.azimuth] if table.titles else ""
-    origins = stated_origins(f"azimuth {title}") or stated_origins(table.remarks)
+    origins = title_origins(title) or stated_origins(table.remarks)
     if len(origins) > 1 or "unsupported" in origins:
         raise invalid("skyline_unknown_origin")
     return next(iter(origins), None)
@@ -73,6 +73,8 @@ def parse(given: object) -> ParsedSkyline:
         table, pvgis_format = _without_empty_rows(find_table(text)), "pvgis_csv"
     if not table.rows:
         raise invalid("skyline_empty")
+    if remark := other_unit_remark(table.remarks):
+        raise invalid("skyline_other_unit", value=remark.strip("#/ ")[:60])
     if table.heights_only:
         parsed = _read_heights(table)
     else:

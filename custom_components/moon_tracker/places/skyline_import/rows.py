@@ -35,6 +35,11 @@ def _begins_with_compass_point(line: Line) -> bool:
     return compass_degrees(words[0]) is not None and (len(words) < 3 or len(words[0]) < 4)
 
 
+def _has_angle(cells: Sequence[str]) -> bool:
+    """Return whether there is a number that, unlike the one in "Survey 2026", could be an angle."""
+    return any(abs(value) <= 360 for cell in cells if (value := degrees(cell)) is not None)
+
+
 def find_rows(lines: Sequence[Line]) -> list[Line]:
     """Return the lines that are meant as rows."""
     lines = [line for line in lines if line.filled and not _ABOUT_THE_PLACE.match(line.text)]
@@ -51,9 +56,7 @@ def find_rows(lines: Sequence[Line]) -> list[Line]:
             return True
         # In "Measured on 3 May", the number is in the middle of a sentence.
         if line.delimiter == SPACES and len(cells) == 3 and " " in cells[0] and not rows_have_words:
-            return False
-        # In "Survey 2026", it is too large.
-        values = [value for cell in cells if (value := degrees(cell)) is not None]
-        return any(len(cells) == 1 or abs(value) <= 360 for value in values)
+            return _has_angle(cells[-1].split())
+        return _has_angle(cells) or count_numbers(cells) == len(cells)
 
     return [line for line in lines if is_row(line)]

@@ -14,10 +14,6 @@ from .title_row import TitleRow, find_title_row
 from .titles import is_unit, read_title
 
 
-def _refuse_text(line: Line) -> Exception:
-    return invalid("skyline_not_a_number", line=line.number, value=line.text.strip()[:20])
-
-
 def _uncomment_names(lines: Sequence[Line]) -> list[Line]:
     """Make rows of lines such as "#3 pole,90,12", in a table whose rows begin with names."""
     pairs = [line for line in lines if not line.is_comment and is_pair(line.cells)]
@@ -47,7 +43,7 @@ def _rows_below(titles: TitleRow, rows: Sequence[Line]) -> list[Line]:
     for row in rows:
         as_wide = len(row.filled) in (len(rows[-1].filled), count_numbers(row.cells))
         if row.number < titles.line.number and is_pair(row.cells) and as_wide:
-            raise _refuse_text(titles.line)
+            raise titles.line.error("skyline_not_a_number")
     return [row for row in rows if row.number > titles.line.number]
 
 
@@ -63,7 +59,8 @@ def _titled_table(titles: TitleRow, body: Sequence[Line], delimiter: str) -> Tab
     aligned = _is_aligned(titles, body, delimiter)
     cells = [cell for cell in titles.cells if cell or aligned]
     rows = [Row(line.number, line.cells if aligned else line.filled) for line in body]
-    if body[0].filled and all(map(is_unit, " ".join(body[0].filled).split())):
+    words = set(" ".join(body[0].cells).split()) - {"-"}
+    if words and all(map(is_unit, words)):
         units = rows.pop(0).cells if aligned else " ".join(rows.pop(0).cells).split()
         cells = [" ".join(both).strip() for both in zip_longest(cells, units, fillvalue="")]
     return Table(rows, Row(titles.line.number, cells), aligned)
@@ -77,7 +74,7 @@ def _untitled_table(body: Sequence[Line]) -> Table:
         rows = [Row(body[1].number, cells) for cells in columns if any(cells)]
         return Table(rows, Row(body[0].number, titles), aligned=True)
     if len(body) == 1 and count_numbers(body[0].filled) == 2:
-        raise invalid("skyline_ambiguous", line=body[0].number, value=body[0].text[:20])
+        raise body[0].error("skyline_ambiguous")
     return Table([Row(line.number, line.filled) for line in body])
 
 
@@ -89,17 +86,18 @@ def find_table(text: str) -> Table:
     content = [line for line in lines if not line.is_comment]
     if not (rows := find_rows(content)):
         with_digit = next((line for line in content if re.search(r"\d", line.text)), None)
-        raise _refuse_text(with_digit) if with_digit else invalid("skyline_empty")
+        raise with_digit.error("skyline_not_a_number") if with_digit else invalid("skyline_empty")
     if titles := find_title_row(lines, rows, delimiter):
         rows = _rows_below(titles, rows)
     body = _body(content, rows, titles)
     above = [line for line in content if line.number < body[0].number]
+    below = [line for line in content if line.number > body[-1].number]
     if titles:
         table = _titled_table(titles, body, delimiter)
     elif delimiter == "," and commas_are_decimal(above, rows):
-        table = Table(height_rows(above, with_cells(body, SPACES)), heights_only=True)
+        table = Table(height_rows(above, with_cells(body, SPACES), below), heights_only=True)
     elif is_height_list(rows):
-        table = Table(height_rows(above, body), heights_only=True)
+        table = Table(height_rows(above, body, below), heights_only=True)
     else:
         table = _untitled_table(body)
     used = {line.number for line in body} | ({titles.line.number} if titles else set())

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from .angles import count_numbers
 from .lines import DELIMITERS, SPACES, Line, is_pair, split
+from .model import MAX_COLUMNS
 from .titles import read_title, title_words
 
 
@@ -27,7 +28,7 @@ def _as_titles(line: Line, delimiter: str) -> TitleRow:
 
 def _names_both(row: TitleRow, width: int) -> bool:
     """Return whether a line names an azimuth and a height, and is no sentence about them."""
-    roles = [read_title(cell).role for cell in row.cells[:100] if cell]
+    roles = [read_title(cell).role for cell in row.cells[:MAX_COLUMNS] if cell]
     if count_numbers(row.cells) or "azimuth" not in roles or not {"height", "angle"} & {*roles}:
         return False
     if row.delimiter != SPACES:
@@ -38,7 +39,7 @@ def _names_both(row: TitleRow, width: int) -> bool:
 
 def _could_be_titles(row: TitleRow, first_row: Line) -> bool:
     """Return whether the line above the rows has titles, of which we may know one or none."""
-    titles = [read_title(cell) for cell in row.cells[:100] if cell]
+    titles = [read_title(cell) for cell in row.cells[:MAX_COLUMNS] if cell]
     if len(titles) < max(2, count_numbers(first_row.cells)):
         return False
     if any(title.text.lstrip("-+")[:1].isdigit() for title in titles):

@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 from .angles import OTHER_UNITS
 
 type Role = Literal["azimuth", "height", "angle", "distance", "other", "unknown"]
-type Origin = Literal["north", "south", "unsupported"]
 
 _ANGLE = r"\bangle|winkel|[aá]ngulo|angolo|\bhoek|vinkel|\bkąt|úhel|угол|角"
 _DEGREES = r"°|\bdeg|\bgra[dau]|\bstop[nň]|град|度\)|\b0 ?- ?90\b"
@@ -22,14 +21,6 @@ _ROLES: tuple[tuple[Role, str], ...] = (
     ("height", rf"{_SIZE}|\b(alt|el|lower|vert|vertical)\b|altitud|[eé]l[eé][vw]|inclin|仰角"),
     ("angle", rf"{_ANGLE}|^deg(rees)?$"),
 )
-_ZERO = r"(?<![\d.,])0 ?(?:°|deg\w*)? ?(?:=|is|at) ?(?:{0})\b|\b(?:{0}) ?(?:=|is) ?0(?![\d.,]?\d)"
-_FROM = r"(?:azimut|bearing|heading|direction).{{0,30}}\b(?:from|von|ab) (?:the |true )?(?:{0})\b"
-_ORIGINS: tuple[tuple[Origin, str], ...] = (
-    ("unsupported", "e|w|east|west"),
-    ("north", "n|north|nord|norden"),
-    ("south", "s|south|sud|süd|süden"),
-)
-_COUNTERCLOCKWISE = r"(?:azimut|heights|values).{0,60}(?:(?:counter|anti)[- ]?clockwise|\bccw\b)"
 
 
 class Title(NamedTuple):
@@ -43,18 +34,20 @@ class Title(NamedTuple):
     may_be_length: bool
     """It is a word like "height", with no unit."""
     is_average: bool
+    is_minutes: bool
 
 
 def read_title(text: str) -> Title:
     """Return what a title such as "Height (m)" or "horizonAzimuth" says."""
     words = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", text[:200]).casefold()
     name = re.sub(r"[(\[].*?[)\]]|[.:*]", " ", words).strip()
-    role = next((role for role, pattern in _ROLES if re.search(pattern, name)), "unknown")
+    role: Role = next((role for role, pattern in _ROLES if re.search(pattern, name)), "unknown")
     in_degrees = bool(re.search(rf"{_ANGLE}|{_DEGREES}|^h (hor|cal)\b", words))
     in_other_unit = bool(re.search(rf"(?<![^\W\d])(?:{OTHER_UNITS})(?!\w)", words))
     may_be_length = bool(re.search(_SIZE, name)) and not in_degrees
     is_average = bool(re.search(r"\b(average|avg|mean)\b", name))
-    return Title(text, role, in_degrees, in_other_unit, may_be_length, is_average)
+    is_minutes = bool(re.search(r"\bminut|\bmin$", name)) and not in_degrees
+    return Title(text, role, in_degrees, in_other_unit, may_be_length, is_average, is_minutes)
 
 
 def is_unit(cell: str) -> bool:
@@ -71,19 +64,3 @@ def title_words(text: str) -> list[str]:
         elif word.casefold() not in {"and", "&", "/", "-"}:
             titles.append(word.strip('"'))
     return titles
-
-
-def is_pvgis(text: str) -> bool:
-    """Return whether a text has the title that PVGIS gives to its heights."""
-    return bool(re.search(r"\bh[_ ](hor|cal)\b", text, re.IGNORECASE))
-
-
-def stated_origins(text: str) -> set[Origin]:
-    """Return where a text says that azimuths begin, in words like "0 = S" or "from south"."""
-    text = text.casefold().replace("_", " ")
-    found = {
-        origin for origin, names in _ORIGINS if re.search(f"{_ZERO}|{_FROM}".format(names), text)
-    }
-    if re.search(_COUNTERCLOCKWISE, text):
-        found.add("unsupported")
-    return found
