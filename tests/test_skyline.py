@@ -55,7 +55,7 @@ async def test_the_form_shows_what_was_read_before_it_saves(moon):
         **{"north": "4.5°", "east": "21.5°", "south": "30°", "west": "8°"},
         "notes": "- The azimuths are from the column `A`, and the heights from `H_hor`.\n"
         "- Columns that are not used: `A_sun(w)`, `H_sun(w)`.\n"
-        "- Lines that are not read as points: 1–2, 11–12.",
+        "- The text on these lines is not read as points: 1–2, 11–12.",
     }
     assert moon.entry.options == {}
     await submit(moon, step)
@@ -77,7 +77,9 @@ async def test_a_solar_planners_file_is_shown_as_counted_from_south(moon):
     assert (shown["east"], shown["format"]) == ("15°", "azimuths from south with their heights")
     assert "0° is taken as south" in shown["notes"]
     # South of the equator, such files count from north, with east still negative.
-    await submit(moon, await submit(moon, step, turn=True, mirror=True))
+    step = await submit(moon, step, turn=True, mirror=True)
+    assert step["description_placeholders"]["notes"].startswith("- You have changed")
+    await submit(moon, step)
     assert moon.entry.options["skyline"] == "0 4\n90 15\n180 2\n270 6"
     with pytest.raises(ServiceValidationError, match="line 1: the azimuth -180 is negative"):
         await moon.call("get_moon", skyline=planned)
@@ -104,6 +106,12 @@ def test_every_error_and_note_has_a_text():
     errors, notes = set(re.findall(r'"(skyline_\w+)"', source)), re.findall(r'Note\("(\w+)', source)
     assert "skyline_gap" in errors <= texts["exceptions"].keys() & texts["options"]["error"].keys()
     assert set() < {f"skyline_note_{note}" for note in notes} <= texts["common"].keys()
+
+
+async def test_the_example_in_the_form_is_read(moon):
+    hint = read("translations/en.json")["options"]["step"]["horizon"]["data_description"]["skyline"]
+    await moon.set_skyline("\n".join(re.findall("“(.*?)”", hint)))
+    assert moon.entry.options["skyline"] == "0 5\n90 20\n135 12.5"
 
 
 async def test_an_upload(moon, hass_client):

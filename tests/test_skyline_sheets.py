@@ -116,7 +116,7 @@ def test_one_spoilt_cell_is_refused_by_its_line(spoilt):
 @pytest.mark.parametrize("delimiter", ["\n", ",", ";"])
 @pytest.mark.parametrize("title", ["", "Heights\n"])
 def test_one_spoilt_height_in_a_list_is_refused(spoilt, delimiter, title):
-    # Nothing shows that a list has lost its first or its last line.
+    # An empty line or a ruler before or after a list is no gap.
     for index in (0, 2, 5) if spoilt.strip("#") else (2,):
         heights = ["4", "12.5", "7", "30", "8", "2"]
         heights[index] = spoilt

@@ -91,8 +91,9 @@ async def test_the_form_offers_to_import_an_unreadable_skyline(moon):
 
 
 async def test_saving_the_form_keeps_what_a_newer_release_stored(moon):
-    newer = {"planets": True, "calendar_extras": ["apsides", "comets"], "phase_naming": "exact"}
+    newer = {"planets": True, "calendar_extras": ["apsides", "comets"], "hijri_adjustment": 3}
     moon.hass.config_entries.async_update_entry(moon.entry, options=newer)
     await moon.set_options(calendar_extras=["sign_changes"], voice=False)
     assert moon.entry.options["calendar_extras"] == ["sign_changes", "comets"]
-    assert (moon.entry.options["planets"], moon.entry.options["voice"]) == (True, False)
+    kept = [moon.entry.options[key] for key in ("planets", "hijri_adjustment", "voice")]
+    assert kept == [True, 3, False]

@@ -181,8 +181,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
             if not (turn or mirror):
                 self._options[CONF_SKYLINE] = as_text(self._parsed.points)
                 return self._save()
-            points = reoriented(self._parsed.points, turn=turn, mirror=mirror)
-            self._parsed = self._parsed._replace(points=points)
+            self._parsed = reoriented(self._parsed, turn=turn, mirror=mirror)
         # Only solar planners' files may run counterclockwise, so others need no second switch.
         keys = ("turn", "mirror") if self._parsed.format == "columns_from_south" else ("turn",)
         switches = {

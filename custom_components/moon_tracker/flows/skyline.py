@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 
 from ..astro.angles import compass_point
-from ..astro.skyline import Point, Skyline
+from ..astro.skyline import Skyline
 from ..errors import invalid
 from ..localization import Translations
 from ..places.skyline_import import read_skyline
@@ -50,10 +50,12 @@ def read_upload(hass: HomeAssistant, file_id: str) -> ParsedSkyline:
     return read_skyline(data, previewed=True)
 
 
-def reoriented(points: Iterable[Point], *, turn: bool, mirror: bool) -> tuple[Point, ...]:
+def reoriented(parsed: ParsedSkyline, *, turn: bool, mirror: bool) -> ParsedSkyline:
     """Return a skyline that is turned by 180°, or has east and west swapped, or both."""
     sign, turn_deg = -1 if mirror else 1, 180 if turn else 0
-    return tuple(sorted((round((sign * a + turn_deg) % 360, DIGITS), h) for a, h in points))
+    points = sorted((round((sign * a + turn_deg) % 360, DIGITS), h) for a, h in parsed.points)
+    notes = (note for note in parsed.notes if note.key not in {"from_south", "reoriented"})
+    return ParsedSkyline(parsed.format, tuple(points), (*notes, Note("reoriented")))
 
 
 def _listed(items: Sequence[str]) -> str:

@@ -10,12 +10,13 @@ from .model import Row
 from .rows import has_label
 from .titles import read_title
 
-_ONE_OR_TWO_NUMBERS = re.compile(r"([-+]?\d{1,9})(?:,(\d{1,30}))?°?[\s;,]*")
+_ONE_OR_TWO_NUMBERS = re.compile(r"([-+]?\d{1,9})(?:,(\d{1,30}))?°?[\s;]*")
 
 
 def _is_title(line: Line) -> bool:
     return len(line.filled) == 1 and (
-        read_title(line.text).role in {"height", "angle"} or "horizon" in line.text.casefold()
+        read_title(line.text).role in {"height", "angle"}
+        or bool(re.search("horizon|skyline", line.text, re.IGNORECASE))
     )
 
 
@@ -50,12 +51,13 @@ def is_height_list(rows: Sequence[Line]) -> bool:
 
 def _check_surroundings(above: Sequence[Line], first: Line, below: Sequence[Line]) -> None:
     """Refuse a title in the wrong unit, and text that may stand for the first or last height."""
+    is_column = len(first.filled) == 1
     if above and not has_label(line := above[-1]):
-        if not (_is_title(line) or first.after_gap):
+        if is_column and not (_is_title(line) or first.after_gap):
             raise line.error("skyline_not_a_number")
         if _is_title(line) and read_title(line.text).in_other_unit:
             raise line.error("skyline_not_degrees")
-    if below and not (below[0].after_gap or has_label(below[0])):
+    if is_column and below and not (below[0].after_gap or has_label(below[0])):
         raise below[0].error("skyline_not_a_number")
 
 

@@ -31,6 +31,7 @@ _QUOTED_LINE = re.compile(r'"((?:[^"]|"")*)"[;\s]*')
 _SPACE_IN_ANGLE = re.compile(
     r"(?<=\d)\s(?=°|deg)|(?<=°)\s(?=[\d.,]{1,9}')|(?<=')\s(?=[\d.,]{1,9}(?:\"|''))"
 )
+_BOTH_COMMAS = re.compile(r"(?=[-+\d, °]*\d,\d)[-+\d, °]*[\d°], -?\d")
 _WORD = re.compile(r"(?:[^\s;|,]|(?<=\d),(?=\d))+")
 
 
@@ -127,6 +128,10 @@ def _gives_pair(text: str, delimiter: str) -> bool:
 def main_delimiter(lines: Sequence[Line]) -> str:
     """Return the first delimiter that gives at least half as many pairs as the best one."""
     texts = [line.text for line in lines if not line.is_comment]
+    # In lines such as "90, 2,5", a comma with a space is the delimiter.
+    with_commas = [text for text in texts if re.search(r"\d, ?-?\d", text)]
+    if any(map(_BOTH_COMMAS.match, with_commas)) and all(", " in text for text in with_commas):
+        return SPACES
     scores = {mark: sum(_gives_pair(text, mark) for text in texts) for mark in DELIMITERS}
     if best := max(scores.values()):
         return next(mark for mark, score in scores.items() if 2 * score >= best)

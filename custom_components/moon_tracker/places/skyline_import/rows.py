@@ -31,7 +31,7 @@ def is_sentence(line: Line) -> bool:
 
 
 def _begins_with_compass_point(line: Line) -> bool:
-    words = line.filled[0].split()
+    words = line.filled[0].split() or [""]
     return compass_degrees(words[0]) is not None and (len(words) < 3 or len(words[0]) < 4)
 
 

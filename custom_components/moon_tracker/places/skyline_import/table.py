@@ -7,7 +7,7 @@ from itertools import takewhile, zip_longest
 from ...errors import invalid
 from .angles import count_numbers, is_number
 from .height_list import commas_are_decimal, height_rows, is_height_list
-from .lines import SPACES, Line, is_pair, main_delimiter, read_lines, with_cells
+from .lines import SPACES, Line, is_pair, main_delimiter, read_lines, split, with_cells
 from .model import Row, Table
 from .rows import find_rows, has_label, is_sentence
 from .title_row import TitleRow, find_title_row
@@ -95,7 +95,8 @@ def find_table(text: str) -> Table:
     if titles:
         table = _titled_table(titles, body, delimiter)
     elif delimiter == "," and commas_are_decimal(above, rows):
-        table = Table(height_rows(above, with_cells(body, SPACES), below), heights_only=True)
+        body = [line._replace(delimiter=SPACES, cells=split(line.text, SPACES)) for line in body]
+        table = Table(height_rows(above, body, below), heights_only=True)
     elif is_height_list(rows):
         table = Table(height_rows(above, body, below), heights_only=True)
     else:
