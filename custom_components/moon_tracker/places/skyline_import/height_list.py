@@ -37,7 +37,7 @@ def commas_are_decimal(above: Sequence[Line], rows: Sequence[Line]) -> bool:
     in_order = firsts in (sorted(firsts), sorted(firsts, reverse=True))
     distinct = len(set(firsts)) == len(rows) and all("," in row.text for row in rows)
     if len(set(firsts)) > 1 and (in_order or distinct):
-        raise rows[0].error("skyline_ambiguous")
+        raise invalid("skyline_ambiguous", **rows[0].citation)
     return True
 
 
@@ -54,11 +54,11 @@ def _check_surroundings(above: Sequence[Line], first: Line, below: Sequence[Line
     is_column = len(first.filled) == 1
     if above and not has_label(line := above[-1]):
         if is_column and not (_is_title(line) or first.after_gap):
-            raise line.error("skyline_not_a_number")
+            raise invalid("skyline_not_a_number", **line.citation)
         if _is_title(line) and read_title(line.text).in_other_unit:
-            raise line.error("skyline_not_degrees")
+            raise invalid("skyline_not_degrees", **line.citation)
     if is_column and below and not (below[0].after_gap or has_label(below[0])):
-        raise below[0].error("skyline_not_a_number")
+        raise invalid("skyline_not_a_number", **below[0].citation)
 
 
 def _looks_like_pairs(line: Line) -> bool:
@@ -76,7 +76,7 @@ def height_rows(above: Sequence[Line], body: Sequence[Line], below: Sequence[Lin
     """Return a row for each height in the body."""
     _check_surroundings(above, body[0], below)
     if _looks_like_pairs(body[-1]):
-        raise body[-1].error("skyline_ambiguous")
+        raise invalid("skyline_ambiguous", **body[-1].citation)
     gaps = [line for line in body[1:] if line.after_gap]
     # An empty line after every height is only a way of writing.
     if gaps and (len(gaps) < len(body) - 1 or len(gaps) == 1):

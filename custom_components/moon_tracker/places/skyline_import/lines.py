@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import Final, NamedTuple
 
-from homeassistant.exceptions import ServiceValidationError
-
 from ...errors import invalid
 from .angles import compass_degrees, count_numbers, is_number
 from .model import MAX_POINTS
@@ -26,7 +24,7 @@ _END_COMMENT = re.compile(rf"(?<=[\d°])(?:[,;]?\s+)?{_COMMENT_MARK}(?!\d).*")
 # A ruler counts as empty, so that it is a gap in a list of heights.
 _EMPTY = re.compile(r'[\s,;|"]*|(?=.*(?:---|===|###))[-=+:|#\s]*')
 _QUOTED_CELL = re.compile(r'(?<![^,;|\t\n])"(?:[^"]|""){0,2000}"(?![^,;|\t\n])')
-_TWO_NUMBERS = re.compile(r"\d[,;|\t] ?-?\d")
+_STRAY_QUOTE = re.compile(r'^"[,;|\t\n]|\d[,;|\t] ?-?\d')
 _QUOTED_LINE = re.compile(r'"((?:[^"]|"")*)"[;\s]*')
 _SPACE_IN_ANGLE = re.compile(
     r"(?<=\d)\s(?=°|deg)|(?<=°)\s(?=[\d.,]{1,9}')|(?<=')\s(?=[\d.,]{1,9}(?:\"|''))"
@@ -52,14 +50,15 @@ class Line(NamedTuple):
         """The cells that are not empty."""
         return [cell for cell in self.cells if cell]
 
-    def error(self, key: str) -> ServiceValidationError:
-        """Return a translated error that quotes the line."""
-        return invalid(key, line=self.number, value=self.text.strip()[:30])
+    @property
+    def citation(self) -> dict[str, object]:
+        """The placeholders of an error about this line."""
+        return {"line": self.number, "value": self.text.strip()[:30]}
 
 
 def _join_quoted(found: re.Match[str]) -> str:
-    # A stray quote must not hide the rows up to the next one.
-    return found[0] if _TWO_NUMBERS.search(found[0]) else found[0].replace("\n", "\v")
+    # A ditto mark, or a quote that is not closed, must not hide the rows up to the next one.
+    return found[0] if _STRAY_QUOTE.search(found[0]) else found[0].replace("\n", "\v")
 
 
 def read_lines(text: str) -> Iterator[Line]:

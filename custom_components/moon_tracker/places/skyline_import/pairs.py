@@ -24,8 +24,9 @@ class Pair(NamedTuple):
 
 def _degrees(line: int, cell: str) -> float:
     if (value := degrees(cell)) is None:
-        key = "skyline_not_degrees" if has_other_unit(cell) else "skyline_not_a_number"
-        raise invalid(key, line=line, value=cell[:20])
+        if has_other_unit(cell):
+            raise invalid("skyline_not_degrees", line=line, value=cell[:20])
+        raise invalid("skyline_not_a_number", line=line, value=cell[:20])
     return value
 
 
@@ -104,7 +105,9 @@ def read_pairs(table: Table, columns: Columns) -> Iterator[Pair]:
         pair = _pair(row, columns)
         if pair and not _has_slipped(row, table, columns, usual_count):
             yield pair
-        elif table.titles:
-            raise invalid("skyline_cell_count" if pair else "skyline_missing_cell", line=row.line)
-        else:
+        elif not table.titles:
             raise invalid("skyline_not_a_pair", line=row.line)
+        elif pair:
+            raise invalid("skyline_cell_count", line=row.line)
+        else:
+            raise invalid("skyline_missing_cell", line=row.line)

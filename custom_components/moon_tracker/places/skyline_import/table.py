@@ -43,7 +43,7 @@ def _rows_below(titles: TitleRow, rows: Sequence[Line]) -> list[Line]:
     for row in rows:
         as_wide = len(row.filled) in (len(rows[-1].filled), count_numbers(row.cells))
         if row.number < titles.line.number and is_pair(row.cells) and as_wide:
-            raise titles.line.error("skyline_not_a_number")
+            raise invalid("skyline_not_a_number", **titles.line.citation)
     return [row for row in rows if row.number > titles.line.number]
 
 
@@ -74,7 +74,7 @@ def _untitled_table(body: Sequence[Line]) -> Table:
         rows = [Row(body[1].number, cells) for cells in columns if any(cells)]
         return Table(rows, Row(body[0].number, titles), aligned=True)
     if len(body) == 1 and count_numbers(body[0].filled) == 2:
-        raise body[0].error("skyline_ambiguous")
+        raise invalid("skyline_ambiguous", **body[0].citation)
     return Table([Row(line.number, line.filled) for line in body])
 
 
@@ -85,8 +85,9 @@ def find_table(text: str) -> Table:
     lines = _uncomment_names(with_cells(lines, delimiter))
     content = [line for line in lines if not line.is_comment]
     if not (rows := find_rows(content)):
-        with_digit = next((line for line in content if re.search(r"\d", line.text)), None)
-        raise with_digit.error("skyline_not_a_number") if with_digit else invalid("skyline_empty")
+        if with_digits := [line for line in content if re.search(r"\d", line.text)]:
+            raise invalid("skyline_not_a_number", **with_digits[0].citation)
+        raise invalid("skyline_empty")
     if titles := find_title_row(lines, rows, delimiter):
         rows = _rows_below(titles, rows)
     body = _body(content, rows, titles)
