@@ -45,7 +45,7 @@ def refusal(given, **options):
         (PVGIS_CSV.replace("\t\t", ","), "pvgis_csv"),
         (PVGIS_CSV.replace("\t\t", " ").replace("-", "−"), "pvgis_csv"),
         (PVGIS_CSV.replace("\n\n", "\n"), "pvgis_csv"),
-        (re.sub("(.*\t.*)", r'"\1"', PVGIS_CSV), "pvgis_csv"),
+        (re.sub("([^,\n]+)", r'"\1"', PVGIS_CSV), "pvgis_csv"),
         (PVGIS_CSV.encode("utf-16-be"), "pvgis_csv"),
         (json.dumps(PVGIS, indent=1), "pvgis_json"),
         (f"```json\n// saved\n{json.dumps(PVGIS)}\n```", "pvgis_json"),

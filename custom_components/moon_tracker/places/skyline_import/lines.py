@@ -66,7 +66,8 @@ def read_lines(text: str) -> Iterator[Line]:
     number, count, after_gap = 1, 0, False
     wholes = _QUOTED_CELL.sub(_join_quoted, text).split("\n")
     # A spreadsheet that did not know the delimiter saves each line as one cell.
-    lines_are_quoted = all(_QUOTED_LINE.fullmatch(whole) for whole in wholes if '"' in whole)
+    is_one_cell = [bool(_QUOTED_LINE.fullmatch(whole)) for whole in wholes if '"' in whole]
+    lines_are_quoted = 2 * sum(is_one_cell) > len(is_one_cell)
     for whole in wholes:
         line = re.sub(r"[^\S\t]+", " ", whole)
         if _EMPTY.fullmatch(line):
