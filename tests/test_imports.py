@@ -77,7 +77,7 @@ def test_a_start_does_not_import_what_few_homes_use():
     loaded = [f"{OURS}.{name}" for name in sorted(LAYERS[-2] - {"llm"})]
     code = f"import sys, {', '.join(loaded)}; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
-    late = {"picture.vector.markup", "picture.bitmap.canvas", "places.skyline_table"}
+    late = {"picture.vector.markup", "picture.bitmap.canvas", "places.skyline_import.reader"}
     late |= {"queries.actions", "voice.dialogue"}
     assert late <= PATHS.keys()
     assert f"{OURS}.coordinator" in modules

@@ -428,8 +428,8 @@ options:
             skyline_file: >-
               From PVGIS, Stellarium or a spreadsheet, as CSV, JSON or text.
             skyline: >-
-              As PVGIS or Stellarium wrote it, or an azimuth from north and a height on each line,
-              in degrees. One number is a level ridge. Empty this to remove the skyline.
+              On each line, a direction and a height in degrees, such as “N 5”, “E 20” or
+              “135 12.5”. One number is a level ridge. Empty this to remove the skyline.
             eye_height: >-
               Above the sea or a plain, for a summit or a tower. It is not the height above sea
               level: leave 0 for a town on a plateau.
@@ -462,11 +462,15 @@ options:
         |---|---|---|---|
         | {north} | {east} | {south} | {west} |
 
+        {notes}
+
         Submit to save it, or close this to keep what you had.
       data:
         turn: Turn it by 180°
+        mirror: Swap east and west
       data_description:
         turn: For azimuths that count from south. You see the result before it is saved.
+        mirror: For azimuths that run counterclockwise. You see the result before it is saved.
     horizon:
       title: *skyline
       data: *skyline_data
@@ -495,11 +499,39 @@ options:
     skyline_bad_azimuth: &skyline_bad_azimuth >-
       Skyline, line {line}: the azimuth {value} is not from {low}° to {high}°.
     skyline_negative_azimuth: &skyline_negative_azimuth >-
-      Skyline, line {line}: the azimuth {value} is negative. Count from 0° in the north to 360°, or
-      keep PVGIS's title row “A H_hor”, which shows that it counts from south.
+      Skyline, line {line}: the azimuth {value} is negative. Count from 0° in the north to 360°.
+      If 0° is south, add a first line “# 0 = S”.
     skyline_two_heights: &skyline_two_heights >-
       Skyline, line {line}: this azimuth has another height on line {other}. For an upright edge,
       move one of the two by 0.1°.
+    skyline_not_degrees: &skyline_not_degrees >-
+      Skyline, line {line}: “{value}” is not in degrees. Give each angle as one number of degrees. A
+      height is the angle above the horizon, not the size of the object.
+    skyline_height_unit: &skyline_height_unit >-
+      Skyline, line {line}: “{value}” could be a length or an angle. If it is an angle, add (°) to
+      its title. Otherwise give the angles in a column named “Angle”.
+    skyline_other_unit: &skyline_other_unit >-
+      The skyline says “{value}”. Azimuths and heights must be angles in degrees.
+    skyline_missing_cell: &skyline_missing_cell >-
+      Skyline, line {line}: the azimuth or the height is missing.
+    skyline_cell_count: &skyline_cell_count >-
+      Skyline, line {line}: the numbers do not match the columns of the title row. Look for a
+      missing value, or a decimal comma between commas.
+    skyline_unknown_columns: &skyline_unknown_columns >-
+      Skyline, line {line}: the titles do not show which columns to use. Name one “azimuth” and one
+      “height”.
+    skyline_two_columns: &skyline_two_columns >-
+      Skyline, line {line}: both “{first}” and “{second}” could be meant. Remove one of these
+      columns.
+    skyline_gap: &skyline_gap >-
+      Skyline, line {line}: there is a gap before a height. In a list without azimuths, a missing
+      height would move all the others. Fill the gap or remove it.
+    skyline_count: &skyline_count >-
+      Skyline, line {line}: “{value}” may be the number of heights, and {count} follow. Check that
+      none is missing, and remove this number. If it is a height, write {value}.0.
+    skyline_unknown_origin: &skyline_unknown_origin >-
+      The skyline says that its azimuths run in a way that is not supported. Give azimuths that run
+      clockwise from north.
     skyline_file_gone: &skyline_file_gone The uploaded file is no longer there. Upload it again.
     bad_eye_height: The eye height must be from 0 to 10,000 m.
 
@@ -1339,6 +1371,26 @@ exceptions:
     message: *skyline_negative_azimuth
   skyline_two_heights:
     message: *skyline_two_heights
+  skyline_not_degrees:
+    message: *skyline_not_degrees
+  skyline_height_unit:
+    message: *skyline_height_unit
+  skyline_other_unit:
+    message: *skyline_other_unit
+  skyline_missing_cell:
+    message: *skyline_missing_cell
+  skyline_cell_count:
+    message: *skyline_cell_count
+  skyline_unknown_columns:
+    message: *skyline_unknown_columns
+  skyline_two_columns:
+    message: *skyline_two_columns
+  skyline_gap:
+    message: *skyline_gap
+  skyline_count:
+    message: *skyline_count
+  skyline_unknown_origin:
+    message: *skyline_unknown_origin
   skyline_file_gone:
     message: *skyline_file_gone
   unknown_time_zone:
@@ -1386,6 +1438,14 @@ issues:
       If the entity comes back, the place follows it again and this message goes away.
 
       To follow another entity, open Moon Tracker under Settings → Devices & services, and choose “Reconfigure” in the menu of the place.
+  unreadable_skyline:
+    title: Moon Tracker cannot read the skyline of {place}
+    description: |-
+      Line {line} of the stored skyline cannot be read. A newer release may have written it, or it was changed outside Home Assistant.
+
+      The skyline is kept. Until it can be read, this place uses a level horizon, so the Moon appears and disappears when it rises and sets.
+
+      Open the options of the place. Under “Skyline”, correct the text or enter it again, and submit.
   sentences_not_written:
     title: Moon Tracker cannot update its sentences for Assist
     description: |-
@@ -1465,8 +1525,22 @@ common:
   skyline_pvgis_csv: PVGIS's CSV, which counts from south
   skyline_pvgis_json: PVGIS's JSON, which counts from south
   skyline_columns: azimuths from north with their heights
+  skyline_columns_from_south: azimuths from south with their heights
   skyline_heights: heights alone, clockwise from north
   skyline_level: a level ridge
+  skyline_note_columns: >-
+    The azimuths are from the column {azimuth}, and the heights from {height}.
+  skyline_note_other_columns: "Columns that are not used: {titles}."
+  skyline_note_first_column: >-
+    **{first} and {second} both fit, and the first is used.** To use the other, remove the first.
+  skyline_note_height_first: "The heights come first, and the azimuths second."
+  skyline_note_from_south: >-
+    **Some azimuths are negative, so 0° is taken as south and −90° as east**, as in solar planners.
+    Check the four directions.
+  skyline_note_edges: >-
+    Lines with the same azimuth make a vertical edge, in their order: {lines}.
+  skyline_note_skipped: "The text on these lines is not read as points: {lines}."
+  skyline_note_reoriented: You have changed its directions. The table shows the result.
   compass_all: all round
   # Translators: The sign between 1 and 5 in 1.5: a point or a comma.
   decimal_mark: .

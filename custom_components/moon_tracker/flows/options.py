@@ -14,14 +14,19 @@ from ..astro.site import PhaseNaming, Zodiac
 from ..astro.traditions import TRADITIONS
 from ..const import CONF_EYE_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M
 from ..localization import async_load_translations
-from ..places.options import CALENDAR_EXTRAS, Options
+from ..places.options import (
+    CALENDAR_EXTRAS,
+    MAX_ADJUSTMENT_DAYS,
+    MAX_INTERVAL_S,
+    MIN_INTERVAL_S,
+    Options,
+)
 from ..places.skyline_import.model import ParsedSkyline
 from ..places.stored_skyline import as_text
 from ..queries.classic import METHODS
 from .fields import choices, number_box
 from .skyline import read_pasted, read_upload, reoriented, reread_if_unreadable, summary
 
-_MIN_INTERVAL_S, _MAX_INTERVAL_S = 10, 3600
 _ADJUSTMENT = "hijri_adjustment"
 _FILE = "skyline_file"
 _FILE_TYPES = ".csv,.json,.txt,.tsv,.hor,.hrz,.hpts,text/*"
@@ -50,7 +55,8 @@ def _horizon_schema(current: dict[str, Any]) -> probatio.Schema:
 
 
 def _calendars_schema(current: dict[str, Any]) -> probatio.Schema:
-    days = [{"value": str(n), "label": f"{n:+}" if n else "0"} for n in range(-2, 3)]
+    offsets_days = range(-MAX_ADJUSTMENT_DAYS, MAX_ADJUSTMENT_DAYS + 1)
+    days = [{"value": str(n), "label": f"{n:+}" if n else "0"} for n in offsets_days]
     # If it were optional it could be cleared, which would keep the old value rather than give 0.
     adjustment = probatio.Required(_ADJUSTMENT, default=str(current[_ADJUSTMENT]))
     return probatio.Schema(
@@ -72,6 +78,7 @@ def _schema(current: dict[str, Any]) -> probatio.Schema:
         calendar_extras=choices("calendar_extras", CALENDAR_EXTRAS, multiple=True),
         upright_picture=selector({"boolean": {}}),
         voice=selector({"boolean": {}}),
+        llm_tools=selector({"boolean": {}}),
         phase_naming=choices("phase_naming", get_args(PhaseNaming.__value__)),
         zodiac=choices("zodiac", get_args(Zodiac.__value__)),
         update_interval=number_box("s"),
@@ -118,7 +125,7 @@ class MoonOptionsFlow(OptionsFlowWithReload):
             for key in ("lunar_calendars", "classic"):
                 self._options |= user_input.pop(key, {})
             self._options |= user_input | {_ADJUSTMENT: int(self._options[_ADJUSTMENT])}
-            if _MIN_INTERVAL_S <= self._options["update_interval"] <= _MAX_INTERVAL_S:
+            if MIN_INTERVAL_S <= self._options["update_interval"] <= MAX_INTERVAL_S:
                 return self._save() if horizon is None else await self.async_step_horizon(horizon)
             self._options |= horizon or {}
             errors["update_interval"] = "bad_interval"

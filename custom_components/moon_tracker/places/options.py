@@ -85,7 +85,7 @@ class Options(NamedTuple):
     llm_tools: bool = True
     classic_methods: Sequence[str] = ()
     skyline: str = ""
-    """As `skyline_formats.as_text` writes it."""
+    """As `stored_skyline.as_text` writes it."""
     eye_height: float = 0
     """Metres above the sea or a plain."""
     calendars: Sequence[str] = ()

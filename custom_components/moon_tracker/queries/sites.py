@@ -12,7 +12,7 @@ from ..const import CONF_EYE_HEIGHT, CONF_HEIGHT, CONF_SKYLINE, MAX_HEIGHT_M, MI
 from ..errors import invalid
 from ..places.entries import loaded_entry
 from ..places.place import Place, place_of, skyline_of
-from ..places.skyline_formats import read_skyline
+from ..places.skyline_import import read_skyline
 from ..places.zones import async_zone
 from . import coordinates, inputs
 
