@@ -59,16 +59,3 @@ async def test_a_condition_passes_if_it_holds_at_any_place(moon, device_id):
     assert not await passes(moon, up | {"target": home})
     assert await passes(moon, up | {"target": {"device_id": device_id}})
     assert await passes(moon, up | {"target": {"device_id": device_id} | home})
-
-
-@pytest.mark.parametrize(("kind", "name"), [("triggers", "moonrise"), ("conditions", "is_up")])
-async def test_the_editor_lists_them_under_the_device(moon, device_id, hass_ws_client, kind, name):
-    await automate(moon, rise=("moonrise", {}))
-    client = await hass_ws_client(moon.hass)
-    moon.hass.states.async_set("sensor.other", "1")
-    for target, listed in (
-        ({"device_id": device_id}, True),
-        ({"entity_id": "sensor.other"}, False),
-    ):
-        await client.send_json_auto_id({"type": f"get_{kind}_for_target", "target": target})
-        assert (f"moon_tracker.{name}" in (await client.receive_json())["result"]) is listed

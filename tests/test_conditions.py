@@ -57,8 +57,8 @@ async def test_without_a_place_neither_it_nor_its_opposite_passes(moon):
 @pytest.mark.parametrize(
     ("condition", "message"),
     [
-        (ours("illumination"), "above / below needs a value"),
-        (ours("illumination", {"above": 60, "below": 40}), "above is greater than below"),
+        (ours("illumination"), "needs a percentage in “Above”, in “Below” or in both"),
+        (ours("illumination", {"above": 60, "below": 40}), "both above 60% and below 40%"),
         (ours("in_view", {"min_elevation": 9, "max_elevation": 8}), "min_elevation is greater"),
         (ours("is_up") | {"options": ["sun.sun"]}, "Settings go under “options”"),
     ],

@@ -2,16 +2,24 @@
 
 import json
 import logging
+import re
+import subprocess
 
 import pytest
+from homeassistant.generated.languages import NATIVE_ENTITY_IDS
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import slugify
 from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 from skyfield.framelib import ecliptic_frame
 
+from scripts.release import RELEASES
+from scripts.server import INTEGRATION, ROOT
 from tests import jpl
-from tests.integration_files import skip_unless_translated
+from tests.home import moment
+from tests.integration_files import flat, read, skip_unless_translated
+from tests.release import needs_release
 
 BIRMINGHAM = (52.5, -1.9)
 
@@ -45,6 +53,26 @@ async def test_states_agree_with_jpl(moon):
     assert (eclipse["kind"], eclipse["visible"]) == ("total", True)
 
 
+async def test_the_next_phase_and_the_sign_at_each_phase(moon):
+    await moon.enable_all_entities()
+    signs = read("translations/en.json")["entity"]["sensor"]["zodiac_sign"]["state"]
+    for utc_s, phase in jpl.phases(moon.now_s, moon.now_s + 29 * jpl.DAY_S):
+        sign = list(signs)[int(jpl.longitude_deg(jpl.time(utc_s)) // 30)]
+        await moon.jump(utc_s - 10)
+        coming = moon.entity("next_phase")
+        assert (coming.state, coming.attributes["zodiac_sign"]) == (phase, sign)
+        assert moment(coming.attributes["time"]).timestamp() == pytest.approx(utc_s, abs=5, rel=0)
+        assert moon.entity(f"next_{phase}").attributes["zodiac_sign"] == sign
+        await moon.run_for(20)
+        assert moon.state("next_phase") != phase
+
+
+async def test_the_sign_at_a_phase_follows_the_zodiac_option(moon):
+    # The full moon of 2025-03-14 is at 173.9° of longitude: 149.7° from sidereal Aries.
+    await moon.set_options(zodiac="sidereal")
+    assert moon.entity("next_full_moon").attributes["zodiac_sign"] == "leo"
+
+
 async def test_the_rarer_entities_start_disabled(moon):
     rows = er.async_entries_for_config_entry(er.async_get(moon.hass), moon.entry.entry_id)
     assert len({row.device_id for row in rows}) == 1
@@ -53,7 +81,7 @@ async def test_the_rarer_entities_start_disabled(moon):
         *("degree_in_sign", "parallax", "angular_diameter", "parallactic_angle", "waxing"),
         *("previous_rising", "previous_setting", "previous_new_moon", "previous_first_quarter"),
         *("previous_full_moon", "previous_last_quarter"),
-        *("next_perigee", "next_apogee", "next_sign_change"),
+        *("next_perigee", "next_apogee", "next_sign_change", "next_phase"),
         *("next_visible_lunar_eclipse", "next_dark_night", "solar_obscuration", "bitmap"),
     }
 
@@ -121,3 +149,34 @@ async def test_the_calendar_and_the_picture_have_a_name_but_a_short_id(home, lan
     await home.hass.config.async_update(language=language)
     await home.add()
     assert {entity_id: home.entity(entity_id).name for entity_id in names} == names
+
+
+@pytest.mark.parametrize(
+    ("language", "entity_id"),
+    [
+        ("en", "sensor.moon_next_rising"),
+        ("de", "sensor.mond_nachster_aufgang"),
+        # In Japanese, Home Assistant takes only the device's part of the id from that language.
+        ("ja", "sensor.yue_next_rising"),
+    ],
+)
+async def test_a_renamed_sensor_keeps_its_id_in_a_new_home(home, language, entity_id):
+    await home.hass.config.async_update(language=language)
+    await home.add()
+    english, own = (flat(read(f"translations/{code}.json")) for code in ("en", language))
+    assert english["entity.sensor.next_rising.name"] == "Next moonrise"
+    assert home.entity(entity_id).name.endswith((english | own)["entity.sensor.next_rising.name"])
+
+
+@needs_release
+def test_ids_are_built_from_the_released_names_in_every_language():
+    """To rename an entity, move its first name to `<key>_id` in translations/en.yaml."""
+    folder = INTEGRATION / "translations"
+    for language in NATIVE_ENTITY_IDS & {path.stem for path in folder.iterdir()}:
+        command = ["git", "show", f"{RELEASES['1.1.0']}:{folder.relative_to(ROOT)}/{language}.json"]
+        released = flat(json.loads(subprocess.check_output(command, cwd=ROOT)))
+        texts = flat(read(f"translations/{language}.json"))
+        for key, name in released.items():
+            if re.fullmatch(r"(device|entity\.\w+)\.\w+\.name", key):
+                today = texts.get(key.replace(".name", "_id.name")) or texts[key]
+                assert slugify(today) == slugify(name), (language, key)

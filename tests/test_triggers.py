@@ -137,6 +137,45 @@ async def test_a_solar_eclipse_fires_at_the_local_greatest(moon):
 
 
 @pytest.mark.parametrize(
+    ("place", "day", "central_is_seen"),
+    [
+        ((-33.87, 151.21), "2028-07-22T03:00", True),
+        ((37.39, -5.99), "2028-01-26T15:00", True),
+        (BIRMINGHAM, "2027-08-02T10:00", False),
+        # The Sun sets between the first contact and the annular phase.
+        ((42.4, 5.0), "2028-01-26T15:00", False),
+        # The Sun rises after the first contact.
+        ((41.0, -165.0), "2017-08-21T17:00", True),
+    ],
+)
+async def test_a_solar_eclipse_fires_at_a_stage(moon, place, day, central_is_seen):
+    eclipse = jpl.solar_eclipse(place, jpl.seconds(day))
+    due = {
+        "partial": eclipse.contacts_s[:1],
+        "central": eclipse.contacts_s[1:2] * central_is_seen,
+        "greatest": [eclipse.greatest_s],
+    }
+    await moon.move(*place)
+    await moon.jump(eclipse.contacts_s[0] - 600)
+    firings = await automate(moon, **{stage: ("solar_eclipse", {"stage": stage}) for stage in due})
+    await moon.stride_until(eclipse.contacts_s[-1], [s for found in due.values() for s in found])
+    for stage, due_s in due.items():
+        assert times(firings[stage]) == pytest.approx(due_s, abs=5, rel=0), stage
+        assert all(firing.variables["stage"] == stage for firing in firings[stage])
+
+
+@pytest.mark.parametrize("kind", ["perigee", "apogee"])
+async def test_perigee_and_apogee(moon, kind):
+    due_s = only(jpl.apsides(moon.now_s, moon.now_s + 30 * DAY_S), kind)[0]
+    await moon.jump(due_s - 4000)
+    firings = await automate(moon, it=(kind, {}), early=(kind, {"offset": {"hours": -1}}))
+    await moon.stride_until(due_s + 600, [due_s - 3600, due_s])
+    fired = firings["early"] + firings["it"]
+    assert times(fired) == pytest.approx([due_s - 3600, due_s], abs=20, rel=0)
+    assert fired[0].variables["distance"] == pytest.approx(jpl.distance_km(jpl.time(due_s)), abs=1)
+
+
+@pytest.mark.parametrize(
     ("day", "fired"),
     [("2026-05-01", []), ("2026-05-31", ["blue", "either"]), ("2026-12-24", ["super", "either"])],
 )
@@ -159,7 +198,7 @@ async def test_only_some_full_moons(moon, day, fired):
 async def test_only_is_for_full_moons(moon, caplog):
     await automate(moon, it=("phase", {"phase": "new_moon", "only": "supermoon"}))
     assert moon.state("automation.it") == "unavailable"
-    assert "“only” needs the phase full_moon" in caplog.text
+    assert "A supermoon or a blue moon is always a full moon" in caplog.text
 
 
 async def test_filters_and_variables(moon):

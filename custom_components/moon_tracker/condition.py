@@ -110,8 +110,10 @@ class IlluminationCondition(MoonCondition):
     @override
     def _check_options(cls, options: Mapping[str, Any]) -> None:
         if not options.keys() & cls.fields:
-            raise invalid("missing_field", field=f"{CONF_ABOVE} / {CONF_BELOW}")
-        check_order(options, CONF_ABOVE, CONF_BELOW)
+            raise invalid("no_illumination_limit")
+        if options.get(CONF_ABOVE, 0) > options.get(CONF_BELOW, 100):
+            above, below = (f"{options[key]:g}" for key in (CONF_ABOVE, CONF_BELOW))
+            raise invalid("reversed_illumination_limits", above=above, below=below)
 
     @override
     def _is_met(self, site: Site, utc_s: float) -> bool:

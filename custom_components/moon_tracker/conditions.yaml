@@ -1,21 +1,20 @@
+# There is no `target` here, because the editor marks a row red if it could have one and has none.
+# It does the same if a condition is incomplete, so each one starts with a value.
 is_up:
-  target: &target
-    entity: { integration: moon_tracker }
   fields:
     config_entry_id: &place
       selector:
         config_entry: { integration: moon_tracker }
 
 is_waxing:
-  target: *target
   fields:
     config_entry_id: *place
 
 is_phase:
-  target: *target
   fields:
     phase:
       required: true
+      default: [full_moon]
       selector:
         select:
           translation_key: phase
@@ -32,10 +31,10 @@ is_phase:
     config_entry_id: *place
 
 in_sign:
-  target: *target
   fields:
     sign:
       required: true
+      default: [aries]
       selector:
         select:
           translation_key: sign
@@ -46,16 +45,16 @@ in_sign:
     config_entry_id: *place
 
 illumination:
-  target: *target
   fields:
-    above: &percent
-      selector:
+    above:
+      default: 50
+      selector: &percent
         number: { min: 0, max: 100, step: any, mode: box, unit_of_measurement: "%" }
-    below: *percent
+    below:
+      selector: *percent
     config_entry_id: *place
 
 in_view:
-  target: *target
   fields:
     min_elevation: &elevation
       selector:
@@ -68,7 +67,6 @@ in_view:
     config_entry_id: *place
 
 is_lunar_date:
-  target: *target
   fields:
     calendar:
       required: true
@@ -96,10 +94,10 @@ is_lunar_date:
     config_entry_id: *place
 
 is_tithi:
-  target: *target
   fields:
     tithi:
       required: true
+      default: ["1"]
       selector:
         select:
           translation_key: tithi
@@ -111,10 +109,10 @@ is_tithi:
     config_entry_id: *place
 
 in_nakshatra:
-  target: *target
   fields:
     nakshatra:
       required: true
+      default: [ashwini]
       selector:
         select:
           translation_key: nakshatra

@@ -34,6 +34,14 @@ class MoonEntity(CoordinatorEntity[MoonCoordinator]):
         self._attr_translation_key = description.translation_key or description.key
         self.device_entry = coordinator.device
 
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        """Return the name that the id is built from. A renamed entity keeps its first one."""
+        platform = self.platform_data
+        key = f"component.{DOMAIN}.entity.{platform.domain}.{self.translation_key}_id.name"
+        return platform.object_id_platform_translations.get(key) or super().suggested_object_id
+
     @abstractmethod
     def _state_inputs(self) -> tuple[object, ...]:
         """Return what the state and attributes depend on. They are written only if it changes."""

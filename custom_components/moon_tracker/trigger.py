@@ -13,7 +13,7 @@ from homeassistant.helpers.trigger import (
     TriggerNotTriggeredReporter,
 )
 
-from .astro.eclipses import ECLIPSE_KINDS
+from .astro.eclipses import ECLIPSE_KINDS, HALF_ECLIPSE_S
 from .astro.events import events
 from .astro.horizon import direction, elevation_curve
 from .astro.local_eclipses import local_eclipses
@@ -132,16 +132,29 @@ class LunarEclipseTrigger(MoonTrigger):
 
 
 class SolarEclipseTrigger(MoonTrigger):
-    """The greatest eclipse at the place."""
+    """The start of a stage at the place, or the greatest eclipse."""
 
-    fields: ClassVar = {"min_obscuration": inputs.number(0, 100), **OFFSET_FIELDS}
+    fields: ClassVar = {
+        "stage": inputs.choice(("partial", "central", "greatest")),
+        "min_obscuration": inputs.number(0, 100),
+        **OFFSET_FIELDS,
+    }
 
     @override
     def _find(self, site: Site, start_s: float, end_s: float) -> Iterator[Occurrence]:
-        for event in events(site, ("solar_eclipse",), start_s, end_s):
-            seen = event.details_as(SolarEclipse).deepest_seen
-            if seen.obscuration_percent >= self._options.get("min_obscuration", 0):
-                yield Occurrence(event.utc_s, event.kind, event_attributes(event, site))
+        stage = self._options.get("stage", "greatest")
+        min_percent = self._options.get("min_obscuration", 0)
+        # An event's time is its greatest eclipse, and the stages begin before that.
+        for event in events(site, ("solar_eclipse",), start_s, end_s + HALF_ECLIPSE_S):
+            eclipse = event.details_as(SolarEclipse)
+            starts_s = {"partial": eclipse.partial[0], "greatest": event.utc_s}
+            if eclipse.central and eclipse.deepest_seen.kind != "partial":
+                starts_s["central"] = eclipse.central[0]
+            if stage not in starts_s or eclipse.deepest_seen.obscuration_percent < min_percent:
+                continue
+            if start_s <= starts_s[stage] < end_s:
+                variables = {"stage": stage, **event_attributes(event, site)}
+                yield Occurrence(starts_s[stage], event.kind, variables)
 
 
 class PhaseChangedTrigger(MoonTrigger):
@@ -197,7 +210,7 @@ class LunarDateTrigger(MoonTrigger):
 
     fields: ClassVar = RECURRENCE_FIELDS | {
         "at": times.time_of_day,
-        "days_before": inputs.list_of(inputs.whole_number(0, lunar_dates.MAX_DAYS_BEFORE)),
+        "days_before": inputs.optional_list(inputs.whole_number(0, lunar_dates.MAX_DAYS_BEFORE)),
     }
     required = RECURRENCE_REQUIRED
 
@@ -247,6 +260,8 @@ TRIGGERS: dict[str, type[Trigger]] = {
     "first_crescent": EventTrigger,
     "appears": EventTrigger,
     "disappears": EventTrigger,
+    "perigee": EventTrigger,
+    "apogee": EventTrigger,
     "phase": PhaseTrigger,
     "lunar_eclipse": LunarEclipseTrigger,
     "solar_eclipse": SolarEclipseTrigger,

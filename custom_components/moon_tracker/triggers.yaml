@@ -1,36 +1,33 @@
-moonrise: &daily
-  target: &target
-    entity: { integration: moon_tracker }
+# There is no `target` here, because the editor marks a row red if it could have one and has none.
+# `target` and `offset_type` are still read: see card/frontend/automation-editor.js.
+moonrise: &event
   fields:
     offset: &offset
       required: true
       default: { days: 0, hours: 0, minutes: 0, seconds: 0 }
       selector:
         duration: { enable_day: true, allow_negative: true }
-    # Without a default, so that the editor never turns round an offset that has its own sign.
-    offset_type: &offset_type
-      selector:
-        select:
-          translation_key: offset_type
-          options: [before, after]
     config_entry_id: &place
       selector:
         config_entry: { integration: moon_tracker }
 
-moonset: *daily
+moonset: *event
 
-transit: *daily
+transit: *event
 
-lower_transit: *daily
+lower_transit: *event
 
-first_crescent: *daily
+first_crescent: *event
 
-appears: *daily
+appears: *event
 
-disappears: *daily
+disappears: *event
+
+perigee: *event
+
+apogee: *event
 
 phase:
-  target: *target
   fields:
     phase:
       required: true
@@ -46,11 +43,9 @@ phase:
           multiple: true
           options: [supermoon, blue_moon]
     offset: *offset
-    offset_type: *offset_type
     config_entry_id: *place
 
 lunar_eclipse:
-  target: *target
   fields:
     stage:
       required: true
@@ -65,23 +60,23 @@ lunar_eclipse:
       selector:
         boolean:
     offset: *offset
-    offset_type: *offset_type
     config_entry_id: *place
 
 solar_eclipse:
-  target: *target
   fields:
+    stage:
+      default: greatest
+      selector:
+        select:
+          translation_key: solar_stage
+          options: [partial, central, greatest]
     min_obscuration:
-      required: true
-      default: 0
       selector:
         number: { min: 0, max: 100, step: any, mode: box, unit_of_measurement: "%" }
     offset: *offset
-    offset_type: *offset_type
     config_entry_id: *place
 
 phase_changed:
-  target: *target
   fields:
     phase:
       required: true
@@ -102,7 +97,6 @@ phase_changed:
     config_entry_id: *place
 
 sign_changed:
-  target: *target
   fields:
     sign:
       required: true
@@ -116,7 +110,6 @@ sign_changed:
     config_entry_id: *place
 
 elevation_crossed:
-  target: *target
   fields:
     elevation:
       required: true
@@ -133,7 +126,6 @@ elevation_crossed:
     config_entry_id: *place
 
 lunar_date:
-  target: *target
   fields:
     calendar:
       required: true
@@ -163,11 +155,13 @@ lunar_date:
         time:
     days_before:
       selector:
-        number: { min: 0, max: 60, mode: box }
+        select:
+          multiple: true
+          custom_value: true
+          options: ["0", "1", "2", "3", "7", "14", "30"]
     config_entry_id: *place
 
 tithi_changed:
-  target: *target
   fields:
     tithi:
       selector:
@@ -178,7 +172,6 @@ tithi_changed:
     config_entry_id: *place
 
 nakshatra_changed:
-  target: *target
   fields:
     nakshatra:
       selector:

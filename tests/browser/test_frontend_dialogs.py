@@ -2,36 +2,11 @@
 
 import re
 
-import yaml
 from playwright.sync_api import expect
 
 from scripts.browser import show_cards
 from scripts.screenshots import open_dashboard
 from tests.skylines import PVGIS_CSV
-
-
-def test_a_moonrise_automation_is_built_in_the_editor(server, page):
-    page.goto("/config/automation/edit/new")
-    page.get_by_role("button", name="Add trigger").click()
-    page.locator("add-automation-element-dialog input").first.fill("moonrise")
-    page.get_by_text("Triggers when the Moon rises.").first.click()
-    offset = page.locator("ha-selector-duration")
-    offset.locator("input[name=minutes]").click()
-    offset.locator("input[name=minutes]").fill("30")
-    offset.locator("input[name=minutes]").press("Tab")
-    # The sign is a pair of buttons in 2026.10, and a menu in 2026.12.
-    if (menu := offset.locator("ha-dropdown > button")).count():
-        menu.click()
-    offset.locator("ha-button-toggle-group ha-button, ha-dropdown-item").last.click()
-    page.get_by_role("button", name="Save").click()
-    dialog = page.locator("ha-dialog-automation-save")
-    dialog.get_by_role("textbox").first.fill("Early")
-    with page.expect_response("**/api/config/automation/config/*") as saved:
-        dialog.get_by_role("button", name="Save").click()
-    assert saved.value.ok
-    (automation,) = yaml.safe_load((server.folder / "automations.yaml").read_text())
-    assert automation["triggers"][0]["trigger"] == "moon_tracker.moonrise"
-    assert automation["triggers"][0]["options"]["offset"]["minutes"] == -30
 
 
 def test_the_options_show_what_is_stored_in_the_folded_section(server, page):

@@ -37,7 +37,7 @@ def occurrences(
     at, found = options.get("at"), []
     # A date that changes at sunset begins on the day before its own.
     for day in (first + timedelta(n) for n in range((last - first).days + 2)):
-        for days_before in sorted(set(options.get("days_before", [0]))):
+        for days_before in sorted(set(options.get("days_before") or [0])):
             if date := calendar.occurrence_on(recurrence, day + timedelta(days_before)):
                 utc_s = calendar.start_s(day) if at is None else calendar.clock_s(day, at)
                 variables = lunar_date_response(calendar.name, date) | {"days_before": days_before}

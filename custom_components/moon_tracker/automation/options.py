@@ -16,6 +16,7 @@ from .lunar_dates import async_warm_cache
 
 OFFSET_FIELDS: Final[dict[str, inputs.Reader[Any]]] = {
     CONF_OFFSET: inputs.offset,
+    # The form does not offer this, but saved automations and copies of the Sun's options have it.
     "offset_type": inputs.choice(("before", "after")),
 }
 

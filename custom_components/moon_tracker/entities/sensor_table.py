@@ -6,13 +6,14 @@ States are rounded to steps that matter, because each change is a row in the rec
 from dataclasses import replace
 from functools import partial
 from math import floor
+from operator import attrgetter
 
 from homeassistant.components.sensor import SensorDeviceClass
 from homeassistant.const import DEGREE, LIGHT_LUX, PERCENTAGE, UnitOfLength, UnitOfTime
 
 from ..astro.constellations import CONSTELLATIONS
 from ..astro.eclipses import ECLIPSE_KINDS
-from ..astro.events import PhaseDetails
+from ..astro.events import Event, PhaseDetails
 from ..astro.full_moons import FULL_MOON_NAMES
 from ..astro.local_eclipses import next_visible_eclipse
 from ..astro.nights import next_dark_night
@@ -51,6 +52,16 @@ def _full_moon_attributes(data: Snapshot) -> Attributes:
     attributes = event_attributes(event, data.site)
     kinds = {key: attributes[key] for key in ("blue_moon", "supermoon")}
     return {"time": iso(event.utc_s, data.site), **kinds}
+
+
+def _next_phase(data: Snapshot) -> Event:
+    return min((data.outlook.upcoming[kind] for kind in PRINCIPAL_PHASES), key=attrgetter("utc_s"))
+
+
+def _next_phase_attributes(data: Snapshot) -> Attributes:
+    event = _next_phase(data)
+    sign = event_attributes(event, data.site)["zodiac_sign"]
+    return {"time": iso(event.utc_s, data.site), "zodiac_sign": sign}
 
 
 def _lunar_eclipse_attributes(data: Snapshot) -> Attributes:
@@ -144,6 +155,9 @@ _DISABLED: tuple[MoonSensorDescription, ...] = (
     number_sensor("angular_diameter", DEGREE, 4, lambda data: data.now.diameter_deg),
     wrapping_sensor("parallactic_angle", DEGREE, 1, lambda data: data.now.parallactic_angle_deg),
     number_sensor("solar_obscuration", PERCENTAGE, 1, _obscuration_percent, state_class=None),
+    enum_sensor(
+        "next_phase", PRINCIPAL_PHASES, lambda data: _next_phase(data).kind, _next_phase_attributes
+    ),
     previous_event_sensor("previous_rising", "moonrise"),
     previous_event_sensor("previous_setting", "moonset"),
     *(previous_event_sensor(f"previous_{phase}", phase) for phase in PRINCIPAL_PHASES),

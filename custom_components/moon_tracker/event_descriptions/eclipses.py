@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from ..astro.eclipses import ECLIPSE_KINDS
 from ..astro.events import Event, LunarEclipseDetails
-from ..astro.local_eclipses import local_eclipse
+from ..astro.local_eclipses import LocalEclipse, local_eclipse
 from ..astro.search import Interval
 from ..astro.site import Site
 from ..astro.solar_eclipses import SolarEclipse
@@ -62,6 +62,26 @@ def extent(event: Event, site: Site) -> Interval:
     return local_eclipse(event, site).extent
 
 
+def central_stage_notes(
+    eclipse: LocalEclipse, site: Site, translations: Translations
+) -> Iterator[str]:
+    """Yield the start, end and length of totality or annularity, if any of it can be seen."""
+    if eclipse.seen_kind not in ("total", "annular"):
+        return
+    start_s, end_s = eclipse.stages[eclipse.seen_kind]
+    start, end = (clock_text(site, utc_s, seconds=eclipse.solar) for utc_s in (start_s, end_s))
+    if eclipse.solar:
+        minutes, seconds = divmod(end_s - start_s, 60)
+        key = "duration_minutes_seconds" if minutes else "duration_seconds"
+        length = translations.phrase(key, minutes=minutes, seconds=seconds)
+    else:
+        # The length must agree with the two times, which have no seconds.
+        length = translations.phrase("duration_minutes", minutes=end_s // 60 - start_s // 60)
+    yield translations.phrase(f"calendar_{eclipse.seen_kind}", start=start, end=end, length=length)
+    if not any(from_s <= start_s and end_s <= to_s for from_s, to_s in eclipse.seen):
+        yield translations.phrase("calendar_stage_partly_visible")
+
+
 def notes(event: Event, context: NoteContext) -> Iterator[str]:
     """Yield when an eclipse can be seen. Its greatest moment is left out if only that is hidden."""
     site, translations, _ = context
@@ -74,6 +94,7 @@ def notes(event: Event, context: NoteContext) -> Iterator[str]:
     start, end = (clock_text(site, utc_s) for utc_s in eclipse.visible)
     key = "calendar_visible" if eclipse.seen_kind == eclipse.kind else "calendar_partly_visible"
     yield translations.phrase(key, start=start, end=end)
+    yield from central_stage_notes(eclipse, site, translations)
     if eclipse.solar:
         yield translations.sun_covered(event.details_as(SolarEclipse).deepest_seen)
         yield translations.phrase("notice_filter")

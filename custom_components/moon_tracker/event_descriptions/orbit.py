@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..astro import zodiac
 from ..astro.events import Event, PhaseDetails
 from ..astro.horizon import Direction
 from ..astro.site import Site
@@ -19,15 +20,24 @@ def position(event: Event, site: Site) -> Attributes:
     return azimuth(event, site) | {"elevation": event.details_as(Direction).elevation_deg}
 
 
-def phase(event: Event, _site: Site) -> Attributes:
-    """Return the distance at a principal phase, and the names of a full moon."""
+def phase(event: Event, site: Site) -> Attributes:
+    """Return the distance and the sign at a principal phase, and the names of a full moon."""
     distance_km, full_moon = event.details_as(PhaseDetails)
-    return {"distance": distance_km, **(full_moon._asdict() if full_moon else {})}
+    return {
+        "distance": distance_km,
+        "zodiac_sign": zodiac.sign(event.utc_s, site.zodiac),
+        **(full_moon._asdict() if full_moon else {}),
+    }
 
 
 def full_moon_notes(event: Event, context: NoteContext) -> Iterator[str]:
-    """Yield the names of a full moon."""
-    full_moon, translations = event.details_as(PhaseDetails).full_moon, context.translations
+    """Yield the names of a full moon, one on each line."""
+    return full_moon_names(event, context.translations)
+
+
+def full_moon_names(event: Event, translations: Translations) -> Iterator[str]:
+    """Yield a name such as "Cold Moon", and whether it is a blue moon or a supermoon."""
+    full_moon = event.details_as(PhaseDetails).full_moon
     assert full_moon
     yield translations.texts[f"entity.sensor.full_moon_name.state.{full_moon.name}"]
     if full_moon.blue_moon:
