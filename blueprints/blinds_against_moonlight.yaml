@@ -1,7 +1,9 @@
 blueprint:
   name: Blinds against moonlight
-  description: At bedtime, closes the blinds if a bright Moon will stand in the window before morning.
+  description: At bedtime, closes the blinds if a bright Moon will shine through the window before morning.
   domain: automation
+  homeassistant:
+    min_version: 2026.10.0
   input:
     blinds:
       name: Blinds
@@ -36,17 +38,18 @@ blueprint:
         number: { min: 0, max: 90, unit_of_measurement: ° }
     highest:
       name: Highest elevation
-      description: Above this, the top of the window hides it.
+      description: Above this, the top of the window hides the Moon.
       default: 60
       selector: *elevation
     illumination:
-      name: Least illumination that disturbs
+      name: Minimum illumination
+      description: If less of the Moon is lit, the blinds stay open.
       default: 50
       selector:
         number: { min: 0, max: 100, unit_of_measurement: "%" }
     place:
       name: Place
-      description: Without one, the place that was added first.
+      description: Only needed if you have several places. The default is the first that you added.
       default: ""
       selector:
         config_entry: { integration: moon_tracker }

@@ -1,9 +1,11 @@
 blueprint:
   name: Garden lights by moonlight
   description: >-
-    Lights the garden from sunset to sunrise, and dims it while the Moon does the work. It assumes
+    Turns the lights on from sunset to sunrise, and dims them while the Moon is bright. It assumes
     a clear sky.
   domain: automation
+  homeassistant:
+    min_version: 2026.10.0
   input:
     lights:
       name: Lights
@@ -12,7 +14,7 @@ blueprint:
           entity: { domain: light }
     moonlight:
       name: Moonlight sensor
-      description: Without one, that of your home.
+      description: The default is your home's sensor.
       default: ""
       selector:
         entity:
