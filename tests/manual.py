@@ -10,7 +10,7 @@ from scripts.server import ROOT
 PAGES = [ROOT / "README.md", ROOT / "info.md", *sorted(ROOT.glob("docs/*.md"))]
 # Each example has one of these keys, which decides the test that runs it. One that is marked
 # `yml` is not run: it configures another program, or Home Assistant itself.
-KINDS = ("triggers", "action", "condition", "type", "intents")
+KINDS = ("triggers", "action", "condition", "type", "intents", "template")
 
 
 def examples(kind=None):

@@ -6,7 +6,7 @@ import re
 import pytest
 import yaml
 from homeassistant.components import conversation
-from homeassistant.core import Context
+from homeassistant.core import Context, CoreState
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
@@ -56,7 +56,7 @@ async def test_automation(moon, alias):
 
 async def test_the_alarm_for_a_solar_eclipse(moon):
     notices = async_mock_service(moon.hass, "notify", "notify")
-    await moon.jump("2026-08-12T16:00")
+    await moon.jump("2026-08-12T17:00")
     await automate(moon, "Eclipse alarm")
     await moon.stride_until(moon.now_s + 7200)
     (notice,) = notices
@@ -70,6 +70,22 @@ async def test_the_lamp(moon):
     rise_s = jpl.rises_and_sets((52.5, -1.9, 0), moon.now_s - jpl.DAY_S, moon.now_s)[0][0]
     lit_percent = pytest.approx(jpl.illumination_percent(jpl.time(rise_s)), abs=1.1)
     assert [call.data["brightness_pct"] for call in calls] == [lit_percent, 0]
+
+
+@pytest.mark.parametrize("expected_lingering_timers", [True])  # That of the time trigger.
+async def test_the_days_left_to_a_birthday(moon):
+    """The Mid-Autumn Festival is on 2025-10-06, and then on 2026-09-25."""
+    ((config,),) = (example.values for example in examples("template"))
+    await moon.jump("2025-10-04T12:00")
+    moon.hass.set_state(CoreState.not_running)
+    assert await async_setup_component(moon.hass, "template", config)
+    await moon.hass.async_start()
+    await moon.settle()
+    days = [moon.state("sensor.days_to_grandmother_s_birthday")]
+    for day in ("05", "06", "07"):
+        await moon.jump(f"2025-10-{day}T00:00:01")
+        days.append(moon.state("sensor.days_to_grandmother_s_birthday"))
+    assert days == ["2", "1", "0", "353"]
 
 
 @pytest.mark.parametrize("config", examples("condition"))
