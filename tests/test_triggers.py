@@ -164,6 +164,21 @@ async def test_a_solar_eclipse_fires_at_a_stage(moon, place, day, central_is_see
         assert all(firing.variables["stage"] == stage for firing in firings[stage])
 
 
+async def test_days_ahead_as_the_form_saves_them(moon):
+    """The Mid-Autumn Festival is on 2025-10-06."""
+    date = {"calendar": "chinese", "month": 8, "day": ["15"], "at": "09:00:00"}
+    await moon.jump("2025-09-28")
+    firings = await automate(
+        moon,
+        some=("lunar_date", date | {"days_before": ["7", "0"]}),
+        none=("lunar_date", date | {"days_before": []}),
+    )
+    for day in ("09-29", "10-06"):
+        await moon.jump(f"2025-{day}T09:00:01")
+    days = {name: [f.variables["days_before"] for f in found] for name, found in firings.items()}
+    assert days == {"some": [7, 0], "none": [0]}
+
+
 @pytest.mark.parametrize("kind", ["perigee", "apogee"])
 async def test_perigee_and_apogee(moon, kind):
     due_s = only(jpl.apsides(moon.now_s, moon.now_s + 30 * DAY_S), kind)[0]
