@@ -31,7 +31,7 @@ async def test_phases_and_eclipses(moon):
     assert full["description"] == "Worm Moon"
     assert eclipse["summary"] == "Total lunar eclipse"
     # Its greatest, at 06:58, is after moonset.
-    assert eclipse["description"] == "Visible here from 03:57 to 06:30"
+    assert eclipse["description"].startswith("Visible here from 03:57 to 06:30\nTotality")
     assert (eclipse["start"][:16], eclipse["end"][:16]) == ("2025-03-14T03:57", "2025-03-14T10:00")
     sun = jpl.solar_eclipse((52.5, -1.9), ours[-1][0])
     assert [moment(solar[key]).timestamp() for key in ("start", "end")] == pytest.approx(

@@ -51,7 +51,7 @@ async def test_an_action_takes_a_time_zone(far):
 async def test_a_notice_names_a_clock_that_is_not_the_homes(far, zone, ending):
     """The full moon of 2026-02-01 is at 22:09 UTC."""
     fields = {"end": "2026-02-10", "events": "full_moon", "with_text": True, "time_zone": zone}
-    assert (await far.call("get_events", **fields))["events"][0]["text"].endswith(ending)
+    assert ending in (await far.call("get_events", **fields))["events"][0]["text"]
 
 
 async def test_the_card_gets_the_day_there_whoever_looks(far, hass_ws_client):

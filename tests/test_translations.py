@@ -73,7 +73,8 @@ def test_a_translation_has_no_markup_and_no_repeated_names(language):
         assert not re.search("[<>]|'{|}'", text), key
         assert text == text.strip() != ""
     assert sum(text == ENGLISH[key] for key, text in other.items()) < len(ENGLISH) / 5
-    names = [text for key, text in other.items() if re.fullmatch(r"entity\.sensor\.\w+\.name", key)]
+    shown = re.compile(r"entity\.sensor\.\w+(?<!_id)\.name")
+    names = [text for key, text in other.items() if shown.fullmatch(key)]
     assert len(set(names)) == len(names)
     phases = phase_names(other)
     assert len(set(phases.values())) == len(phases)

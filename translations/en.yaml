@@ -27,6 +27,12 @@ shared:
   elevation: &elevation Elevation
   moonrise: &moonrise Moonrise
   moonset: &moonset Moonset
+  next_rising: &next_rising Next moonrise
+  next_setting: &next_setting Next moonset
+  rising_today: &rising_today Moonrise today
+  setting_today: &setting_today Moonset today
+  previous_rising: &previous_rising Previous moonrise
+  previous_setting: &previous_setting Previous moonset
   # Translators: The Moon crosses the meridian.
   transit: &transit Transit
   lower_transit: &lower_transit Lower transit
@@ -184,8 +190,13 @@ shared:
   distance_attribute: &distance_attribute
     distance:
       name: Distance (km)
-  full_moon_attributes: &full_moon_attributes
+  phase_attributes: &phase_attributes
     <<: *distance_attribute
+    zodiac_sign:
+      name: &zodiac_sign Zodiac sign
+      state: *signs
+  full_moon_attributes: &full_moon_attributes
+    <<: *phase_attributes
     name:
       # Translators: Of a full moon, such as Wolf Moon.
       name: Name
@@ -301,28 +312,23 @@ shared:
   lunar_day_fields: &lunar_day_fields
     day:
       name: Days
-      description: Of the lunar month. In a month of 29 days, the 30th is kept on the 29th.
+      description: The days of the lunar month. In a month of 29 days, day 29 also counts as day 30.
     month:
       name: *month
-      description: Without one, every month, leap months too.
+      description: The default is every month, including leap months.
     leap_month:
       name: *leap_month
       description: >-
-        Keep it in the leap month, in years that have that one. Otherwise it is kept in the ordinary
+        Use the leap month with this number, in years that have one. Other years use the ordinary
         month.
   automation_place_field: &automation_place_field
     config_entry_id:
       name: *place
-      description: Needed only without a target. Without either, the place that was added first.
+      description: Only needed if you have several places. The default is the first that you added.
   offset_fields: &offset_fields
     offset:
       name: Offset
-      description: Negative for before, positive for after, up to 7 days.
-    offset_type:
-      name: Before or after
-      description: >-
-        “Before” fires a positive offset early, as in the Sun's triggers. Without this, the offset's
-        sign decides.
+      description: How long before (−) or after (+) the event, up to 7 days.
 
 title: Moon Tracker
 
@@ -583,7 +589,7 @@ entity:
     illumination:
       name: &illumination Illumination
     zodiac_sign:
-      name: &zodiac_sign Zodiac sign
+      name: *zodiac_sign
       state: *signs
     constellation:
       name: &constellation Constellation
@@ -597,32 +603,41 @@ entity:
     moonlight:
       name: &moonlight Moonlight
     next_rising:
-      name: Next rising
+      name: *next_rising
       state_attributes: *azimuth_attribute
     next_setting:
-      name: Next setting
+      name: *next_setting
       state_attributes: *azimuth_attribute
     next_transit:
       name: &next_transit Next transit
       state_attributes: *position_attributes
     rising_today:
-      name: Rising today
+      name: *rising_today
       state_attributes: *azimuth_attribute
     setting_today:
-      name: Setting today
+      name: *setting_today
       state_attributes: *azimuth_attribute
     next_new_moon:
       name: Next new moon
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
     next_first_quarter:
       name: Next first quarter
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
     next_full_moon:
       name: Next full moon
       state_attributes: *full_moon_attributes
     next_last_quarter:
       name: Next last quarter
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
+    next_phase:
+      name: Next phase
+      state: *phases
+      state_attributes:
+        time:
+          name: *time
+        zodiac_sign:
+          name: *zodiac_sign
+          state: *signs
     next_lunar_eclipse:
       name: &next_lunar_eclipse Next lunar eclipse
       state_attributes: *lunar_eclipse_attributes
@@ -653,23 +668,23 @@ entity:
     parallactic_angle:
       name: Parallactic angle
     previous_rising:
-      name: Previous rising
+      name: *previous_rising
       state_attributes: *azimuth_attribute
     previous_setting:
-      name: Previous setting
+      name: *previous_setting
       state_attributes: *azimuth_attribute
     previous_new_moon:
       name: Previous new moon
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
     previous_first_quarter:
       name: Previous first quarter
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
     previous_full_moon:
       name: Previous full moon
       state_attributes: *full_moon_attributes
     previous_last_quarter:
       name: Previous last quarter
-      state_attributes: *distance_attribute
+      state_attributes: *phase_attributes
     next_perigee:
       name: Next perigee
       state_attributes: *distance_attribute
@@ -750,7 +765,7 @@ entity:
         magnitude:
           name: Magnitude
         greatest:
-          name: Greatest eclipse
+          name: &solar_greatest Greatest eclipse
         visible_kind:
           name: *visible_kind
           state:
@@ -760,11 +775,11 @@ entity:
         visible_obscuration:
           name: Visible obscuration (%)
         partial_start:
-          name: Partial eclipse begins
+          name: &solar_partial_start Partial eclipse begins
         partial_end:
           name: Partial eclipse ends
         central_start:
-          name: Total or annular phase begins
+          name: &solar_central_start Total or annular phase begins
         central_end:
           name: Total or annular phase ends
         visible_start:
@@ -801,7 +816,7 @@ entity:
       name: Vietnamese date
       state_attributes: *lunar_date_attributes
     tithi:
-      name: Tithi
+      name: &tithi Tithi
       state: *tithis
       state_attributes: *period_attributes
     tithi_at_sunrise:
@@ -861,6 +876,25 @@ entity:
           name: *start
         end:
           name: *end
+    # The names that renamed sensors had first. See `suggested_object_id` in entity.py.
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    next_rising_id:
+      name: Next rising
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    next_setting_id:
+      name: Next setting
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    rising_today_id:
+      name: Rising today
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    setting_today_id:
+      name: Setting today
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    previous_rising_id:
+      name: Previous rising
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    previous_setting_id:
+      name: Previous setting
 
 selector:
   where:
@@ -933,13 +967,9 @@ selector:
       <<: *signs
   direction:
     options:
-      rising: Climbing
-      setting: Sinking
+      rising: Going up
+      setting: Going down
       any: Either
-  offset_type:
-    options:
-      before: Before
-      after: After
   # Translators: A layout of the card.
   card_layout:
     options:
@@ -975,6 +1005,11 @@ selector:
       partial: *lunar_partial_start
       total: *lunar_total_start
       greatest: *lunar_greatest
+  solar_stage:
+    options:
+      partial: *solar_partial_start
+      central: *solar_central_start
+      greatest: *solar_greatest
   calendar:
     options:
       chinese: Chinese
@@ -1039,10 +1074,10 @@ services:
         description: On for while the Moon is up, off for a moonless sky.
       <<: *view_fields
       min_illumination:
-        name: Least illumination
+        name: Minimum illumination
         description: At least this much of the disc is lit.
       max_illumination:
-        name: Most illumination
+        name: Maximum illumination
         description: At most this much of the disc is lit.
       dark:
         name: Dark sky
@@ -1115,15 +1150,15 @@ triggers:
         name: *phase
         description: The phase to wait for.
       only:
-        name: Only
-        description: "For the full moon: skip those that are none of the ticked kinds."
+        name: Only these full moons
+        description: Trigger only for a full moon of one of these kinds.
       <<: [*offset_fields, *automation_place_field]
   lunar_eclipse:
     name: *lunar_eclipse
     description: Triggers at a stage of a lunar eclipse.
     fields:
       stage:
-        name: Stage
+        name: &stage Stage
         description: An eclipse that does not reach this stage is skipped.
       only_visible:
         name: Only if visible here
@@ -1138,11 +1173,11 @@ triggers:
         description: The phase that begins.
       <<: *automation_place_field
   sign_changed:
-    name: Moon sign changed
+    name: Moon zodiac sign changed
     description: Triggers when the Moon enters a zodiac sign.
     fields:
       sign:
-        name: Sign
+        name: *zodiac_sign
         description: The sign that the Moon enters.
       <<: *automation_place_field
   elevation_crossed:
@@ -1158,10 +1193,15 @@ triggers:
       <<: *automation_place_field
   solar_eclipse:
     name: *solar_eclipse
-    description: Triggers at the greatest point of a solar eclipse that is visible from the place.
+    description: Triggers at a stage of a solar eclipse that is visible from the place.
     fields:
+      stage:
+        name: *stage
+        description: >-
+          The default is the greatest eclipse. The total or annular phase counts only if it is
+          visible from the place.
       min_obscuration:
-        name: Least obscuration
+        name: Minimum obscuration
         description: At least this much of the Sun is covered while it is up.
       <<: [*offset_fields, *automation_place_field]
   appears:
@@ -1180,7 +1220,7 @@ triggers:
   lower_transit:
     name: Lower Moon transit
     description: >-
-      Triggers when the Moon crosses the meridian at about its lowest, mostly under your feet.
+      Triggers when the Moon crosses the meridian at about its lowest, usually below the horizon.
     fields:
       <<: [*offset_fields, *automation_place_field]
   first_crescent:
@@ -1188,17 +1228,27 @@ triggers:
     description: Triggers at the best time to see the new crescent, on its first evening.
     fields:
       <<: [*offset_fields, *automation_place_field]
+  perigee:
+    name: Moon at perigee
+    description: Triggers when the Moon is closest to the Earth, about once a month.
+    fields:
+      <<: [*offset_fields, *automation_place_field]
+  apogee:
+    name: Moon at apogee
+    description: Triggers when the Moon is farthest from the Earth, about once a month.
+    fields:
+      <<: [*offset_fields, *automation_place_field]
   lunar_date:
-    name: Lunar date
+    name: &lunar_date Lunar date
     description: Triggers on a day of a lunar calendar, or some days before it.
     fields:
       <<: [*calendar_field, *lunar_day_fields]
       at:
         name: Time of day
-        description: Without one, when the day begins.
+        description: The default is the start of the day.
       days_before:
         name: Days ahead
-        description: Trigger this many days before the date.
+        description: Trigger this many days before the date, up to 60. Add 0 for the day itself.
       <<: *automation_place_field
   tithi_changed:
     name: Tithi changed
@@ -1206,7 +1256,7 @@ triggers:
     fields:
       tithi:
         name: &tithis_name Tithis
-        description: Without any, all of them.
+        description: The default is all of them.
       <<: *automation_place_field
   nakshatra_changed:
     name: Nakshatra changed
@@ -1214,7 +1264,7 @@ triggers:
     fields:
       nakshatra:
         name: &nakshatras_name Nakshatras
-        description: Without any, all of them.
+        description: The default is all of them.
       <<: *automation_place_field
 
 conditions:
@@ -1235,11 +1285,11 @@ conditions:
         description: The phases that pass the test.
       <<: *automation_place_field
   in_sign:
-    name: Moon is in sign
+    name: Moon is in zodiac sign
     description: Tests if the Moon is in one of the chosen zodiac signs.
     fields:
       sign:
-        name: Signs
+        name: Zodiac signs
         description: The signs that pass the test.
       <<: *automation_place_field
   illumination:
@@ -1259,20 +1309,20 @@ conditions:
     fields:
       <<: [*view_fields, *automation_place_field]
   is_lunar_date:
-    name: It is a lunar date
+    name: *lunar_date
     description: Tests if today is one of the chosen days of a lunar calendar.
     fields:
       <<: [*calendar_field, *lunar_day_fields, *automation_place_field]
   is_tithi:
-    name: It is a tithi
+    name: *tithi
     description: Tests if it is one of the chosen tithis.
     fields:
       tithi:
         name: *tithis_name
-        description: Those that pass the test.
+        description: The tithis that pass the test.
       at_sunrise: &at_sunrise_field
         name: At sunrise
-        description: Go by the last sunrise, which names the day, instead of this moment.
+        description: Use the value at the last sunrise, instead of the value now.
       <<: *automation_place_field
   in_nakshatra:
     name: Moon is in nakshatra
@@ -1280,7 +1330,7 @@ conditions:
     fields:
       nakshatra:
         name: *nakshatras_name
-        description: Those that pass the test.
+        description: The nakshatras that pass the test.
       at_sunrise: *at_sunrise_field
       <<: *automation_place_field
 
@@ -1343,10 +1393,14 @@ exceptions:
       points.
   reversed_limits:
     message: "{low} is greater than {high}."
+  no_illumination_limit:
+    message: The condition “Moon illumination” needs a percentage in “Above”, in “Below” or in both.
+  reversed_illumination_limits:
+    message: The Moon's illumination cannot be both above {above}% and below {below}%.
   terms_without_obyrne:
     message: Correction terms apply only to the method obyrne.
   only_full_moons:
-    message: “only” needs the phase full_moon, and no other.
+    message: A supermoon or a blue moon is always a full moon. Choose the full moon as the only phase.
   skyline_empty:
     message: *skyline_empty
   skyline_unknown_format:
@@ -1496,6 +1550,10 @@ common:
   notice_eclipse_total: A total lunar eclipse is visible {day} from {start} to {end}.
   # Translators: Put the numbers in your usual order.
   notice_date: on {year}-{month}-{day}
+  notice_today: today
+  notice_tomorrow: tomorrow
+  # Translators: {days} is 2 or more. Abbreviate the word if its form depends on the number.
+  notice_in_days: in {days} days
   notice_monday: on Monday
   notice_tuesday: on Tuesday
   notice_wednesday: on Wednesday
@@ -1508,6 +1566,15 @@ common:
   calendar_solar_total: Total solar eclipse
   calendar_covered: "{percent}% of the Sun is covered"
   calendar_partly_visible: Partly visible here from {start} to {end}
+  # Translators: {length} is a text such as duration_minutes_seconds.
+  calendar_total: Totality lasts from {start} to {end} ({length})
+  # Translators: {length} is a text such as duration_minutes_seconds.
+  calendar_annular: The annular phase lasts from {start} to {end} ({length})
+  # Translators: Follows calendar_total or calendar_annular.
+  calendar_stage_partly_visible: Only part of this phase is visible here
+  duration_minutes: "{minutes} min"
+  duration_minutes_seconds: "{minutes} min {seconds} s"
+  duration_seconds: "{seconds} s"
   card_until_penumbral: Penumbral until {time}
   card_until_partial: Partial until {time}
   card_until_annular: Annular until {time}

@@ -19,11 +19,12 @@ def iso_interval(interval: Interval | None, site: Site, prefix: str = "") -> dic
     return {f"{prefix}start": start, f"{prefix}end": end}
 
 
-def clock_text(site: Site, utc_s: float) -> str:
+def clock_text(site: Site, utc_s: float, *, seconds: bool = False) -> str:
     """Return "06:54", or "06:54 AEDT" where the clocks differ from Home Assistant's."""
     time = site.local(utc_s)
+    clock = f"{time:%H:%M:%S}" if seconds else f"{time:%H:%M}"
     if time.utcoffset() == dt_util.as_local(time).utcoffset():
-        return f"{time:%H:%M}"
+        return clock
     # Many zones have only their offset for a name.
     zone = f"{time:%Z}" if f"{time:%Z}".isalpha() else f"UTC{time:%Z}"
-    return f"{time:%H:%M} {zone}"
+    return f"{clock} {zone}"

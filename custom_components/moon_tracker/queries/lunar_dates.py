@@ -12,6 +12,7 @@ from ..clock import supported_now_s
 from ..errors import invalid
 from ..localization import async_load_translations
 from . import inputs, times
+from .notices import days_left_text
 from .recurrence import RECURRENCE_FIELDS, RECURRENCE_REQUIRED, recurrence_of
 from .responses import lunar_date_response
 from .sites import PLACE_FIELDS, async_site
@@ -62,12 +63,19 @@ async def _async_answer(
     hass: HomeAssistant,
     fields: Mapping[str, Any],
     look_up: Callable[[LocalCalendar, Mapping[str, Any]], LunarDate | None],
+    *,
+    count_days: bool = False,
 ) -> dict[str, Any]:
     calendar = LocalCalendar(fields["calendar"], await async_site(hass, fields))
     if not (found := await hass.async_add_executor_job(look_up, calendar, fields)):
         raise _out_of_range(calendar)
-    text = (await async_load_translations(hass)).lunar_date(calendar.name, found)
-    return lunar_date_response(calendar.name, found) | {"text": text}
+    translations = await async_load_translations(hass)
+    response = lunar_date_response(calendar.name, found)
+    response["text"] = translations.lunar_date(calendar.name, found)
+    if count_days:
+        days = (found.date - _day(calendar, None)).days
+        response |= {"days_left": days, "days_left_text": days_left_text(days, translations)}
+    return response
 
 
 async def async_get_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -78,4 +86,4 @@ async def async_get_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> 
 async def async_find_lunar_date(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """Give the civil day of a lunar date. Without a year, give its next occurrence."""
     fields = inputs.read_fields(data, FIND_DATE_FIELDS, RECURRENCE_REQUIRED)
-    return await _async_answer(hass, fields, _find)
+    return await _async_answer(hass, fields, _find, count_days="year" not in fields)

@@ -1,7 +1,7 @@
-// Every page loads this, so it holds only what Home Assistant needs synchronously.
+// Every page loads this.
 
 const [CARD, BADGE] = ["moon-tracker-card", "moon-tracker-badge"];
-/** @type {Record<string, number[]>} Size in a masonry view, columns, and minimum rows. */
+/** @type {Record<string, number[]>} Masonry size, columns, minimum rows. */
 const SIZES = {
   compact: [1, 6, 1],
   moon: [4, 6, 2],
@@ -82,6 +82,7 @@ function define() {
   globals.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
   globals.customBadges ??= [];
   globals.customBadges.push({ ...entry, type: BADGE });
+  customElements.whenDefined("ha-panel-config").then(() => import("./automation-editor.js"));
 }
 
 // The frontend replaces HTMLElement and the registry as it starts. Cast has no such element.
