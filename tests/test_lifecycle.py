@@ -35,8 +35,8 @@ async def test_a_hundred_reloads_leave_nothing_behind(moon):
     await automate(moon, rise=("moonrise", {}))
 
     async def census():
-        # Long enough for delayed saves to finish.
-        await moon.run_for(200)
+        # Long enough for delayed saves to finish, and for Assist to forget the self-test.
+        await moon.run_for(400)
         return {
             "timers": sum(
                 not timer.cancelled() for timer in get_scheduled_timer_handles(hass.loop)
