@@ -2,12 +2,16 @@
 
 import asyncio
 import threading
+from base64 import b64decode
 from http import HTTPStatus
+from io import BytesIO
 from math import cos
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from homeassistant.setup import async_setup_component
+from PIL import Image
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.moon_tracker.picture.render_cache import MAX_PENDING
@@ -20,6 +24,12 @@ async def fetch(client, home, key):
     return await reply.text()
 
 
+def bitmap_in(svg):
+    (image,) = ElementTree.fromstring(svg).iterfind(".//{*}image")
+    address = image.get("{http://www.w3.org/1999/xlink}href")
+    return Image.open(BytesIO(b64decode(address.removeprefix("data:image/jpeg;base64,"))))
+
+
 @pytest.mark.parametrize("key", ["image.moon", "phase"])
 @pytest.mark.parametrize("when", ["2025-03-03", "2025-03-14T07:00", "2025-03-29T13:00"])
 async def test_each_is_a_self_contained_svg(moon, hass_client_no_auth, when, key):
@@ -28,28 +38,69 @@ async def test_each_is_a_self_contained_svg(moon, hass_client_no_auth, when, key
     client = await hass_client_no_auth()
     picture = await fetch(client, moon, key)
     tags = {element.tag.partition("}")[2] for element in ElementTree.fromstring(picture).iter()}
-    assert "path" in tags
-    assert not tags & {"image", "script", "foreignObject"}
+    assert not tags & {"script", "foreignObject"}
+    assert bitmap_in(picture).size == (1024, 1024)
+
+
+@pytest.mark.parametrize(
+    ("query", "size_px"),
+    [
+        ("size=32", 32),
+        ("size=40.5&t=1", 48),
+        ("size=-1", 32),
+        ("size=9999", 1024),
+        ("size=x", 1024),
+    ],
+)
+async def test_an_svg_takes_any_query_and_rounds_its_size_up(
+    moon, hass_client_no_auth, query, size_px
+):
+    client = await hass_client_no_auth()
+    reply = await client.get(f"/api/moon_tracker/picture/170_0_270_0_0_0_0_0.svg?{query}")
+    assert bitmap_in(await reply.text()).width == size_px
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        # Releases 1.0 and 1.1 gave whole degrees, within these limits.
+        "0_0_0_-9_-8_0_0_0",
+        "180_359_359_9_8_0_0_0",
+        "0_0_0_-9_-8_0_240_440",
+        "2_359_359_9_8_500_300_520",
+        "sun_0_0_88",
+        "sun_215_359_110",
+        "89.6_359.9_0.1_-0.4_7.5_0_0_0",
+    ],
+)
+async def test_old_and_new_addresses_answer_in_both_formats(moon, hass_client_no_auth, key):
+    client = await hass_client_no_auth()
+    svg, png = [
+        await client.get(f"/api/moon_tracker/picture/{key}.{ending}?size=64")
+        for ending in ("svg", "png")
+    ]
+    assert (svg.content_type, png.content_type) == ("image/svg+xml", "image/png")
+    assert bitmap_in(await svg.text()).size == Image.open(BytesIO(await png.read())).size
 
 
 async def test_in_a_solar_eclipse_the_moon_crosses_the_sun(moon, hass_client_no_auth):
     await moon.move(25.69, 32.64)
     client = await hass_client_no_auth()
+    # The Sun's radius is 300 of the picture's 1008 units, and 0.2626° in the sky.
+    y_deg, x_deg = (np.mgrid[:1024, :1024] - 511.5) * 1008 / 1024 / 300 * 0.2626
+    from_sun_deg = np.hypot(x_deg, y_deg)
     for clock in ("08:50", "09:40", "10:05", "11:00"):
         await moon.jump(f"2027-08-02T{clock}Z")
-        picture = ElementTree.fromstring(await fetch(client, moon, "image.moon"))
-        *_, disc = picture.iterfind(".//{*}circle")
+        red = np.asarray(bitmap_in(await fetch(client, moon, "image.moon")))[..., 0]
         sun, seen = (jpl.seen((25.69, 32.64), jpl.time(moon.now_s), b) for b in (jpl.SUN, jpl.MOON))
         (sun_up, sun_right, _), (up, right, _) = sun.altaz(), seen.altaz()
-        true_deg = [
-            (right.degrees - sun_right.degrees) * cos(up.radians),
-            sun_up.degrees - up.degrees,
-        ]
-        # The Sun's radius is 300 in the picture, and 0.2626° in the sky.
-        assert [int(disc.get(key)) / 300 * 0.2626 for key in ("cx", "cy")] == pytest.approx(
-            true_deg, abs=0.015
-        )
-        assert any(part.get("id") == "corona" for part in picture.iter()) == (clock == "10:05")
+        right_deg = (right.degrees - sun_right.degrees) * cos(up.radians)
+        from_moon_deg = np.hypot(x_deg - right_deg, y_deg - sun_up.degrees + up.degrees)
+        outside_moon_deg = from_moon_deg - np.degrees(1737.4 / seen.distance().km)
+        assert (red[(outside_moon_deg < -0.015) & (from_sun_deg < 0.43)] < 30).all()
+        assert (red[(outside_moon_deg > 0.015) & (from_sun_deg < 0.26)] > 230).all()
+        has_corona = (red[np.abs(from_sun_deg - 0.3) < 0.002] > 100).all()
+        assert has_corona == (clock == "10:05")
 
 
 @pytest.mark.parametrize(
@@ -115,6 +166,12 @@ async def test_each_phase_has_one_picture_of_its_own(moon):
         "90_0_0_0_0_0_1_0",
         "90_0_0_0_0_0_0_0_0",
         "090_0_0_0_0_0_0_0",
+        "90.0_0_0_0_0_0_0_0",
+        "90.25_0_0_0_0_0_0_0",
+        "90_360_0_0_0_0_0_0",
+        "90_0_0_-0_0_0_0_0",
+        "1_0_0_0_0_0.5_270_470",
+        "sun_50.5_10_104",
     ],
 )
 async def test_an_invalid_key_is_not_found(moon, hass_client_no_auth, key):
@@ -133,7 +190,7 @@ async def test_a_flood_of_svg_requests_gets_one_thread_and_a_short_queue(
         return add_job(lambda: go.wait() and target(*arguments))
 
     monkeypatch.setattr(moon.hass, "async_add_executor_job", add_held_job)
-    addresses = [f"/api/moon_tracker/picture/{n}_0_270_0_0_0_0_0.svg" for n in range(30)]
+    addresses = [f"/api/moon_tracker/picture/{n}_0_270_0_0_0_0_0.svg?size=32" for n in range(30)]
     requests = [asyncio.ensure_future(client.get(address)) for address in addresses]
     try:
         answers = asyncio.as_completed(requests, timeout=10)
@@ -144,6 +201,6 @@ async def test_a_flood_of_svg_requests_gets_one_thread_and_a_short_queue(
         go.set()
     served = [reply for reply in await asyncio.gather(*requests) if reply.ok]
     assert len(served) == len(jobs) == MAX_PENDING
-    # A picture that was served is not drawn again.
-    assert (await client.get(served[0].url.path)).ok
+    # A picture that was served is not drawn again, even at another tilt.
+    assert (await client.get(served[0].url.path_qs.replace("_0_270_", "_12.3_270_"))).ok
     assert len(jobs) == MAX_PENDING

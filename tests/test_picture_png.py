@@ -1,4 +1,4 @@
-"""The picture as PNG. What it shows is tested with the SVG, in browser/."""
+"""The picture as PNG. What it shows is tested in test_picture_surface.py and in browser/."""
 
 import asyncio
 import threading

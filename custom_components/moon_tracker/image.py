@@ -9,9 +9,10 @@ from homeassistant.util import dt as dt_util
 
 from .coordinator import MoonConfigEntry, MoonCoordinator
 from .entity import MoonEntity, MoonMainEntity
-from .picture import SunView, View, svg
-from .picture.render_cache import RenderRequest, get_render_cache
+from .picture import SunView, View
+from .picture.render_cache import RenderRequest, get_render_cache, svg_request
 from .picture.route import PNG_TYPE, SVG_TYPE, bitmap_url
+from .picture.vector import wrap_in_svg
 
 PARALLEL_UPDATES = 0
 
@@ -61,9 +62,11 @@ class SvgImage(MoonImage, MoonMainEntity):
     _attr_content_type = SVG_TYPE
 
     @override
-    def image(self) -> bytes | None:
-        """Draw the picture. Home Assistant calls this in the executor."""
-        return svg(self._view).encode() if self._view else None
+    async def async_image(self) -> bytes | None:
+        if (view := self._view) is None:
+            return None
+        jpeg = await get_render_cache(self.hass).async_picture(svg_request(view))
+        return wrap_in_svg(view, jpeg).encode()
 
 
 class PngImage(MoonImage):

@@ -8,7 +8,7 @@ import gc
 import inspect
 import logging
 import tracemalloc
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable
 from datetime import UTC, datetime
 from random import Random
 from time import perf_counter
@@ -24,14 +24,13 @@ from custom_components.moon_tracker.astro.site import Observer
 from custom_components.moon_tracker.astro.timescale import DAY_S
 from custom_components.moon_tracker.const import DOMAIN
 from custom_components.moon_tracker.coordinator import MoonCoordinator
-from custom_components.moon_tracker.picture import View
-from custom_components.moon_tracker.picture.render_cache import RenderRequest, get_render_cache
 
 from .card import report_month_change
 from .commands import report_commands
 from .core import LATITUDE_DEG, LONGITUDE_DEG, add_home, core
 from .home_load import report_home_load
 from .peers import PEERS, ephem_next_rise_and_set
+from .pictures import report_pictures
 
 _YEAR_S = 365 * DAY_S
 _STARTS_S = range(2 * _YEAR_S, 58 * _YEAR_S, 3 * _YEAR_S)
@@ -82,17 +81,6 @@ async def _solar_eclipses(hass: HomeAssistant) -> None:
 
     year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
     _report("Ten years of solar eclipses", await _time(ours=decade, **year))
-
-
-async def _bitmaps(hass: HomeAssistant) -> None:
-    """At first quarter, which has the most craters. Each is tilted anew, so none is cached."""
-
-    def paint(start_s: int) -> Coroutine[Any, Any, bytes]:
-        request = RenderRequest(View(90, start_s // _YEAR_S, 270, 3, 2))
-        return get_render_cache(hass).async_picture(request)
-
-    year = {"a year of rise and set": lambda s: _count_events(hass, s, 1, events=_RISE_AND_SET)}
-    _report("A PNG of 256 px", await _time(ours=paint, **year))
 
 
 async def _skyline(hass: HomeAssistant) -> None:
@@ -179,7 +167,6 @@ async def _main() -> None:
         await _rises_and_sets(hass)
         await _solar_eclipses(hass)
         await _skyline(hass)
-        await _bitmaps(hass)
         await _positions("at successive minutes", 1440, 60)
         await _positions("at instants 20 days apart, each one cold", 50, 20 * DAY_S)
         await _updates(coordinator)
@@ -190,4 +177,5 @@ async def _main() -> None:
 if __name__ == "__main__":
     report_home_load()
     asyncio.run(_main())
+    report_pictures()
     report_month_change()

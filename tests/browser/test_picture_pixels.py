@@ -10,13 +10,18 @@ from PIL import Image
 from custom_components.moon_tracker import picture
 from custom_components.moon_tracker.astro.moment import moment
 from custom_components.moon_tracker.astro.site import Observer, Site
-from custom_components.moon_tracker.picture.bitmap import png
+from custom_components.moon_tracker.picture.bitmap import jpeg, png
+from custom_components.moon_tracker.picture.vector import unturned, wrap_in_svg
 from tests import jpl
 
 SIZE_PX = 400
 Y, X = (np.mgrid[:SIZE_PX, :SIZE_PX] + 0.5) / (SIZE_PX / 2) - 1
 UP, DISC = -Y, np.hypot(X, Y) < 0.985
 BIRMINGHAM, QUITO, SYDNEY = Observer(52.5, -1.9), Observer(-0.2, -78.5), Observer(-33.9, 151.2)
+
+
+def svg(view):
+    return wrap_in_svg(view, jpeg(unturned(view), 384))
 
 
 def bitmap(view):
@@ -28,7 +33,7 @@ def bitmap(view):
 def render(browser):
     with browser.new_page(viewport={"width": SIZE_PX, "height": SIZE_PX}) as page:
 
-        def pixels(view, draw=picture.svg):
+        def pixels(view, draw=svg):
             page.set_content(f"<body style='margin:0;background:#000'>{draw(view)}")
             return np.asarray(Image.open(BytesIO(page.screenshot())).convert("RGB"), dtype=float)
 
@@ -39,10 +44,10 @@ def seen(observer, when, upright=False):
     return picture.moon_view(moment(Site(observer), jpl.seconds(when)), observer, upright=upright)
 
 
-def lit(render, view, draw=picture.svg):
+def lit(render, view, draw=svg):
     """Return where it is brighter than earthshine, in proportion to the same ground at full."""
     now, full = (render(v, draw)[..., 0] for v in (view, view._replace(phase_angle_deg=0)))
-    return DISC & (now > full / 3)
+    return DISC & (now > full / 4)
 
 
 def bearing_deg(mask):
@@ -65,7 +70,7 @@ def apart_deg(a, b):
     return abs((a - b + 180) % 360 - 180)
 
 
-@pytest.mark.parametrize("draw", [picture.svg, picture.thumbnail, bitmap])
+@pytest.mark.parametrize("draw", [svg, picture.thumbnail, bitmap])
 @pytest.mark.parametrize("observer", [BIRMINGHAM, QUITO, SYDNEY])
 @pytest.mark.parametrize(
     "when",
@@ -121,12 +126,11 @@ def test_totality_is_copper(render):
     ],
 )
 def test_the_bitmap_looks_like_the_svg(render, observer, when):
-    """In squares of a tenth of the width, since each has its own grain."""
+    """In squares of a tenth of the width, since the browser scales each in its own way."""
     site = Site(observer)
     view = picture.find_view(moment(site, jpl.seconds(when)), site, upright=False)
     ours, theirs = (
-        render(view, draw).reshape(10, 40, 10, 40, 3).mean(axis=(1, 3))
-        for draw in (bitmap, picture.svg)
+        render(view, draw).reshape(10, 40, 10, 40, 3).mean(axis=(1, 3)) for draw in (bitmap, svg)
     )
     assert np.abs(ours - theirs).max() < 0.1 * 255
     assert np.abs(ours - theirs).mean() < 0.02 * 255

@@ -1,12 +1,13 @@
-"""The Moon as a picture, drawn from coordinates.
+"""The Moon as a picture, drawn from measured maps.
 
-A `View` or a `SunView` holds the numbers that define a picture. `vector` renders a view as SVG, and
-`bitmap` renders it as PNG with Pillow. Each renderer is imported on first use. Only `route` and
-`render_cache` depend on Home Assistant.
+A `View` or a `SunView` holds the numbers that define a picture. `bitmap` draws it with Pillow, and
+is imported on first use. `vector` puts such a bitmap into an SVG. Only `route` and `render_cache`
+depend on Home Assistant.
 """
 
 from .selection import find_view, select_view
 from .sun import SunView
+from .vector import unturned, wrap_in_svg
 from .views import View, moon_view, typical_view
 
 __all__ = [
@@ -15,21 +16,15 @@ __all__ = [
     "find_view",
     "moon_view",
     "select_view",
-    "svg",
     "thumbnail",
     "typical_view",
 ]
 
-
-def svg(view: View | SunView) -> str:
-    """Return the detailed picture as SVG. This blocks, so call it in the executor."""
-    from . import vector
-
-    return vector.svg(view)
+_THUMBNAIL_PX = 48
 
 
 def thumbnail(view: View) -> str:
-    """Return a simpler SVG for sizes up to about 60 px. This blocks too."""
-    from . import vector
+    """Return a small SVG, for the card of release 1.0. This blocks, so call it in the executor."""
+    from .bitmap import jpeg
 
-    return vector.thumbnail(view)
+    return wrap_in_svg(view, jpeg(unturned(view), _THUMBNAIL_PX))

@@ -8,8 +8,8 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from . import svg
 from .sun import SunView
+from .vector import unturned
 from .views import View
 
 SIZES_PX: Final = (32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)
@@ -28,15 +28,20 @@ class RenderRequest(NamedTuple):
     size_px: int = 256
     background: str = "transparent"
     dither: bool = False
-    as_svg: bool = False
+    as_jpeg: bool = False
+
+
+def svg_request(view: View | SunView, size_px: int = SIZES_PX[-1]) -> RenderRequest:
+    """Return the request for the JPEG that `wrap_in_svg` needs."""
+    return RenderRequest(unturned(view), size_px, as_jpeg=True)
 
 
 def _render(request: RenderRequest) -> bytes:
-    if request.as_svg:
-        return svg(request.view).encode()
-    # The import is late so that a home that shows no PNG never loads the renderer.
-    from .bitmap import png
+    # The import is late so that a home that shows no picture never loads the renderer.
+    from .bitmap import jpeg, png
 
+    if request.as_jpeg:
+        return jpeg(request.view, request.size_px)
     return png(request.view, request.size_px, request.background, dither=request.dither)
 
 

@@ -13,8 +13,9 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from ..const import DOMAIN
 from ..errors import async_error_text, invalid
-from .render_cache import BACKGROUNDS, SIZES_PX, RenderRequest, get_render_cache
+from .render_cache import BACKGROUNDS, SIZES_PX, RenderRequest, get_render_cache, svg_request
 from .sun import KEY_PREFIX, SunView
+from .vector import wrap_in_svg
 from .views import View
 
 SVG_TYPE: Final = "image/svg+xml"
@@ -75,15 +76,24 @@ def _parse_query(view: View | SunView, query: Mapping[str, str]) -> RenderReques
     )
 
 
-async def _async_respond(
-    hass: HomeAssistant, request: RenderRequest, content_type: str
-) -> web.Response:
+def _svg_size_px(query: Mapping[str, str]) -> int:
+    """Return the size of the bitmap in an SVG, which is at least `size` if that is offered.
+
+    An SVG can be shown at any size, and its address has always taken any query, so none is refused.
+    """
+    try:
+        wanted_px = float(query.get("size", ""))
+    except ValueError:
+        return SIZES_PX[-1]
+    return next((size_px for size_px in SIZES_PX if size_px >= wanted_px), SIZES_PX[-1])
+
+
+async def _async_render(hass: HomeAssistant, request: RenderRequest) -> bytes:
     """Return a picture. Rendering is slow and anyone may ask, so a full queue refuses."""
     cache = get_render_cache(hass)
     if not cache.can_accept(request):
         raise web.HTTPTooManyRequests(headers={hdrs.RETRY_AFTER: "5"})
-    file = await cache.async_picture(request)
-    return web.Response(body=file, content_type=content_type, headers=_CACHE_HEADERS)
+    return await cache.async_picture(request)
 
 
 class SvgView(HomeAssistantView):
@@ -95,8 +105,10 @@ class SvgView(HomeAssistantView):
 
     async def get(self, request: web.Request, key: str) -> web.Response:
         """Return the picture."""
-        render_request = RenderRequest(_parse_key(key), as_svg=True)
-        return await _async_respond(request.app[KEY_HASS], render_request, SVG_TYPE)
+        view, size_px = _parse_key(key), _svg_size_px(request.query)
+        jpeg = await _async_render(request.app[KEY_HASS], svg_request(view, size_px))
+        svg = wrap_in_svg(view, jpeg)
+        return web.Response(text=svg, content_type=SVG_TYPE, headers=_CACHE_HEADERS)
 
 
 class PngView(HomeAssistantView):
@@ -114,4 +126,5 @@ class PngView(HomeAssistantView):
         except ServiceValidationError as error:
             text = await async_error_text(hass, error, hass.config.language)
             raise web.HTTPBadRequest(text=text) from None
-        return await _async_respond(hass, render_request, PNG_TYPE)
+        png = await _async_render(hass, render_request)
+        return web.Response(body=png, content_type=PNG_TYPE, headers=_CACHE_HEADERS)

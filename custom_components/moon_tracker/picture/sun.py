@@ -8,9 +8,8 @@ from ..astro.horizon import direction
 from ..astro.moment import Moment
 from ..astro.site import Observer
 from ..astro.solar_eclipses import Discs
-from .globe import Point
 from .lighting import Colour, mix
-from .views import parse_key_numbers
+from .views import Point, parse_key_numbers
 
 KEY_PREFIX: Final = "sun_"
 
@@ -51,7 +50,7 @@ class SunView(NamedTuple):
     @classmethod
     def from_key(cls, key: str) -> Self:
         """Parse an untrusted key. Raise ValueError if it is not a view that can be drawn."""
-        parsed = cls(*parse_key_numbers(key.removeprefix(KEY_PREFIX), len(cls._fields)))
+        parsed = cls._make(parse_key_numbers(key.removeprefix(KEY_PREFIX), integer_count=3))
         offset, angle, moon = parsed
         if not (0 <= offset <= 215 and 0 <= angle < 360 and 88 <= moon <= 110):
             raise ValueError("the Sun never looks like this")

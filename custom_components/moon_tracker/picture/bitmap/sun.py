@@ -3,25 +3,29 @@
 from PIL import Image
 
 from .. import sun
-from ..globe import RADIUS
-from .canvas import Frame, circle, disc, gradient, turned
+from ..views import RADIUS
+from .canvas import disc, gradient
 
-_MIDDLE = 0, 0
+_STREAMER_OPACITY = 0.4
 
 
-def eclipsed_sun(frame: Frame, view: sun.SunView) -> Image.Image:
+def _paint(image: Image.Image, layer: Image.Image, opacity: float = 1) -> None:
+    image.paste(layer, mask=layer.getchannel("A").point(lambda alpha: round(opacity * alpha)))
+
+
+def eclipsed_sun(view: sun.SunView, size_px: int) -> Image.Image:
     """Return the sky, the Sun and the Moon."""
-    image = Image.new("RGB", frame.box, view.sky_colour)
+    image = Image.new("RGB", (size_px, size_px), view.sky_colour)
     if view.discs.kind == "total":
-        corona = gradient(sun.CORONA_COLOURS)
-        frame.lay(image, corona, circle(_MIDDLE, RADIUS))
+        _paint(image, gradient(size_px, sun.CORONA_COLOURS, (RADIUS, RADIUS)))
         for length, width, turn_deg in sun.STREAMERS:
-            frame.lay(image, corona, turned(-turn_deg, length, width), 0.4)
+            streamer = gradient(size_px, sun.CORONA_COLOURS, (length, width), turn_deg=turn_deg)
+            _paint(image, streamer, _STREAMER_OPACITY)
     else:
-        glare = circle(_MIDDLE, sun.GLARE_RADIUS)
-        frame.lay(image, gradient(sun.GLARE_COLOURS), glare, view.glare_opacity)
-        face = Image.new("RGB", frame.box, sun.SUN_COLOURS[-1][1])
-        frame.lay(face, gradient(sun.SUN_COLOURS), circle(_MIDDLE, sun.SUN_RADIUS))
-        image.paste(face, mask=disc(frame, circle(_MIDDLE, sun.SUN_RADIUS)))
-    image.paste(sun.MOON_COLOUR, mask=disc(frame, circle(*view.moon_disc)))
+        glare = gradient(size_px, sun.GLARE_COLOURS, (sun.GLARE_RADIUS, sun.GLARE_RADIUS))
+        _paint(image, glare, view.glare_opacity)
+        face = gradient(size_px, sun.SUN_COLOURS, (sun.SUN_RADIUS, sun.SUN_RADIUS))
+        image.paste(face, mask=disc(size_px, sun.SUN_RADIUS))
+    centre, radius = view.moon_disc
+    image.paste(sun.MOON_COLOUR, mask=disc(size_px, radius, centre))
     return image

@@ -1,89 +1,96 @@
-"""How much of the light the ground gives back. The steps are those of the SVG's filters."""
+"""The Moon's surface in grey, lit by the Sun from the right and by the Earth."""
 
-from collections.abc import Sequence
-from functools import cache
+from itertools import pairwise
+from math import ceil, floor, sqrt
+from typing import Any, Final, NamedTuple
 
-from PIL import Image, ImageChops, ImageDraw
+from PIL import Image, ImageMath
 
-from .. import markings
-from ..globe import Globe, Rows
-from ..surface import (
-    GRAIN_CURVE,
-    SHADES,
-    SHORE_CURVE,
-    SPLASH_COLOURS,
-    SPLASH_HALO,
-    laid_out,
-    spindle,
-    splash_corners,
-)
-from .canvas import Canvas, Frame, arc, circle, gradient, tile_point
+from ...astro.angles import cos_deg
+from ..lighting import Light
+from ..views import Point, View
+from .canvas import DISC_SHARE
+from .maps import maps_for
+from .projection import Projection
+from .sunlight import LONGEST_SHADOW, sunlight
 
-_CIRCLE = arc(14)
-_LAVA = {
-    "apron": [markings.APRON],
-    "pale": markings.PALE_MARIA.values(),
-    "maria": markings.GREAT_MARIA.values(),
-    "dark_lava": markings.DARK_LAVA,
-    "islands": markings.ISLANDS,
-}
+GAMMA: Final = 1.8
+"""Grey levels are this root of the light. It is under sRGB's 2.2, for a photograph's contrast."""
+
+# Rotating and scaling read pixels beyond the limb, so the surface continues this far.
+_BLEED_PX = 4
 
 
-def _curve(values: Sequence[float]) -> list[int]:
-    """Return a table for `Image.point` that joins evenly spaced values."""
-    places = (divmod(n / 256 * (len(values) - 1), 1) for n in range(256))
-    return [round(255 * ((1 - f) * values[int(i)] + f * values[int(i) + 1])) for i, f in places]
+class _Strip(NamedTuple):
+    """A row of square cells, with the points of the map at their corners."""
+
+    upper: list[Point]
+    lower: list[Point]
+    cell_px: int
+
+    def sample(self, source: Image.Image, cells: range, shift_px: float = 0) -> Image.Image:
+        """Return some cells of a map, read `shift_px` to the right of each pixel's centre."""
+        mesh, side_px, shift = [], self.cell_px, shift_px / self.cell_px
+        for position, cell in enumerate(cells):
+            (x0, y0), (x3, y3) = self.upper[cell : cell + 2]
+            (x1, y1), (x2, y2) = self.lower[cell : cell + 2]
+            dx, dy = shift * (x3 - x0), shift * (y3 - y0)
+            quad = x0 + dx, y0 + dy, x1 + dx, y1 + dy, x2 + dx, y2 + dy, x3 + dx, y3 + dy
+            mesh.append(((position * side_px, 0, (position + 1) * side_px, side_px), quad))
+        size = len(cells) * side_px, side_px
+        return source.transform(size, Image.Transform.MESH, mesh, Image.Resampling.BICUBIC)
 
 
-_SHORE, _GRAIN = _curve(SHORE_CURVE), _curve(GRAIN_CURVE)
+def _exposed(albedo: Image.Image, direct: Image.Image, light: Light) -> Image.Image:
+    """Return the grey levels of ground in `direct` sunlight and in earthshine."""
+
+    def formula(given: dict[str, Any]) -> Any:
+        sun = given["direct"] * light.sunlight
+        sun = sun * (1 + light.boost) / (sun * (0.7 * light.boost) + 1)
+        return (sun + light.earthshine) ** (1 / GAMMA) * given["albedo"]
+
+    grey: Image.Image = ImageMath.lambda_eval(formula, direct=direct, albedo=albedo.convert("F"))
+    return grey.convert("L")
 
 
-@cache
-def _splash() -> Image.Image:
-    tile, glow = Image.new("RGBA", (256, 256), (255, 255, 255, 0)), gradient(SPLASH_COLOURS)
-    streaks = Image.new("L", tile.size)
-    ImageDraw.Draw(streaks).polygon([tile_point(corner) for corner in splash_corners()], 255)
-    tile.paste(glow, mask=streaks)
-    halo_px = round(256 * SPLASH_HALO)
-    tile.alpha_composite(glow.resize((halo_px, halo_px)), (128 - halo_px // 2,) * 2)
-    return tile.getchannel("A")
+def surface(view: View, light: Light, size_px: int) -> Image.Image:
+    """Return the disc, with black corners.
 
+    It is drawn in strips, which need little memory and let other threads run in between.
+    """
+    radius_px = DISC_SHARE * size_px / 2
+    maps = maps_for(radius_px)
+    projection = Projection(view, maps.albedo.width)
+    # Pillow interpolates within a cell. Smaller cells are more exact at the limb, and slower.
+    cell_px = min(ceil(sqrt(size_px)), 24)
+    count = size_px // cell_px + 1
+    centres = [(n + 0.5 - size_px / 2) / radius_px for n in range(count * cell_px)]
+    edges = [(n * cell_px - size_px / 2) / radius_px for n in range(count + 1)]
+    corners = [[projection.map_point(x, y) for x in edges] for y in edges]
+    terminator = -cos_deg(light.phase_angle_deg)
+    night_levels = [int(level * light.earthshine ** (1 / GAMMA)) for level in range(256)]
 
-def _shores(frame: Frame, globe: Globe) -> Image.Image:
-    canvas = Canvas(frame, SHADES["highland"].grey)
-    for name, shores in _LAVA.items():
-        for shore in shores:
-            canvas.fill(globe.outline(shore), SHADES[name])
-    mottle = frame.noise(0.028, 5, seed=4).point([round(0.66 * n) for n in range(256)])
-    shaded = ImageChops.add(frame.blur(canvas.image(), 4), mottle, offset=-84).point(_SHORE)
-    return Image.blend(shaded, frame.blur(shaded, 18), 0.12)
+    def cell_at(x: float) -> int:
+        return min(max(floor((x * radius_px + size_px / 2) / cell_px), 0), count - 1)
 
+    image = Image.new("L", (size_px, size_px))
+    for row, (top, bottom) in enumerate(pairwise(edges)):
+        strip, top_px = _Strip(corners[row], corners[row + 1], cell_px), row * cell_px
+        widest = sqrt(max((1 + _BLEED_PX / radius_px) ** 2 - max(top, -bottom, 0) ** 2, 0))
+        narrowest = sqrt(max(1 - max(-top, bottom) ** 2, 0))
+        cells = range(cell_at(-widest), cell_at(widest) + 1)
+        albedo = strip.sample(maps.albedo, cells)
+        image.paste(albedo.point(night_levels), (cells.start * cell_px, top_px))
 
-def _spots(canvas: Canvas, globe: Globe, name: str, places: Rows) -> None:
-    for matrix, _ in laid_out(globe, places):
-        canvas.fill(_CIRCLE, SHADES[name], matrix)
-
-
-def _rays(frame: Frame, globe: Globe) -> Image.Image:
-    canvas = Canvas(frame, 0)
-    for name, rays in (("tycho_rays", markings.TYCHO_RAYS), ("rays", markings.RAYS)):
-        for ray in rays:
-            canvas.fill(spindle(globe, ray), SHADES[name])
-    return frame.blur(canvas.image(), 4)
-
-
-def brightness(frame: Frame, globe: Globe) -> Image.Image:
-    """Return the ground under an even, white light."""
-    ground = ImageChops.screen(_shores(frame, globe), _rays(frame, globe))
-    for matrix, strength in laid_out(globe, markings.SPLASHES):
-        frame.whiten(ground, _splash(), matrix, strength)
-    canvas = Canvas(frame, ground)
-    _spots(canvas, globe, "dark_floors", markings.DARK_FLOORS)
-    _spots(canvas, globe, "collars", markings.COLLARS)
-    for point in globe.outline(markings.SPECKS):
-        canvas.fill(_CIRCLE, SHADES["specks"], circle(point, 2.5))
-    _spots(canvas, globe, "bright_craters", markings.BRIGHT_CRATERS)
-    ground = frame.blur(canvas.image(), 1.5)
-    # Overlay leaves a middle grey as it is, and works most on the middle tones.
-    grainy = ImageChops.overlay(ground, frame.noise(0.09, 2, seed=7).point(_GRAIN))
-    return Image.blend(ground, grainy, 0.45).point([min(round(1.1 * n), 255) for n in range(256)])
+        # Peaks are lit beyond the terminator. Further into the night there is nothing to calculate.
+        last_light = min(terminator * widest, terminator * narrowest) - LONGEST_SHADOW
+        lit = range(cell_at(last_light), cells.stop) if last_light > -narrowest else cells
+        direct = sunlight(
+            strip.sample(maps.heights, lit, shift_px=-0.5),
+            centres[lit.start * cell_px : lit.stop * cell_px - 1],
+            centres[top_px : top_px + cell_px],
+            light,
+        )
+        albedo = albedo.crop(((lit.start - cells.start) * cell_px, 0, *albedo.size))
+        image.paste(_exposed(albedo, direct, light), (lit.start * cell_px, top_px))
+    return image

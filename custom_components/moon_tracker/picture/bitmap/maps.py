@@ -1,0 +1,67 @@
+"""The Moon's measured maps, which `scripts/maps.py` makes. They are loaded at the first drawing."""
+
+from functools import cache
+from io import BytesIO
+from math import sinh
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from PIL import Image, ImageMath
+
+from ...astro.ephemeris import MOON_RADIUS_KM
+from .projection import MAP_RADIUS
+
+FOLDER: Final = Path(__file__).parents[1] / "maps"
+MAP_PX: Final = 1280
+
+# A height is the sum of two files, because 8 bits are too few and a lossless file is too large.
+COARSE_STEP_KM: Final = 0.08
+"""The height of one grey level of `coarse_heights.png`. In both files, 128 stands for 0 km."""
+FINE_HEIGHTS_KM: Final = tuple(0.25 * sinh((level - 128) / 36) for level in range(256))
+"""What each grey level of `fine_heights.jpg` adds. The steps are smallest on smooth ground."""
+
+_MAX_HALVINGS = 4
+
+
+class Maps(NamedTuple):
+    """Two square maps of the same size."""
+
+    albedo: Image.Image
+    """The grey of the ground at full moon."""
+    heights: Image.Image
+    """Floating-point heights, in radii of the Moon."""
+
+
+def _read_map_file(name: str) -> bytes:
+    return (FOLDER / name).read_bytes()
+
+
+def _open(name: str) -> Image.Image:
+    return Image.open(BytesIO(_read_map_file(name))).copy()
+
+
+def enlarge_coarse_heights(coarse: Image.Image, unit_km: float) -> Image.Image:
+    """Return the heights of `coarse_heights.png` at the size of the other maps."""
+    heights = coarse.point([(n - 128) * COARSE_STEP_KM / unit_km for n in range(256)], "F")
+    return heights.resize((MAP_PX, MAP_PX), Image.Resampling.BICUBIC)
+
+
+@cache
+def _halved(times: int) -> Maps:
+    if times:
+        size = (MAP_PX >> times,) * 2
+        return Maps(*(image.resize(size, Image.Resampling.LANCZOS) for image in _halved(times - 1)))
+    heights = enlarge_coarse_heights(_open("coarse_heights.png"), MOON_RADIUS_KM)
+    fine, table = _open("fine_heights.jpg"), [km / MOON_RADIUS_KM for km in FINE_HEIGHTS_KM]
+    # Strips need little memory, and let other threads run in between.
+    for top in range(0, MAP_PX, strip_px := MAP_PX // 16):
+        box = 0, top, MAP_PX, top + strip_px
+        parts = {"coarse": heights.crop(box), "fine": fine.crop(box).point(table, "F")}
+        heights.paste(ImageMath.lambda_eval(lambda a: a["coarse"] + a["fine"], **parts), box)
+    return Maps(_open("albedo.jpg"), heights)
+
+
+def maps_for(radius_px: float) -> Maps:
+    """Return the smallest maps that have all the detail of a disc with this radius."""
+    surplus = int(MAP_PX / (2 * MAP_RADIUS * radius_px))
+    return _halved(min(max(surplus.bit_length() - 1, 0), _MAX_HALVINGS))
