@@ -6,26 +6,38 @@ scripts/run -m scripts.brand
 from io import BytesIO
 from itertools import batched
 
-from PIL import Image
+from PIL import Image, ImageChops, ImageDraw
 
-from custom_components.moon_tracker.picture import View, svg
+from custom_components.moon_tracker.picture import View
+from custom_components.moon_tracker.picture.bitmap import png
 
-from .browser import chromium
 from .server import INTEGRATION
 
 _MOON = View(
-    phase_angle_deg=78,
+    phase_angle_deg=52,
     north_deg=338,
     sun_deg=270,
     libration_longitude_deg=3,
     libration_latitude_deg=-2,
 )
-_PAGE = f"""
-<body style="margin: 0">
-<div style="box-sizing: border-box; width: 256px; height: 256px; padding: 30px; border-radius: 56px;
-  background: #141c44">{svg(_MOON)}</div>
-"""
-_SKY, _COLOURS, _OPACITIES = (0x14, 0x1C, 0x44), 48, 16
+_SKY, _COLOURS, _OPACITIES = (0x0E, 0x13, 0x28), 48, 16
+_SUPERSAMPLING = 4
+
+
+def _icon(size_px: int) -> Image.Image:
+    """Return the Moon on a square of sky with rounded corners."""
+    large_px = _SUPERSAMPLING * size_px
+    outline = Image.new("L", (large_px, large_px))
+    box = 0, 0, large_px - 1, large_px - 1
+    ImageDraw.Draw(outline).rounded_rectangle(box, radius=0.22 * large_px, fill=255)
+    icon = Image.new("RGB", (size_px, size_px), _SKY)
+    margin_px = size_px // 10
+    moon = Image.open(BytesIO(png(_MOON, size_px - 2 * margin_px, "transparent", dither=False)))
+    # The sky is in front of the Moon, so the night side is not darker than the sky.
+    behind_sky = ImageChops.screen(moon.convert("RGB"), icon.crop((0, 0, *moon.size)))
+    icon.paste(behind_sky, (margin_px, margin_px), moon)
+    icon.putalpha(outline.reduce(_SUPERSAMPLING))
+    return icon
 
 
 def _with_palette(full: Image.Image) -> Image.Image:
@@ -40,11 +52,5 @@ def _with_palette(full: Image.Image) -> Image.Image:
 
 
 if __name__ == "__main__":
-    with chromium() as browser:
-        for name, scale in (("icon.png", 1), ("icon@2x.png", 2)):
-            page = browser.new_page(
-                viewport={"width": 256, "height": 256}, device_scale_factor=scale
-            )
-            page.set_content(_PAGE)
-            full = Image.open(BytesIO(page.screenshot(omit_background=True)))
-            _with_palette(full).save(INTEGRATION / "brand" / name, optimize=True)
+    for name, size_px in (("icon.png", 256), ("icon@2x.png", 512)):
+        _with_palette(_icon(size_px)).save(INTEGRATION / "brand" / name, optimize=True)

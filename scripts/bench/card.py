@@ -1,4 +1,4 @@
-"""Times a change of month in the real frontend on a slow CPU, beside release 1.0.0.
+"""Times a change of month in the real frontend on a slow CPU, beside release 1.1.0.
 
 scripts/run -m scripts.bench.card
 """
@@ -14,6 +14,7 @@ from ..browser import chromium, logged_in, show_cards
 from ..release import unpack_release
 from ..server import INTEGRATION, home_assistant
 
+_RELEASE = "1.1.0"
 _SLOWDOWN = 6
 _ROUNDS = 13
 # From the click until the month's days have their names and pictures, and two frames have passed.
@@ -40,14 +41,32 @@ _CHANGE_MONTH = """async ({ shadowRoot: root }) => {
 }"""
 
 
-def _change_month_ms(page: Page) -> list[float]:
+def _change_month_ms(page: Page, *, cold: bool) -> list[float]:
     """Return the time and the longest task."""
     session = page.context.new_cdp_session(page)
+    # The server's cache never helps, because each round shows a month that it has not drawn.
+    session.send("Network.enable")
+    session.send("Network.setCacheDisabled", {"cacheDisabled": cold})
+    if cold:
+        session.send("Network.clearBrowserCache")
     session.send("Emulation.setCPUThrottlingRate", {"rate": _SLOWDOWN})
     times_ms = page.locator("moon-tracker-card").evaluate(_CHANGE_MONTH)
     # A throttled page keeps a core busy even while it is idle.
     session.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+    session.detach()
     return times_ms
+
+
+def _report(cache: str, rounds: list[list[list[float]]]) -> None:
+    (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
+        (median(took for took, _ in results), max(task for _, task in results))
+        for results in zip(*rounds, strict=True)
+    )
+    print(
+        f"Changing month with the CPU {_SLOWDOWN}× slower and a {cache} cache: {ours_ms:.0f} ms, "
+        f"speed {theirs_ms / ours_ms:.2g}× release {_RELEASE}. Longest task: {our_task_ms:.0f} ms, "
+        f"against {their_task_ms:.0f} ms (0 stands for under 50)"
+    )
 
 
 def report_month_change() -> None:
@@ -55,7 +74,10 @@ def report_month_change() -> None:
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
         browser, pages = stack.enter_context(chromium()), []
-        for name, code in (("ours", INTEGRATION), ("release", unpack_release(folder / "code"))):
+        for name, code in (
+            ("ours", INTEGRATION),
+            ("release", unpack_release(folder / "code", _RELEASE)),
+        ):
             server = stack.enter_context(home_assistant(folder / name, integration=code))
             server.add_place()
             page = stack.enter_context(logged_in(browser, server))
@@ -63,16 +85,9 @@ def report_month_change() -> None:
             page.locator(".day[title]").first.wait_for()
             page.wait_for_load_state("networkidle")
             pages.append(page)
-        rounds = [[_change_month_ms(page) for page in pages] for _ in range(_ROUNDS)]
-    (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
-        (median(took for took, _ in results), max(task for _, task in results))
-        for results in zip(*rounds, strict=True)
-    )
-    print(
-        f"Changing month with the CPU {_SLOWDOWN}× slower: {ours_ms:.0f} ms, speed "
-        f"{theirs_ms / ours_ms:.2g}× release 1.0.0. Longest task: {our_task_ms:.0f} ms, "
-        f"against {their_task_ms:.0f} ms (0 stands for under 50)"
-    )
+        for cold in (False, True):
+            rounds = [[_change_month_ms(page, cold=cold) for page in pages] for _ in range(_ROUNDS)]
+            _report("cold" if cold else "warm", rounds)
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from importlib import import_module
+from itertools import product
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -21,41 +22,47 @@ from ..server import INTEGRATION, ROOT
 from .core import longest_stall_ms
 
 _RELEASE = "1.1.0"
-_PHASE_ANGLES_DEG = (0, 45, 90, 135)
+# Four phases, a lunar eclipse and a solar eclipse, as they stand in an address.
+_KEYS = (
+    *(f"{phase_angle_deg}_20_270_3_2_0_0_0" for phase_angle_deg in (0, 45, 90, 135)),
+    "1_20_270_3_2_250_270_470",
+    "sun_2_40_106",
+)
 _ROUNDS = 5
 
-type Draw = Callable[[int, int], bytes]
+type Draw = Callable[[str, int], bytes]
 
 
 def _renderer(folder: Path, name: str) -> Draw:
-    """Import an integration's renderer under another name, so that two can be in one process."""
+    """Import an integration under another name, so that two can be in one process."""
     sys.modules[name] = package = ModuleType(name)
     package.__path__ = [str(folder)]
-    bitmap = import_module(f"{name}.picture.bitmap")
+    picture = import_module(f"{name}.picture")
 
-    def draw(phase_angle_deg: int, size_px: int) -> bytes:
-        view = bitmap.View(phase_angle_deg, 20, 270, 3, 2)
+    def draw(key: str, size_px: int) -> bytes:
+        view = (picture.SunView if key.startswith("sun") else picture.View).from_key(key)
+        bitmap = import_module(f"{name}.picture.bitmap")
         return bitmap.png(view, size_px, "transparent", dither=False)
 
     return draw
 
 
-def _cpu_ms(draw: Draw, phase_angle_deg: int, size_px: int) -> float:
+def _cpu_ms(draw: Draw, key: str, size_px: int) -> float:
     begun_s = process_time()
-    draw(phase_angle_deg, size_px)
+    draw(key, size_px)
     return 1000 * (process_time() - begun_s)
 
 
 def _report_speed(ours: Draw, theirs: Draw, size_px: int) -> None:
-    """Print the medians over the phases, and the phase in which ours compares worst."""
+    """Print the medians over the views, and the ratio of the view in which ours compares worst."""
     times_ms, ratios = [], []
-    for angle_deg in _PHASE_ANGLES_DEG:
-        rounds = [[_cpu_ms(d, angle_deg, size_px) for d in (ours, theirs)] for _ in range(_ROUNDS)]
+    for key in _KEYS:
+        rounds = [[_cpu_ms(draw, key, size_px) for draw in (ours, theirs)] for _ in range(_ROUNDS)]
         times_ms.append(median(ours_ms for ours_ms, _ in rounds))
         ratios.append(median(ours_ms / theirs_ms for ours_ms, theirs_ms in rounds))
     print(
         f"A PNG of {size_px} px: {median(times_ms):.0f} ms, {median(ratios):.2f}× the time of "
-        f"release {_RELEASE} ({max(ratios):.2f}× in the worst phase)",
+        f"release {_RELEASE} ({max(ratios):.2f}× for {_KEYS[ratios.index(max(ratios))]})",
         flush=True,
     )
 
@@ -66,13 +73,14 @@ def _resident_mb() -> float:
 
 
 async def _first_pictures(folder: Path) -> dict[str, float]:
-    """Import the renderer and draw in a thread, as Home Assistant does. This needs Linux."""
+    """Load the renderer and draw in a thread, as Home Assistant does. This needs Linux."""
+    # Home Assistant itself has loaded Pillow by then.
+    import_module("PIL.Image")
+    draw = _renderer(folder, "renderer")
 
     def work() -> None:
-        draw = _renderer(folder, "renderer")
-        for angle_deg in _PHASE_ANGLES_DEG:
-            for size_px in (1024, 512, 256, 32):
-                draw(angle_deg, size_px)
+        for key, size_px in product(_KEYS, (1024, 256, 32)):
+            draw(key, size_px)
 
     before_mb = _resident_mb()
     stall_ms = await longest_stall_ms(asyncio.to_thread(work))
@@ -96,7 +104,7 @@ def report_pictures() -> None:
     for name, results in zip(folders, zip(*rounds, strict=True), strict=True):
         stalls_ms = [result["stall_ms"] for result in results]
         print(
-            f"The first 16 PNGs, {name}: longest stall {median(stalls_ms):.0f} ms (worst "
+            f"The first PNGs, {name}: longest stall {median(stalls_ms):.0f} ms (worst "
             f"{max(stalls_ms):.0f}), memory {median(r['memory_mb'] for r in results):+.0f} MB"
         )
 

@@ -47,7 +47,7 @@ def _relief(view: View, radius_px: float, lit_width_px: float) -> float:
     # Large pixels average the slopes, and so would lose the shadows that a photograph shows.
     exaggeration = (RADIUS / max(radius_px, _ICON_RADIUS_PX)) ** 0.2
     # Near full moon each hill hides its own shadow. On a thin crescent, shadows would leave dots.
-    return float(exaggeration * min(view.phase_angle_deg / 15, lit_width_px / 30, 1))
+    return float(exaggeration * min(max(view.phase_angle_deg - 5, 0) / 10, lit_width_px / 30, 1))
 
 
 def light_for(view: View, radius_px: float, outline_px: float) -> Light:
@@ -82,11 +82,11 @@ def terminator(view: View) -> float:
     return _ICON_EDGE if needs_widening(view) else -cos_deg(view.phase_angle_deg)
 
 
-def shadow_colours(view: View) -> list[tuple[float, Colour]]:
+def shadow_colours(view: View) -> tuple[tuple[float, Colour], ...]:
     """Return the colours of the Earth's shadow, from 0 at its axis to 1 at the penumbra's edge."""
     # While a part of the Moon is still bright, the umbra looks dark beside it.
     bright_share = (view.shadow_offset_percent + 100 - view.umbra_percent) / 200
     dimming = min(max(1.6 * bright_share, 0), 0.5)
     stops = [(radius, mix(colour, (0, 0, 0), dimming)) for radius, colour in _UMBRA]
     scale = view.umbra_percent / view.penumbra_percent
-    return [*((r * scale, colour) for r, colour in (*stops, *_PENUMBRA)), (1, (255, 255, 255))]
+    return (*((r * scale, colour) for r, colour in (*stops, *_PENUMBRA)), (1, (255, 255, 255)))

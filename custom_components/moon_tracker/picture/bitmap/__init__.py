@@ -56,8 +56,9 @@ def png(view: View | SunView, size_px: int, background: str, *, dither: bool) ->
         image = _dithered(image, background)
     elif background == "transparent":
         # What cannot be seen is cleared, so that it takes no room in the file.
-        image.paste("black", mask=disc(size_px).point([255, *[0] * 255]))
-        image.putalpha(disc(size_px))
+        alpha = disc(size_px)
+        image.paste("black", mask=alpha.point([255, *[0] * 255]))
+        image.putalpha(alpha)
     else:
         if background == "white":
             image.paste(_OUTLINE_COLOUR, mask=ImageChops.invert(_inside_outline(size_px)))

@@ -2,7 +2,7 @@
 
 from array import array
 from bisect import bisect
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Final
 
@@ -12,7 +12,7 @@ from ...astro.angles import cos_deg, sin_deg
 from ..lighting import Colour, mix
 from ..views import RADIUS, SPAN, Point
 
-type Stops = Sequence[tuple[float, Colour]]
+type Stops = tuple[tuple[float, Colour], ...]
 
 DISC_SHARE: Final = 2 * RADIUS / SPAN
 """The diameter of the disc, as a share of the picture's width."""
@@ -21,6 +21,7 @@ DISC_SHARE: Final = 2 * RADIUS / SPAN
 _STRIP_PX = 64
 # `Image.radial_gradient` grows by √2 a pixel from its middle, and so is 180 at this radius.
 _GRADIENT_RADIUS_PX, _GRADIENT_EDGE = 127, 180
+_TILE_MIDDLE_PX = 128
 
 
 def repeat_row(values: Sequence[float], height_px: int) -> Image.Image:
@@ -42,36 +43,37 @@ def _colour_at(stops: Stops, offset: float) -> Colour:
     return mix(first, second, min(max((offset - low) / (high - low), 0), 1))
 
 
+@lru_cache(maxsize=3)
+def _tiles(stops: Stops) -> list[Image.Image]:
+    """Return a round gradient for each channel."""
+    radii = Image.radial_gradient("L")
+    colours = (_colour_at(stops, level / _GRADIENT_EDGE) for level in range(256))
+    return [radii.point(levels) for levels in zip(*colours, strict=True)]
+
+
 def gradient(
     size_px: int, stops: Stops, radii: Point, centre: Point = (0, 0), turn_deg: float = 0
-) -> Image.Image:
-    """Return an elliptical gradient in RGBA, turned clockwise. Its last colour fills the rest."""
-    tile = Image.radial_gradient("L")
-    # A colour is opaque unless it has a fourth number.
-    colours = [(*_colour_at(stops, n / _GRADIENT_EDGE), 255)[:4] for n in range(256)]
-    tile.putpalette([channel for colour in colours for channel in colour], "RGBA")
+) -> Iterator[Image.Image]:
+    """Yield each channel of an elliptical gradient. It is turned clockwise, and has no end."""
+    # A gradient has little detail, and enlarging a small one is faster than drawing a large one.
+    drawn_px = min(size_px, _TILE_MIDDLE_PX if size_px < 512 else 2 * _TILE_MIDDLE_PX)
     # Pillow wants the way back, from each pixel to the tile.
     cosine, sine, matrix = cos_deg(turn_deg), sin_deg(turn_deg), []
     left, top = (-SPAN / 2 - middle for middle in centre)
     for radius, across, down in ((radii[0], cosine, sine), (radii[1], -sine, cosine)):
         scale = _GRADIENT_RADIUS_PX / radius
-        matrix += [scale * across * SPAN / size_px, scale * down * SPAN / size_px]
-        matrix.append(128.5 + scale * (across * left + down * top))
-    # Band by band, because Pillow would round colours that are almost transparent.
-    size, resample = (size_px, size_px), Image.Resampling.BILINEAR
-    bands = zip(tile.convert("RGBA").split(), colours[-1], strict=True)
-    return Image.merge(
-        "RGBA",
-        [
-            b.transform(size, Image.Transform.AFFINE, matrix, resample, fillcolor=c)
-            for b, c in bands
-        ],
-    )
+        matrix += [scale * across * SPAN / drawn_px, scale * down * SPAN / drawn_px]
+        matrix.append(_TILE_MIDDLE_PX + 0.5 + scale * (across * left + down * top))
+    smooth = Image.Resampling.BILINEAR
+    for tile, outside in zip(_tiles(stops), stops[-1][1], strict=True):
+        channel = tile.transform(
+            (drawn_px, drawn_px), Image.Transform.AFFINE, matrix, smooth, fillcolor=outside
+        )
+        yield channel.resize((size_px, size_px), smooth)
 
 
-@lru_cache(maxsize=3)
 def disc(size_px: int, radius: float = RADIUS, centre: Point = (0, 0)) -> Image.Image:
-    """Return the mask of a disc with a smooth edge. Do not change it, because it is cached."""
+    """Return the mask of a disc with a smooth edge."""
     px_per_unit = size_px / SPAN
     radius_px = radius * px_per_unit
     # Near the edge, (r² − x² − y²) / 2r is the distance from the edge. Each axis adds a half.

@@ -1,8 +1,8 @@
-"""The Moon's measured maps, which `scripts/maps.py` makes. They are loaded at the first drawing."""
+"""The Moon's measured maps, which `scripts/maps.py` makes. They are read only for a drawing."""
 
 from functools import cache
 from io import BytesIO
-from math import sinh
+from math import floor, log2, sinh
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -20,8 +20,6 @@ COARSE_STEP_KM: Final = 0.08
 FINE_HEIGHTS_KM: Final = tuple(0.25 * sinh((level - 128) / 36) for level in range(256))
 """What each grey level of `fine_heights.jpg` adds. The steps are smallest on smooth ground."""
 
-_MAX_HALVINGS = 4
-
 
 class Maps(NamedTuple):
     """Two square maps of the same size."""
@@ -32,12 +30,13 @@ class Maps(NamedTuple):
     """Floating-point heights, in radii of the Moon."""
 
 
+@cache
 def _read_map_file(name: str) -> bytes:
     return (FOLDER / name).read_bytes()
 
 
 def _open(name: str) -> Image.Image:
-    return Image.open(BytesIO(_read_map_file(name))).copy()
+    return Image.open(BytesIO(_read_map_file(name)))
 
 
 def enlarge_coarse_heights(coarse: Image.Image, unit_km: float) -> Image.Image:
@@ -46,11 +45,8 @@ def enlarge_coarse_heights(coarse: Image.Image, unit_km: float) -> Image.Image:
     return heights.resize((MAP_PX, MAP_PX), Image.Resampling.BICUBIC)
 
 
-@cache
-def _halved(times: int) -> Maps:
-    if times:
-        size = (MAP_PX >> times,) * 2
-        return Maps(*(image.resize(size, Image.Resampling.LANCZOS) for image in _halved(times - 1)))
+def _full_size() -> Maps:
+    """Decode the maps. They take 8 MB and only the largest pictures use them, so none are kept."""
     heights = enlarge_coarse_heights(_open("coarse_heights.png"), MOON_RADIUS_KM)
     fine, table = _open("fine_heights.jpg"), [km / MOON_RADIUS_KM for km in FINE_HEIGHTS_KM]
     # Strips need little memory, and let other threads run in between.
@@ -61,7 +57,14 @@ def _halved(times: int) -> Maps:
     return Maps(_open("albedo.jpg"), heights)
 
 
+@cache
+def _halved(times: int) -> Maps:
+    larger = _halved(times - 1) if times > 1 else _full_size()
+    size = MAP_PX >> times, MAP_PX >> times
+    return Maps(*(image.resize(size, Image.Resampling.LANCZOS) for image in larger))
+
+
 def maps_for(radius_px: float) -> Maps:
     """Return the smallest maps that have all the detail of a disc with this radius."""
-    surplus = int(MAP_PX / (2 * MAP_RADIUS * radius_px))
-    return _halved(min(max(surplus.bit_length() - 1, 0), _MAX_HALVINGS))
+    halvings = floor(log2(MAP_PX / (2 * MAP_RADIUS * radius_px)))
+    return _halved(halvings) if halvings > 0 else _full_size()
