@@ -12,14 +12,14 @@ from .surface import GAMMA, surface
 
 # A smaller picture is reduced from twice its size, so that its limb and terminator are smooth.
 _SUPERSAMPLED_PX = 96
-_TYPICAL_GREY = 170
+_HIGHLAND_GREY = 230
 _SUNLIT_TINT, _EARTHLIT_TINT = (1.025, 1, 0.975), (0.93, 1, 1.15)
 
 
 def _tinted(grey: Image.Image, light: Light) -> Iterator[Image.Image]:
     """Yield red, green and blue. Earthshine is bluish, and sunlit ground is slightly brown."""
     earthlit_shares = [
-        min(light.earthshine * (_TYPICAL_GREY / max(level, 1)) ** GAMMA, 1) for level in range(256)
+        min(light.earthshine * (_HIGHLAND_GREY / max(level, 1)) ** GAMMA, 1) for level in range(256)
     ]
     for sunlit, earthlit in zip(_SUNLIT_TINT, _EARTHLIT_TINT, strict=True):
         tints = (sunlit + share * (earthlit - sunlit) for share in earthlit_shares)
