@@ -1,16 +1,16 @@
 """Discs and round gradients, in units of which the picture's disc has a radius of 500."""
 
-from array import array
 from bisect import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final
 
-from PIL import Image, ImageMath
+from PIL import Image
 
 from ...astro.angles import cos_deg, sin_deg
 from ..lighting import Colour, mix
 from ..views import RADIUS, SPAN, Point
+from .pixel_math import calculate, repeat_column, repeat_row
 
 type Stops = tuple[tuple[float, Colour], ...]
 
@@ -22,18 +22,6 @@ _STRIP_PX = 64
 # `Image.radial_gradient` grows by √2 a pixel from its middle, and so is 180 at this radius.
 _GRADIENT_RADIUS_PX, _GRADIENT_EDGE = 127, 180
 _TILE_MIDDLE_PX = 128
-
-
-def repeat_row(values: Sequence[float], height_px: int) -> Image.Image:
-    """Return a floating-point image in which each row has these values."""
-    row = Image.frombytes("F", (len(values), 1), array("f", values).tobytes())
-    return row.resize((len(values), height_px), Image.Resampling.NEAREST)
-
-
-def repeat_column(values: Sequence[float], width_px: int) -> Image.Image:
-    """Return a floating-point image in which each column has these values."""
-    column = Image.frombytes("F", (1, len(values)), array("f", values).tobytes())
-    return column.resize((width_px, len(values)), Image.Resampling.NEAREST)
 
 
 def _colour_at(stops: Stops, offset: float) -> Colour:
@@ -87,6 +75,6 @@ def disc(size_px: int, radius: float = RADIUS, centre: Point = (0, 0)) -> Image.
     mask, columns = Image.new("L", (size_px, size_px)), repeat_row(across, _STRIP_PX)
     for top in range(0, size_px, _STRIP_PX):
         rows = repeat_column(down[top : top + _STRIP_PX], size_px)
-        strip = ImageMath.lambda_eval(lambda a: a["x"] + a["y"], x=columns, y=rows)
+        strip = calculate(lambda p: p.x + p.y, x=columns, y=rows)
         mask.paste(strip.convert("L"), (0, top))
     return mask

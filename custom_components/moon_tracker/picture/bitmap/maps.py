@@ -6,9 +6,10 @@ from math import floor, log2, sinh
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from PIL import Image, ImageMath
+from PIL import Image
 
 from ...astro.ephemeris import MOON_RADIUS_KM
+from .pixel_math import calculate
 from .projection import MAP_RADIUS
 
 FOLDER: Final = Path(__file__).parents[1] / "maps"
@@ -53,7 +54,7 @@ def _full_size() -> Maps:
     for top in range(0, MAP_PX, strip_px := MAP_PX // 16):
         box = 0, top, MAP_PX, top + strip_px
         parts = {"coarse": heights.crop(box), "fine": fine.crop(box).point(table, "F")}
-        heights.paste(ImageMath.lambda_eval(lambda a: a["coarse"] + a["fine"], **parts), box)
+        heights.paste(calculate(lambda p: p.coarse + p.fine, **parts), box)
     return Maps(_open("albedo.jpg"), heights)
 
 

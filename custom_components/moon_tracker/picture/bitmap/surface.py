@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import Any, Final
 
-from PIL import Image, ImageMath
+from PIL import Image
 
 from ...astro.angles import cos_deg
 from ..lighting import Light
@@ -11,6 +11,7 @@ from ..views import View
 from .canvas import DISC_SHARE
 from .maps import maps_for
 from .mesh import Mesh
+from .pixel_math import calculate
 from .sunlight import LONGEST_SHADOW, sunlight
 
 GAMMA: Final = 1.8
@@ -24,13 +25,12 @@ _ROWS_PER_STRIP = 2
 def _exposed(albedo: Image.Image, direct: Image.Image, light: Light) -> Image.Image:
     """Return the grey levels of ground in `direct` sunlight and in earthshine."""
 
-    def formula(given: dict[str, Any]) -> Any:
-        sun = given["direct"] * light.sunlight
+    def formula(p: Any) -> Any:
+        sun = p.direct * light.sunlight
         sun = sun * (1 + light.boost) / (sun * (0.7 * light.boost) + 1)
-        return (sun + light.earthshine) ** (1 / GAMMA) * given["albedo"]
+        return (sun + light.earthshine) ** (1 / GAMMA) * p.albedo
 
-    grey: Image.Image = ImageMath.lambda_eval(formula, direct=direct, albedo=albedo.convert("F"))
-    return grey.convert("L")
+    return calculate(formula, direct=direct, albedo=albedo.convert("F")).convert("L")
 
 
 def surface(view: View, light: Light, size_px: int) -> Image.Image:
