@@ -1,7 +1,5 @@
 """`image.moon` and the phase sensor's picture. Their pixels are tested in browser/."""
 
-import asyncio
-import threading
 from base64 import b64decode
 from http import HTTPStatus
 from io import BytesIO
@@ -14,7 +12,6 @@ from homeassistant.setup import async_setup_component
 from PIL import Image
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.moon_tracker.picture.render_cache import MAX_PENDING
 from tests import jpl
 
 
@@ -177,30 +174,3 @@ async def test_each_phase_has_one_picture_of_its_own(moon):
 async def test_an_invalid_key_is_not_found(moon, hass_client_no_auth, key):
     reply = await (await hass_client_no_auth()).get(f"/api/moon_tracker/picture/{key}.svg")
     assert reply.status == HTTPStatus.NOT_FOUND
-
-
-async def test_a_flood_of_svg_requests_gets_one_thread_and_a_short_queue(
-    moon, hass_client_no_auth, monkeypatch
-):
-    client, go, jobs = await hass_client_no_auth(), threading.Event(), []
-    add_job = moon.hass.async_add_executor_job
-
-    def add_held_job(target, *arguments):
-        jobs.append(target)
-        return add_job(lambda: go.wait() and target(*arguments))
-
-    monkeypatch.setattr(moon.hass, "async_add_executor_job", add_held_job)
-    addresses = [f"/api/moon_tracker/picture/{n}_0_270_0_0_0_0_0.svg?size=32" for n in range(30)]
-    requests = [asyncio.ensure_future(client.get(address)) for address in addresses]
-    try:
-        answers = asyncio.as_completed(requests, timeout=10)
-        refused = [await next(answers) for _ in range(len(addresses) - MAX_PENDING)]
-        assert {reply.status for reply in refused} == {HTTPStatus.TOO_MANY_REQUESTS}
-        assert len(jobs) == 1
-    finally:
-        go.set()
-    served = [reply for reply in await asyncio.gather(*requests) if reply.ok]
-    assert len(served) == len(jobs) == MAX_PENDING
-    # A picture that was served is not drawn again, even at another tilt.
-    assert (await client.get(served[0].url.path_qs.replace("_0_270_", "_12.3_270_"))).ok
-    assert len(jobs) == MAX_PENDING

@@ -1,4 +1,4 @@
-"""The picture as PNG. What it shows is tested in test_picture_surface.py and in browser/."""
+"""The PNG, and the queue and cache that it shares with the SVG. Pixels are tested elsewhere."""
 
 import asyncio
 import threading
@@ -96,8 +96,10 @@ async def test_an_invalid_query_is_refused_with_its_cause(moon, client, saves, q
     assert saves.count == 0
 
 
-async def test_one_is_rendered_at_a_time_and_a_full_queue_refuses_more(client, saves):
-    addresses = [GIBBOUS.replace("40_", f"{n}_") + "?size=32" for n in range(MAX_PENDING + 3)]
+@pytest.mark.parametrize("ending", [".png", ".svg"])
+async def test_one_is_rendered_at_a_time_and_a_full_queue_refuses_more(client, saves, ending):
+    address = GIBBOUS.replace(".png", f"{ending}?size=32")
+    addresses = [address.replace("40_", f"{n}_") for n in range(MAX_PENDING + 3)]
     requests = {asyncio.ensure_future(client.get(address)) for address in addresses}
     refused = set()
     while len(refused) < 3:
@@ -107,6 +109,14 @@ async def test_one_is_rendered_at_a_time_and_a_full_queue_refuses_more(client, s
     saves.go.set()
     assert [reply.status for reply in await asyncio.gather(*requests)] == [200] * MAX_PENDING
     assert (saves.count, saves.most_at_once) == (MAX_PENDING, 1)
+
+
+async def test_svgs_of_every_tilt_share_one_drawing(client, saves):
+    saves.go.set()
+    address = GIBBOUS.replace(".png", ".svg?size=32")
+    replies = [await client.get(address.replace("_20_", f"_{n}_")) for n in (0, 12.3, 359.9)]
+    assert len({await reply.text() for reply in replies if reply.ok}) == 3
+    assert saves.count == 1
 
 
 async def test_recent_pictures_are_cached(client, saves):

@@ -110,12 +110,6 @@ async def stalls(hass: HomeAssistant, domain: str) -> dict[str, float]:
     found["first question"] = await longest_stall_ms(ask("when does the moon rise"))
     query = hass.services.async_call(domain, "get_events", decade, True, return_response=True)
     found["ten-year query"] = await longest_stall_ms(query)
-    if module := sys.modules.get(f"custom_components.{domain}.picture.render_cache"):
-        request = module.RenderRequest(
-            hass.config_entries.async_entries(domain)[0].runtime_data.data.view, 1024
-        )
-        png = module.get_render_cache(hass).async_picture(request)
-        found["PNG of 1024 px"] = await longest_stall_ms(png)
     return found
 
 

@@ -1,9 +1,11 @@
-"""Renders pictures one at a time in the executor, and caches the most recently used."""
+"""Renders pictures one at a time in a thread, and caches the most recently used."""
 
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 from typing import Final, NamedTuple
 
-from homeassistant.core import HomeAssistant
+from homeassistant.const import EVENT_HOMEASSISTANT_CLOSE
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
@@ -50,10 +52,16 @@ class RenderCache:
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._render_lock = asyncio.Lock()
+        # The C library keeps freed memory for each thread. In Home Assistant's executor, every
+        # thread that had drawn a large picture would keep about 12 MB.
+        self._executor = ThreadPoolExecutor(max_workers=1, thread_name_prefix=f"{DOMAIN}_picture")
         self._pending: dict[RenderRequest, asyncio.Task[bytes]] = {}
         # The least recently used picture comes first.
         self._cache: dict[RenderRequest, bytes] = {}
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_CLOSE, self._async_end_thread)
+
+    async def _async_end_thread(self, _event: Event) -> None:
+        await self._hass.async_add_executor_job(self._executor.shutdown)
 
     def can_accept(self, request: RenderRequest) -> bool:
         """Return whether a request needs no new render, or the queue has room for one.
@@ -74,13 +82,12 @@ class RenderCache:
             self._pending[request] = self._hass.async_create_background_task(
                 self._async_render(request), f"{DOMAIN} picture", eager_start=False
             )
-        # Cancelling a caller cannot stop the thread, so it must not release the lock either.
+        # Other callers may wait for the same render, so a cancelled one must not cancel it.
         return await asyncio.shield(self._pending[request])
 
     async def _async_render(self, request: RenderRequest) -> bytes:
         try:
-            async with self._render_lock:
-                file = await self._hass.async_add_executor_job(_render, request)
+            file = await self._hass.loop.run_in_executor(self._executor, _render, request)
         finally:
             del self._pending[request]
         cache = self._cache
