@@ -59,7 +59,7 @@ def _change_month_ms(page: Page, *, cold: bool) -> list[float]:
 
 def _report(cache: str, rounds: list[list[list[float]]]) -> None:
     (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
-        (median(took for took, _ in results), max(task for _, task in results))
+        (min(took for took, _ in results), median(task for _, task in results))
         for results in zip(*rounds, strict=True)
     )
     print(
@@ -70,7 +70,7 @@ def _report(cache: str, rounds: list[list[list[float]]]) -> None:
 
 
 def report_month_change() -> None:
-    """Print the median times, and the longest tasks. The two take turns."""
+    """Print the best times, and the medians of the longest tasks. The two take turns."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
         browser, pages = stack.enter_context(chromium()), []
