@@ -77,7 +77,7 @@ def test_a_start_does_not_import_what_few_homes_use():
     loaded = [f"{OURS}.{name}" for name in sorted(LAYERS[-2] - {"llm"})]
     code = f"import sys, {', '.join(loaded)}; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
-    late = {"picture.vector.markup", "picture.bitmap.canvas", "places.skyline_import.reader"}
+    late = {"picture.bitmap.maps", "picture.bitmap.canvas", "places.skyline_import.reader"}
     late |= {"queries.actions", "voice.dialogue"}
     assert late <= PATHS.keys()
     assert f"{OURS}.coordinator" in modules
@@ -92,4 +92,5 @@ def test_the_engine_and_the_drawing_do_not_need_home_assistant(pure, allowed):
     }
     outside = {name for module in modules for name in imported(module) if OURS not in name}
     assert "math" in set(map(part, outside)) <= sys.stdlib_module_names | allowed
-    assert all(part(other) == "astro" or other in modules for m in modules for other in ours(m))
+    inside = {other for module in modules for other in ours(module)} - modules
+    assert set(map(part, inside)) <= ({"astro", "running_release"} if pure == "picture" else set())

@@ -5,6 +5,7 @@ read late would come from the new release, or be missing. Keeping their bytes co
 and memory than importing them all at the start.
 """
 
+import os
 import sys
 from collections.abc import Sequence
 from importlib.abc import MetaPathFinder, SourceLoader
@@ -17,9 +18,12 @@ from typing import override
 _FOLDER = Path(__file__).parent
 # The card's modules are read at the start, and Home Assistant reads the other files itself.
 _DATA_FILES = "voice/languages/*/*"
+# These are too large to keep in memory. A file that is open can still be read after it is deleted.
+_LARGE_FILES = ("picture/maps/*.jpg", "picture/maps/*.png")
 
 _kept_files: dict[Path, bytes] = {}
 _kept_modules: dict[str, Path] = {}
+_open_descriptors: dict[Path, int] = {}
 
 
 class _KeptSourceLoader(SourceLoader):
@@ -63,9 +67,13 @@ def keep_files() -> None:
         if name not in sys.modules:
             _kept_files[file], _kept_modules[name] = file.read_bytes(), file
     _kept_files.update((file, file.read_bytes()) for file in _FOLDER.glob(_DATA_FILES))
+    for pattern in _LARGE_FILES:
+        _open_descriptors.update((f, os.open(f, os.O_RDONLY)) for f in _FOLDER.glob(pattern))
     sys.meta_path.insert(0, _ReplacedModuleFinder())
 
 
 def read_file(file: Path) -> bytes:
-    """Return a data file as it was at the start. This blocks if the file was not kept."""
+    """Return a data file as it was at the start. This can block."""
+    if (descriptor := _open_descriptors.get(file)) is not None:
+        return os.pread(descriptor, os.fstat(descriptor).st_size, 0)
     return _kept_files[file] if file in _kept_files else file.read_bytes()

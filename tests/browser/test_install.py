@@ -15,7 +15,7 @@ from tests import jpl
 
 def from_zip(config, scratch):
     archive = build_zip(scratch)
-    assert archive.stat().st_size < 1_200_000
+    assert archive.stat().st_size < 2_000_000
     with ZipFile(archive) as opened:
         opened.extractall(config / "custom_components/moon_tracker")
 

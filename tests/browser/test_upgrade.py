@@ -1,6 +1,7 @@
 """A config folder that an earlier release has written and run in, started with this code."""
 
 import json
+import re
 import shutil
 from datetime import datetime
 
@@ -142,6 +143,9 @@ def test_everything_works_after_an_upgrade(browser, tmp_path, version):
     shutil.copytree(INTEGRATION, code)
     with home_assistant(config, clock=CLOCK) as server, logged_in(browser, server) as page:
         after, states = read_public_state(server, page)
+        # A picture's address has finer angles now, and the old one must still answer.
+        if old_address := before["answers"]["get_moon"].pop("bitmap_url", None):
+            assert page.request.get(old_address).body().startswith(b"\x89PNG")
         assert "percent" in server.say("How full is the Moon?")
         assert call_ws(page, "repairs/list_issues")["issues"] == []
 
@@ -158,7 +162,10 @@ def test_everything_works_after_an_upgrade(browser, tmp_path, version):
     assert not [key for key, state in states_before.items() if state["state"] == "unavailable"]
     for entity_id, old in states_before.items():
         new = states[entity_id]
-        assert old["attributes"].keys() <= new["attributes"].keys(), entity_id
+        # The statistics of an angle that wraps round were wrong, so it has none.
+        wraps = re.search("right_ascension|parallactic_angle|degree_in_sign", entity_id)
+        dropped = old["attributes"].keys() - new["attributes"].keys()
+        assert dropped <= ({"state_class"} if wraps else set()), entity_id
         if "unit_of_measurement" in old["attributes"]:
             assert (
                 new["attributes"]["unit_of_measurement"] == old["attributes"]["unit_of_measurement"]

@@ -9,6 +9,7 @@ from typing import Final, NamedTuple
 from PIL import Image
 
 from ...astro.ephemeris import MOON_RADIUS_KM
+from ...running_release import read_file
 from .pixel_math import calculate
 from .projection import MAP_RADIUS
 
@@ -33,7 +34,7 @@ class Maps(NamedTuple):
 
 @cache
 def _read_map_file(name: str) -> bytes:
-    return (FOLDER / name).read_bytes()
+    return read_file(FOLDER / name)
 
 
 def _open(name: str) -> Image.Image:
