@@ -192,7 +192,7 @@ def test_the_editor_saves(page):
     dialog = open_editor(page)
     dialog.get_by_role("textbox", name="Title").fill("Ours")
     dialog.locator("ha-input-chip", has_text="Age").get_by_role("button", name="Remove").click()
-    expect(dialog.locator(".brief .fact")).to_have_count(2)
+    expect(dialog.locator(".values .fact")).to_have_count(2)
     dialog.get_by_role("button", name="Save").click()
     expect(dialog.locator(".hero")).to_be_hidden()
     (view,) = call_ws(page, "lovelace/config", url_path="moon-cards")["views"]
@@ -240,7 +240,7 @@ def test_a_user_who_is_no_admin_gets_their_own_formats(browser, server, page):
         try:
             guest.reload()
             expect(card(guest, ".events")).to_contain_text(re.compile(r"Moonrise9:20\sAM"))
-            expect(card(guest, ".brief")).to_contain_text(re.compile(r"24\d\.\d00\smi"))
+            expect(card(guest, ".values")).to_contain_text(re.compile(r"24\d\.\d00\smi"))
             expect(card(guest, ".weekdays small").first).to_have_text("Sat")
         finally:
             call_ws(page, "config/core/update", unit_system="metric")

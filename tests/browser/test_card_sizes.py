@@ -69,7 +69,7 @@ def test_it_fills_a_panel(page, layout, moon_px):
     page.set_viewport_size({"width": 1280, "height": 800})
     show_view(page, {"type": "panel", "cards": [OURS | {"layout": layout}]})
     expect(card(page, "ha-card")).to_have_js_property("offsetHeight", 744)
-    assert card(page, ".orb img").bounding_box()["width"] > moon_px
+    assert card(page, ".moon-box img").bounding_box()["width"] > moon_px
     assert all(size > 14 for size in font_sizes_px(page, "moon-tracker-card small"))
 
 

@@ -1,7 +1,8 @@
 """The parts that several responses share, as `frontend/types.js` describes them."""
 
 from collections.abc import Collection
-from typing import Any
+from datetime import date
+from typing import Any, NamedTuple
 
 from ..astro.ephemeris import sun_km
 from ..astro.events import Event, events
@@ -11,10 +12,29 @@ from ..astro.moment import Moment
 from ..astro.search import Interval
 from ..astro.site import Site
 from ..event_descriptions import event_attributes
+from ..localization import Translations
 
 type Payload = dict[str, Any]
 
-_SAMPLE_STEP_S = 600
+SAMPLE_STEP_S = 600
+
+
+class Request(NamedTuple):
+    """All that a response depends on."""
+
+    site: Site
+    """With the time zone whose days and hours are shown."""
+    now_s: float
+    date: date
+    calendars: Collection[str]
+    upright: bool
+    """Whether the place's options keep the picture upright."""
+    translations: Translations
+
+
+def sun_elevation_deg(site: Site, utc_s: float) -> float:
+    """Return the Sun's elevation without refraction, as twilights are defined."""
+    return round(direction(site.observer, utc_s, sun_km).geometric_elevation_deg, 1)
 
 
 def event_payload(event: Event, site: Site) -> Payload:
@@ -45,13 +65,13 @@ def phase_payload(now: Moment) -> Payload:
 def samples_payload(site: Site, span: Interval) -> list[Payload]:
     """Return the paths of the Moon and the Sun, and the skyline under the Moon."""
     samples = []
-    for utc_s in range(span[0], span[1] + 1, _SAMPLE_STEP_S):
-        moon, sun = direction(site.observer, utc_s), direction(site.observer, utc_s, sun_km)
+    for utc_s in range(span[0], span[1] + 1, SAMPLE_STEP_S):
+        moon = direction(site.observer, utc_s)
         sample = {
             "time_s": utc_s,
             "elevation": round(moon.elevation_deg, 2),
             "azimuth": round(moon.azimuth_deg, 1),
-            "sun_elevation": round(sun.geometric_elevation_deg, 1),
+            "sun_elevation": sun_elevation_deg(site, utc_s),
         }
         if site.skyline:
             sample["skyline"] = round(site.skyline.height_deg(moon.azimuth_deg), 1)

@@ -1,57 +1,25 @@
 """Responses to the card's requests. Each is a fixed amount of work, for the executor."""
 
 from calendar import monthrange
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from datetime import date
-from typing import NamedTuple
 
-from .. import picture
-from ..astro.events import DEFAULT_EVENT_KINDS, SKYLINE_EVENTS
+from ..astro.events import DEFAULT_EVENT_KINDS
 from ..astro.local_eclipses import ECLIPSES, next_visible_eclipse
 from ..astro.lunar_dates import LocalCalendar
 from ..astro.moment import Moment, moment
-from ..astro.nights import Night, night_of, tonight
-from ..astro.search import Interval
-from ..astro.site import Site
-from ..astro.timescale import HOUR_S
-from ..localization import Translations
-from ..picture.lighting import terminator
-from ..picture.route import bitmap_url, picture_url
-from .payloads import Payload, event_payload, events_payload, phase_payload, samples_payload
+from ..astro.nights import night_of
+from .payloads import (
+    Payload,
+    Request,
+    event_payload,
+    events_payload,
+    phase_payload,
+    samples_payload,
+)
+from .pictures import day_pictures_payload, full_moon_url, thumbnail_svg
 
 _DAY_EVENTS = {*DEFAULT_EVENT_KINDS, *ECLIPSES} - {"transit"}
-# Every time zone is a whole number of these from UTC.
-_QUARTER_HOUR_S = 900
-
-
-class Request(NamedTuple):
-    """All that a response depends on."""
-
-    site: Site
-    """With the time zone whose days and hours are shown."""
-    now_s: float
-    date: date
-    calendars: Collection[str]
-    translations: Translations
-
-
-def path_span(utc_s: float, night: Night) -> Interval:
-    """Return whole hours that hold the present, all of tonight, and one daily path of the Moon."""
-    start_s = (int(min(utc_s, night.noons[0])) // HOUR_S - 1) * HOUR_S
-    return start_s, max(start_s + 25 * HOUR_S, (night.end_s // HOUR_S + 2) * HOUR_S)
-
-
-def path(request: Request) -> Payload:
-    """Return the Moon's path through today and tonight."""
-    site = request.site
-    span = path_span(request.now_s, tonight(site, request.now_s))
-    kinds = ("moonrise", "moonset", "transit", *(SKYLINE_EVENTS if site.skyline else ()))
-    quarters = ((s, site.local(s)) for s in range(*span, _QUARTER_HOUR_S))
-    return {
-        "samples": samples_payload(site, span),
-        "events": events_payload(site, kinds, span),
-        "hours": [{"time_s": s, "hour": time.hour} for s, time in quarters if not time.minute],
-    }
 
 
 def _days(request: Request) -> Iterator[tuple[date, Moment, Payload]]:
@@ -63,26 +31,17 @@ def _days(request: Request) -> Iterator[tuple[date, Moment, Payload]]:
         yield when, midday, {**phase_payload(midday), "date": when.isoformat(), "events": found}
 
 
-def _large_picture(site: Site, upright: picture.View, found: list[Payload]) -> str:
-    """Return the Moon at midday, or an eclipse at its best if the day has one to be seen."""
-    for event in found:
-        if event.get("visible_s"):
-            return picture_url(picture.find_view(moment(site, event["best_s"]), site, upright=True))
-    return picture_url(upright)
-
-
 def calendar(request: Request) -> Payload:
     """Return a month. The card makes each small Moon by shading the one full `face`."""
     site, days = request.site, []
     calendars = [LocalCalendar(name, site) for name in request.calendars]
     for when, midday, common in _days(request):
-        view, night = picture.moon_view(midday, site.observer, upright=True), night_of(site, when)
+        night = night_of(site, when)
+        eclipse_s = next((e["best_s"] for e in common["events"] if e.get("visible_s")), None)
         dates = {local.name: local.date_of(when) for local in calendars}
         own = {
             "above_horizon": midday.above_horizon,
-            "sun_deg": view.lit_side_deg,
-            "terminator": round(terminator(view), 2),
-            "picture": _large_picture(site, view, common["events"]),
+            **day_pictures_payload(midday, site, eclipse_s),
             "night_s": (night.start_s, night.end_s),
             "moon_up_s": night.moon_up,
             "lunar_dates": {
@@ -92,8 +51,7 @@ def calendar(request: Request) -> Payload:
             },
         }
         days.append(common | own)
-    face = picture.typical_view("full_moon", site.observer)
-    return {"days": days, "face": bitmap_url(face)}
+    return {"days": days, "face": full_moon_url(site)}
 
 
 def solar_eclipse(request: Request) -> Payload:
@@ -111,9 +69,8 @@ def day(request: Request) -> Payload:
 
 def month(request: Request) -> Payload:
     """Return a month with a picture in each day, for the card of release 1.0."""
-    observer = request.site.observer
     days = [
-        common | {"svg": picture.thumbnail(picture.moon_view(midday, observer, upright=True))}
+        common | {"svg": thumbnail_svg(midday, request.site)}
         for _, midday, common in _days(request)
     ]
     return {"days": days}

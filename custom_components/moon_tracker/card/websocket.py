@@ -17,13 +17,15 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
 from ..astro.timescale import FIRST_YEAR, LAST_YEAR
-from ..clock import supported_now_s
+from ..clock import now_s, supported_now_s
 from ..const import CONF_FOLLOW_HOME, DOMAIN, SIGNAL_PLACES_CHANGED, SIGNAL_REFRESHED
 from ..coordinator import MoonConfigEntry
 from ..errors import invalid
 from ..localization import Translations, async_load_translations
 from ..places.entries import entry_or_oldest
 from . import responses
+from .path import path
+from .payloads import Request
 from .sky import sky
 
 _FIELDS: dict[Any, Any] = {
@@ -37,7 +39,7 @@ _DATE: dict[Any, Any] = {
     )
 }
 _REQUESTS = {
-    f"{DOMAIN}/path": (responses.path, {}),
+    f"{DOMAIN}/path": (path, {}),
     f"{DOMAIN}/solar_eclipse": (responses.solar_eclipse, {}),
     f"{DOMAIN}/calendar": (responses.calendar, _DATE),
     f"{DOMAIN}/day": (responses.day, _DATE),
@@ -68,6 +70,7 @@ def _sky(
     rows = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     own_zone = coordinator.place.own_zone
     return sky(coordinator.data, own_zone or zone or coordinator.data.site.zone, translations) | {
+        "upright": coordinator.options.upright_picture,
         "time_zone": own_zone and str(own_zone),
         "place": None if entry.data[CONF_FOLLOW_HOME] else entry.title,
         "entities": {row.translation_key: row.entity_id for row in rows if not row.disabled},
@@ -91,7 +94,9 @@ async def _subscribe(
             values = error.translation_placeholders
             update = {"problem": {"key": error.translation_key, "values": values}}
         if update != sent:
-            connection.send_event(message["id"], sent := update)
+            sent = update
+            # The card counts down from the server's clock, because a wall tablet's may be wrong.
+            connection.send_event(message["id"], update | {"now_s": now_s()})
 
     # Set before the first await, so that a connection that closes meanwhile leaves nothing behind.
     listeners = ExitStack()
@@ -110,14 +115,15 @@ async def _respond(
 ) -> None:
     """Send the response to one of the _REQUESTS."""
     entry: MoonConfigEntry = entry_or_oldest(hass, message.get(ATTR_CONFIG_ENTRY_ID))
-    coordinator, now_s = entry.runtime_data, supported_now_s()
+    coordinator, utc_s = entry.runtime_data, supported_now_s()
     zone = coordinator.place.own_zone or await _async_viewer_zone(message) or coordinator.site.zone
     site = coordinator.site._replace(zone=zone)
-    request = responses.Request(
+    request = Request(
         site,
-        now_s,
-        message.get("date") or site.local(now_s).date(),
+        utc_s,
+        message.get("date") or site.local(utc_s).date(),
         coordinator.options.calendars,
+        coordinator.options.upright_picture,
         await async_load_translations(hass, message.get("language")),
     )
     respond, _ = _REQUESTS[message["type"]]

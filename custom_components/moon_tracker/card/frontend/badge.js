@@ -3,11 +3,11 @@
 /** @import {Layout} from "./types.js" */
 
 import { caption } from "./caption.js";
-import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { moonIcon } from "./elements.js";
 import { joinWithDots } from "./labels.js";
+import { moonIcon } from "./picture.js";
 import { rowItems } from "./row-definitions.js";
+import "./upgrade.js";
 
 export const STYLES = `
 :host { height: auto; }
@@ -26,22 +26,24 @@ ha-card {
 export const shapes = () => ({ plain: 1 });
 
 /** @type {Layout["draw"]} */
-function drawBadge(context) {
+export function draw(context) {
   const { sky, options } = context;
   const { title, entityKey } = caption(context);
   const items = options.rows.flatMap((row) => rowItems(context, row));
   const name = options.title || sky.place;
-  const labelledValues = items.map(({ label, value }) => `${label} ${value}`);
+  const labelledValues = items.map(({ label, value, note }) =>
+    joinWithDots(`${label} ${value}`, note),
+  );
+  const description = joinWithDots(name, title, ...labelledValues);
   const values = items.map(({ value, standaloneValue }) => standaloneValue ?? value);
   return h(
     "button.badge",
     {
-      title: joinWithDots(name, title, ...labelledValues),
+      title: description,
+      "aria-label": description,
       ...context.actionAttributes(entityKey, true),
     },
     moonIcon(context),
     h("span", {}, name && h("small", {}, name), h("b", {}, joinWithDots(...values) || title)),
   );
 }
-
-export const draw = acceptOldContext(drawBadge);

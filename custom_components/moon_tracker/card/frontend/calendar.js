@@ -2,8 +2,7 @@
 
 /** @import {CalendarResponse, Layout, RenderContext} from "./types.js" */
 
-import { acceptOldContext } from "./compatibility.js";
-import { DETAILS_STYLES, dayDetails, LONG_DATE } from "./day-details.js";
+import { appearanceOn, DETAILS_STYLES, dayDetails, LONG_DATE } from "./day-details.js";
 import { h } from "./dom.js";
 import { cardTitle, droppable } from "./elements.js";
 import { addDays } from "./formats.js";
@@ -18,6 +17,7 @@ import {
   selectedDate,
 } from "./month-navigation.js";
 import { moonThumbnail, THUMBNAIL_STYLES } from "./moon-thumbnail.js";
+import { thumbnailStyle } from "./picture.js";
 import { TILE_STYLES, tile } from "./tile.js";
 
 export const STYLES = `${TILE_STYLES}${NAVIGATION_STYLES}${DETAILS_STYLES}${THUMBNAIL_STYLES}
@@ -30,12 +30,15 @@ export const STYLES = `${TILE_STYLES}${NAVIGATION_STYLES}${DETAILS_STYLES}${THUM
 .weekdays { padding: .2em .3em; }
 .weekdays small:nth-child(n + 8), [data-shape~="narrow"] .weekdays small { display: none; }
 [data-shape~="narrow"] .weekdays small:nth-child(n + 8) { display: block; }
-.sheet {
-  position: relative; display: grid; border-radius: .8em; color: var(--ink); background: var(--sky);
+.month-grid {
+  position: relative; display: grid; border-radius: .8em; color: var(--text); background: var(--sky);
   min-height: calc(var(--weeks) * (var(--small-moon, 2.9em) + 1.55em) + .7em);
 }
-[data-fixed] .sheet { min-height: calc(var(--weeks) * 2.4em + .7em); }
-.sheet[data-picking] .days, .weekdays[data-picking] { visibility: hidden; }
+/* The Moons of a month are not those of one time of day, so their sky is always the night's. */
+[data-drawn-sky] .month-grid { --sky: linear-gradient(160deg, #0b1026, #141c40 60%, #1f2a55); --dim: #b9c1e2; }
+[data-drawn-sky][data-shape~="wide"] .month-grid { box-shadow: 0 0 0 1px #fff2; }
+[data-fixed] .month-grid { min-height: calc(var(--weeks) * 2.4em + .7em); }
+.month-grid[data-picking] .days, .weekdays[data-picking] { visibility: hidden; }
 /* The parent sets the size, so that the days are not laid out again at each measurement. */
 .days {
   position: absolute; inset: 0; container-type: size; grid-auto-rows: minmax(0, 1fr);
@@ -48,7 +51,7 @@ export const STYLES = `${TILE_STYLES}${NAVIGATION_STYLES}${DETAILS_STYLES}${THUM
   border-radius: .55em; line-height: 1.25; cursor: pointer; contain: strict;
 }
 .day .moon { width: var(--size); margin: calc(var(--size) * .12); }
-ha-card:not([data-sky="night"]) .day .moon { box-shadow: 0 0 0 1px #1b2140; }
+ha-card:not([data-drawn-sky]) .day .moon { box-shadow: 0 0 0 1px #1b2140; }
 .day[data-event] .moon { outline: 1px solid var(--gold); outline-offset: calc(var(--size) * .06); }
 .day small { min-width: 1.8em; border-radius: .7em; color: var(--dim); }
 .day[data-event] small { color: var(--gold); font-weight: 700; }
@@ -107,7 +110,7 @@ function dayCell(context, date, selected, month) {
     day?.events.find((e) => PRINCIPAL_PHASES.includes(e.event));
   const name = markedEvent
     ? eventName(context, markedEvent)
-    : day && stateName(context, "phase", day.phase);
+    : day && stateName(context, "phase", appearanceOn(context, day).phase);
   return h(
     "div.day",
     {
@@ -177,7 +180,7 @@ function monthGrid(context, selected, month) {
   const style = `--weeks:${weeks}`;
   const picker = selection.isPickerOpen && monthPicker(context, selected);
   return h(
-    "div.sheet",
+    "div.month-grid",
     { style, "data-picking": selection.isPickerOpen || undefined },
     days,
     picker,
@@ -185,7 +188,7 @@ function monthGrid(context, selected, month) {
 }
 
 /** @type {Layout["draw"]} */
-function drawCalendar(context) {
+export function draw(context) {
   const { sky } = context;
   const selected = selectedDate(context);
   const month = requestMonth(context, selected);
@@ -194,12 +197,10 @@ function drawCalendar(context) {
   if (highlight) Object.assign(highlight.attributes, droppable(sky.eclipse ? 4 : 0));
   return h(
     "div.calendar",
-    { style: month && `--face:url("${context.url(month.face)}?size=192")` },
+    { style: month && thumbnailStyle(context, month) },
     h("div.top", {}, cardTitle(context), highlight ?? place, monthHeading(context, selected)),
     weekdayNames(context),
     monthGrid(context, selected, month),
     dayDetails(context, month?.days[Number(selected.slice(8)) - 1]),
   );
 }
-
-export const draw = acceptOldContext(drawCalendar);

@@ -1,18 +1,21 @@
 // A chart of the Moon's elevation over time, with day, twilight and night as its background.
 
-/** @import {MoonEvent, PathResponse, Position, RenderContext, Sample} from "./types.js" */
+/** @import {MoonEvent, PathResponse, Picture, Position, RenderContext, Sample} from "./types.js" */
 /** @import {VirtualElement} from "./dom.js" */
 
+import { inputHandlers } from "./chart-input.js";
 import { h } from "./dom.js";
-import { moonIcon } from "./elements.js";
 import { joinWithDots } from "./labels.js";
+import { moonIcon } from "./picture.js";
 import { withArrow } from "./rise-set.js";
+import { chartColour, clamp, hasDrawnSky } from "./sky.js";
 
 export const CHART_STYLES = `
 .plot {
-  flex: 1 0 auto; display: grid; grid-template: 1fr auto / auto 1fr; gap: .2em .35em;
+  display: grid; grid-template: 1fr auto / auto 1fr; gap: .2em .35em;
   margin: 0 .85em 0 .6em; direction: ltr;
 }
+.plot.empty { min-height: calc(var(--chart, 11.5em) + 1.5em); }
 .scale, .marks, .chart { position: relative; }
 .scale { width: 1.7em; }
 .scale small { position: absolute; right: 0; top: var(--y); translate: 0 -50%; font-size: .8em; }
@@ -22,12 +25,12 @@ export const CHART_STYLES = `
   translate: clamp(var(--x) * -1cqw + 2px, -50%, (100 - var(--x)) * 1cqw - 100% - 2px);
 }
 .chart {
-  min-height: var(--chart, 12.5em); container-type: size; overflow: hidden; border-radius: .7em;
-  color: var(--ink); cursor: crosshair; touch-action: pan-y; user-select: none;
-  --curve: var(--primary-color); --ground: color-mix(in srgb, var(--ink) 11%, transparent);
+  min-height: var(--chart, 11.5em); container-type: size; overflow: hidden; border-radius: .7em;
+  color: var(--text); cursor: crosshair; touch-action: pan-y; user-select: none; -webkit-user-select: none;
+  --curve: var(--primary-color); --ground: color-mix(in srgb, var(--text) 11%, transparent);
 }
-[data-sky="night"] .chart { --curve: #fff6dc; --ground: #0a0e1fc4; }
-[data-fixed] .chart { min-height: 5.5em; }
+[data-drawn-sky] .chart { --curve: #fff6dc; --ground: #0a0e1fc4; }
+[data-fixed] :is(.chart, .plot.empty) { min-height: 5.5em; }
 .chart:focus-visible { outline-offset: 1px; }
 .chart > * { position: absolute; pointer-events: none; }
 .chart > svg { width: 100%; height: 100%; overflow: visible; }
@@ -39,16 +42,19 @@ export const CHART_STYLES = `
 .area { fill: var(--curve); opacity: .14; }
 .line, .below { fill: none; stroke: var(--curve); stroke-width: .15em; }
 .below { stroke-width: .1em; stroke-dasharray: .2em .25em; opacity: .45; }
+.eclipse { fill: #f0602a; opacity: .3; }
 .dot, .chart .moon { left: calc(var(--x) * 1%); top: var(--y); translate: -50% -50%; }
 .dot { width: .6em; height: .6em; border-radius: 50%; background: var(--curve); }
+.dot.now { background: none; box-shadow: 0 0 0 .15em var(--curve); }
 .chart .moon {
   left: clamp(1.1em, var(--x) * 1%, 100% - 1.1em); top: clamp(1.1em, var(--y), 100% - 1.1em);
-  width: 2em;
+  z-index: 1; width: 2em;
 }
 .label {
   z-index: 1; top: min(var(--y) + .7em, 100% - 1.5em); padding: 0 .35em; border-radius: .7em; font-size: .86em;
-  background: color-mix(in srgb, var(--paper) 72%, transparent);
+  background: color-mix(in srgb, var(--surface) 72%, transparent);
 }
+[dir="rtl"] :is(.label, .reading, .marks small) { direction: rtl; }
 .label.peak { top: calc(var(--y) - 2.7em); }
 @container (max-height: 12em) {
   .label.peak { top: calc(var(--y) + 1.3em); }
@@ -66,45 +72,18 @@ export const CHART_STYLES = `
 
 // These are measured from the top. The part below the horizon matters less, so it gets less room.
 const [TOP_PERCENT, HORIZON_PERCENT, BOTTOM_PERCENT] = [20, 74, 95];
-/** @type {[number, number[]][]} The sky's colour at each elevation of the Sun. */
-const SKY_COLOURS = [
-  [-18, [13, 18, 42]],
-  [-12, [27, 36, 80]],
-  [-6, [60, 62, 118]],
-  [0, [134, 108, 142]],
-  [6, [96, 126, 180]],
-  [16, [66, 130, 196]],
-];
-/** @type {Record<string, number | undefined>} How many ten-minute samples each key moves. */
-const KEY_STEPS = { ArrowLeft: -1, ArrowRight: 1, PageDown: -6, PageUp: 6, Home: -999, End: 999 };
-
-/** @type {(value: number, low: number, high: number) => number} */
-const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
-
-/** @param {number} sunDeg */
-function skyColour(sunDeg) {
-  const above = clamp(
-    SKY_COLOURS.filter(([deg]) => deg < sunDeg).length,
-    1,
-    SKY_COLOURS.length - 1,
-  );
-  const [[lowDeg, low], [highDeg, high]] = [SKY_COLOURS[above - 1], SKY_COLOURS[above]];
-  const fraction = clamp((sunDeg - lowDeg) / (highDeg - lowDeg), 0, 1);
-  return `rgb(${low.map((value, index) => Math.round(value + fraction * (high[index] - value)))})`;
-}
 
 /**
  * @param {RenderContext} context
  * @param {Sample[]} samples
  */
 function background({ options }, samples) {
-  /** @param {number} sunDeg */
-  const tint = (sunDeg) => {
-    const percent = Math.round(4 + 22 * clamp(-sunDeg / 18, 0, 1));
+  /** @param {Sample} sample */
+  const tint = ({ sun_elevation }) => {
+    const percent = Math.round(4 + 22 * clamp(-sun_elevation / 18, 0, 1));
     return `color-mix(in srgb,var(--primary-color) ${percent}%,transparent)`;
   };
-  const colour = options.sky === "night" ? skyColour : tint;
-  const colours = samples.map((sample) => colour(sample.sun_elevation));
+  const colours = samples.map(hasDrawnSky(options) ? chartColour : tint);
   return options.sky === "hidden" ? undefined : `background:linear-gradient(90deg,${colours})`;
 }
 
@@ -148,40 +127,24 @@ function positionText({ formats }, { time_s, elevation, azimuth }) {
 }
 
 /**
- * Returns the handlers with which the pointer and the keyboard select a sample.
- * @param {RenderContext} context
- * @param {number} index
- * @param {number} lastIndex
+ * Returns a band for each stage of each eclipse. They overlap, so a deeper stage looks darker.
+ * @param {PathResponse["eclipses"]} eclipses
+ * @param {Axes} axes
  */
-function inputHandlers({ select }, index, lastIndex) {
-  /** @param {PointerEvent} event */
-  const selectAtPointer = ({ currentTarget, clientX }) => {
-    const { left, width } = /** @type {Element} */ (currentTarget).getBoundingClientRect();
-    select({
-      sampleIndex: clamp(Math.round((lastIndex * (clientX - left)) / width), 0, lastIndex),
-    });
-  };
-  return {
-    onpointerdown: selectAtPointer,
-    onpointermove: selectAtPointer,
-    onblur: () => select({}),
-    // A finger covers the values while it is down, so they stay after a touch.
-    onpointerleave: (/** @type {PointerEvent} */ event) =>
-      event.pointerType === "mouse" && select({}),
-    onkeydown: (/** @type {KeyboardEvent} */ event) => {
-      const step = KEY_STEPS[event.key];
-      if (!step) return;
-      event.preventDefault();
-      select({ sampleIndex: clamp(index + step, 0, lastIndex) });
-    },
-  };
+function eclipseBands(eclipses, { x }) {
+  return eclipses
+    .flatMap(({ stages_s }) => stages_s)
+    .map(([startS, endS]) =>
+      h("path.eclipse", { d: `M${x(startS)} 0H${x(endS)}V100H${x(startS)}` }),
+    );
 }
 
 /**
- * @param {Sample[]} samples
+ * @param {PathResponse} path
  * @param {Axes} axes
  */
-function curves(samples, { x, y, ticksDeg }) {
+function curves({ samples, eclipses }, axes) {
+  const { x, y, ticksDeg } = axes;
   /** @param {(sample: Sample) => number} degOf */
   const points = (degOf) => samples.map((s) => `${x(s.time_s)} ${y(degOf(s))}`).join("L");
   const moonPoints = points((sample) => sample.elevation);
@@ -196,6 +159,7 @@ function curves(samples, { x, y, ticksDeg }) {
     "svg",
     { viewBox: "0 0 100 100", preserveAspectRatio: "none" },
     h("path.grid", { d: gridLines.join("") }),
+    eclipseBands(eclipses, axes),
     clipped(
       0,
       HORIZON_PERCENT,
@@ -223,7 +187,7 @@ function eventMarker({ formats }, event, { positionStyle }) {
       ? h("span.label.peak", { style, "data-rank": 0 }, formats.degrees(event.elevation))
       : h(
           "span.label",
-          { style, dir: "auto", "data-rank": event.event.startsWith("moon") ? 2 : 1 },
+          { style, "data-rank": event.event.startsWith("moon") ? 2 : 1 },
           withArrow(event.event, time),
         );
   return [h("span.dot", { style }), label];
@@ -233,14 +197,16 @@ function eventMarker({ formats }, event, { positionStyle }) {
  * @param {RenderContext} context
  * @param {PathResponse} path
  * @param {MoonEvent[]} events The events to mark on the curve.
+ * @param {Sample | undefined} selected
+ * @param {Picture} picture The Moon at the selected time, or else now.
  */
-export function elevationChart(context, { samples, hours }, events) {
-  const { sky, translate, formats, selection } = context;
+export function elevationChart(context, path, events, selected, picture) {
+  const { sky, translate, formats } = context;
+  const { samples, hours } = path;
   const axes = createAxes(samples);
   const { x, y, positionStyle, ticksDeg } = axes;
   const lastIndex = samples.length - 1;
-  const selected = samples[selection.sampleIndex ?? -1];
-  const index = selection.sampleIndex ?? Math.round((lastIndex * x(sky.time_s)) / 100);
+  const index = Math.round((lastIndex * x((selected ?? sky).time_s)) / 100);
   const chart = h(
     "div.chart",
     {
@@ -252,19 +218,15 @@ export function elevationChart(context, { samples, hours }, events) {
       "aria-valuemax": lastIndex,
       "aria-valuenow": index,
       "aria-valuetext": positionText(context, selected ?? sky),
-      ...inputHandlers(context, index, lastIndex),
+      ...inputHandlers(context, samples, index),
     },
-    curves(samples, axes),
+    curves(path, axes),
     events.flatMap((event) => eventMarker(context, event, axes)),
-    moonIcon(context, { style: positionStyle(sky) }),
+    moonIcon(context, { style: positionStyle(selected ?? sky) }, picture),
     selected && h("div.cursor", { style: positionStyle(selected) }),
-    selected && h("span.dot", { style: positionStyle(selected) }),
+    selected && h("span.dot.now", { style: positionStyle(sky) }),
     selected &&
-      h(
-        "div.reading",
-        { style: positionStyle(selected), dir: "auto" },
-        positionText(context, selected),
-      ),
+      h("div.reading", { style: positionStyle(selected) }, positionText(context, selected)),
   );
   const elevationLabels = ticksDeg.map((deg, n) =>
     h("small", { style: `--y:${y(deg)}%`, "data-rank": n % 2 }, formats.degrees(deg)),
@@ -272,9 +234,7 @@ export function elevationChart(context, { samples, hours }, events) {
   const hourLabels = hours.flatMap(({ time_s, hour }) => {
     const rank = [24, 12, 6, 3].findIndex((step) => hour % step === 0);
     const style = `--x:${x(time_s)}`;
-    return rank < 0
-      ? []
-      : h("small", { style, dir: "auto", "data-rank": rank }, formats.hour(time_s));
+    return rank < 0 ? [] : h("small", { style, "data-rank": rank }, formats.hour(time_s));
   });
   return h(
     "div.plot",

@@ -9,6 +9,8 @@ const RETRY_MS = 3000;
 const PROBLEM_DELAY_MS = 2000;
 // A dashboard detaches and reattaches its cards while it lays them out.
 const CLOSE_DELAY_MS = 5000;
+// Countdowns and the sky move on between updates, which may be an hour apart.
+const TICK_MS = 60_000;
 const MAX_CACHED_RESPONSES = 12;
 
 /** @typedef {{config_entry_id?: string, time_zone: string, language: string}} PlaceParams */
@@ -30,6 +32,8 @@ export class PlaceClient {
   #closeTimer = 0;
   #retryTimer = 0;
   #problemTimer = 0;
+  #tickTimer = 0;
+  #clockOffsetS = 0;
   /** @type {Promise<(() => Promise<void>) | undefined> | undefined} */
   #subscription;
   /** @type {Map<string, any>} */
@@ -58,6 +62,11 @@ export class PlaceClient {
     connection.addEventListener("ready", this.#subscribe);
     connection.addEventListener("disconnected", this.#clearSubscription);
     this.#subscribe();
+  }
+
+  /** The time by the server's clock. */
+  get nowS() {
+    return Date.now() / 1000 + this.#clockOffsetS;
   }
 
   /** @param {() => void} listener */
@@ -119,6 +128,7 @@ export class PlaceClient {
   #clearSubscription = () => {
     clearTimeout(this.#retryTimer);
     clearTimeout(this.#problemTimer);
+    clearInterval(this.#tickTimer);
     this.#subscription = undefined;
   };
 
@@ -135,8 +145,12 @@ export class PlaceClient {
     this.#subscription = subscription;
   };
 
-  /** @param {{sky?: SkyPayload, problem?: Problem}} payload */
-  #onPayload = ({ sky, problem }) => {
+  /** @param {{sky?: SkyPayload, problem?: Problem, now_s: number}} payload */
+  #onPayload = ({ sky, problem, now_s }) => {
+    if (this.#isClosed) return;
+    this.#clockOffsetS = now_s - Date.now() / 1000;
+    clearInterval(this.#tickTimer);
+    this.#tickTimer = setInterval(() => this.#notifyListeners(), TICK_MS);
     const apply = () => {
       this.sky = sky;
       this.problem = problem;

@@ -2,7 +2,6 @@
 
 /** @import {Layout} from "./types.js" */
 
-import { acceptOldContext } from "./compatibility.js";
 import { TILE_STYLES, tile } from "./tile.js";
 
 export const STYLES = `${TILE_STYLES}
@@ -12,7 +11,7 @@ ha-card:not([data-fixed]) .tile { min-height: max(54px, 3.5em); }
 [data-shape~="upright"] .tile {
   flex-direction: column; justify-content: center; gap: .5em; padding: .6em .3em; text-align: center;
 }
-ha-card[data-shape~="upright"] .tile .moon { width: 3.6em; }
+ha-card[data-shape~="upright"] .tile .icon { width: 3.6em; }
 `;
 
 /** @type {Layout["shapes"]} */
@@ -32,8 +31,6 @@ export function shapes({ widthEm, heightEm = 0 }) {
 }
 
 /** @type {Layout["draw"]} */
-function drawCompact(context) {
+export function draw(context) {
   return tile(context, context.options.title || context.sky.place);
 }
-
-export const draw = acceptOldContext(drawCompact);

@@ -6,9 +6,14 @@
 import { LAYOUTS, readConfig, SKIES } from "./config.js";
 import { ROW_NAMES } from "./row-definitions.js";
 import { loadTranslator } from "./translations.js";
+import { warningText } from "./warnings.js";
+import "./upgrade.js";
 
 const TAG = "moon-tracker-card-editor";
-const OWN_LABEL_FIELDS = ["layout", "config_entry_id", "sky", "rows"];
+const OWN_LABEL_FIELDS = ["layout", "views", "config_entry_id", "sky", "rows"];
+// In the form, this choice of layout stands for the option `views`.
+const TABS = "tabs";
+const FIRST_VIEWS = ["full", "horizon", "calendar"];
 const INTERACTIONS = {
   name: "interactions",
   type: "expandable",
@@ -25,50 +30,77 @@ const INTERACTIONS = {
 /** @param {Config} config */
 const isBadge = (config) => !!config.type?.endsWith("badge");
 
+/** @param {Config} config */
+const optionsOf = (config) => readConfig(config, isBadge(config), ROW_NAMES);
+
+/**
+ * Returns the config with its defaults, as the form shows it.
+ * @param {Config} config
+ */
+function formData(config) {
+  const { layout, views, rows, sky } = optionsOf(config);
+  if (isBadge(config)) return { ...config, rows };
+  return { ...config, layout: config.views ? TABS : layout, views, rows, sky };
+}
+
+/**
+ * Returns the config for what the form holds, without the options that have their default value.
+ * @param {Config} data
+ * @param {Config} previous
+ */
+function configFrom(data, previous) {
+  const config = { ...data };
+  if (data.layout === TABS) {
+    const views = previous.views
+      ? [data.views ?? []].flat()
+      : [...new Set([optionsOf(previous).layout, ...FIRST_VIEWS])];
+    // Beside `views`, a layout is the one that is shown first.
+    const first = views.slice(1).find((view) => view === previous.layout);
+    Object.assign(config, { views, layout: first });
+  } else if (!isBadge(data)) config.views = undefined;
+  const { layout, rows, sky, title } = optionsOf({ type: data.type, views: config.views });
+  /** @type {Record<string, unknown>} */
+  const defaults = { layout, rows, sky, title };
+  /** @type {(entry: [string, unknown]) => boolean} */
+  const isNeeded = ([key, value]) => value !== undefined && String(value) !== String(defaults[key]);
+  return Object.fromEntries(Object.entries(config).filter(isNeeded));
+}
+
 /**
  * @param {Config} config
  * @param {Translator} translate
  */
 function schema(config, translate) {
-  const { layout } = readConfig(config, isBadge(config), ROW_NAMES);
+  const { layout, views } = optionsOf(config);
   /** @type {(name: string, values: string[], settings?: object) => object} */
   const selectField = (name, values, settings) => {
     const label = (/** @type {string} */ value) =>
-      translate(`selector.card_${name}.options.${value}`);
+      translate(`selector.card_${name === "views" ? "layout" : name}.options.${value}`);
     const options = values.map((value) => ({ value, label: label(value) }));
     const selector = { select: { options, mode: "dropdown", ...settings } };
     return { name, required: !settings, selector };
   };
-  const styleFields = [selectField("layout", LAYOUTS), selectField("sky", SKIES)];
+  const styleFields = [selectField("layout", [TABS, ...LAYOUTS]), selectField("sky", SKIES)];
   const placeField =
     config.entity && !config.config_entry_id
       ? { name: "entity", selector: { entity: { filter: { integration: "moon_tracker" } } } }
       : { name: "config_entry_id", selector: { config_entry: { integration: "moon_tracker" } } };
   return [
     layout !== "badge" && { name: "", type: "grid", schema: styleFields },
+    layout !== "badge" &&
+      config.views &&
+      selectField("views", LAYOUTS, { multiple: true, reorder: true }),
     { name: "title", selector: { text: {} } },
     placeField,
-    ["full", "badge"].includes(layout) &&
+    (layout === "badge" || views.includes("full")) &&
       selectField("rows", ROW_NAMES, { multiple: true, reorder: true }),
     INTERACTIONS,
   ].filter(Boolean);
 }
 
-/**
- * Removes the options that have their default value.
- * @param {Config} config
- */
-function withoutDefaults(config) {
-  const defaults = Object.entries(readConfig({}, isBadge(config), ROW_NAMES));
-  /** @type {(entry: [string, unknown]) => boolean} */
-  const isDefault = ([key, value]) =>
-    defaults.some(([name, defaultValue]) => name === key && String(defaultValue) === String(value));
-  return Object.fromEntries(Object.entries(config).filter((entry) => !isDefault(entry)));
-}
-
-// The card of release 1.0 imports this class by name from a page that was open during an upgrade.
-export class MoonTrackerEditor extends HTMLElement {
+class MoonTrackerEditor extends HTMLElement {
   #form = document.createElement("ha-form");
+  #alert = document.createElement("ha-alert");
   /** @type {Config} */
   #config = {};
   /** @type {Hass | undefined} */
@@ -76,10 +108,12 @@ export class MoonTrackerEditor extends HTMLElement {
 
   constructor() {
     super();
-    this.attachShadow({ mode: "open" }).append(this.#form);
+    this.#alert.setAttribute("alert-type", "warning");
+    this.#alert.style.cssText = "display:none;margin-bottom:16px";
+    this.attachShadow({ mode: "open" }).append(this.#alert, this.#form);
     this.#form.addEventListener("value-changed", (event) => {
       event.stopPropagation();
-      const config = withoutDefaults(/** @type {CustomEvent} */ (event).detail.value);
+      const config = configFrom(/** @type {CustomEvent} */ (event).detail.value, this.#config);
       const options = { detail: { config }, bubbles: true, composed: true };
       this.dispatchEvent(new CustomEvent("config-changed", options));
     });
@@ -103,9 +137,10 @@ export class MoonTrackerEditor extends HTMLElement {
     const hass = this.#hass;
     if (!hass) return;
     const translate = await loadTranslator(hass);
-    const { layout, rows, sky } = readConfig(this.#config, isBadge(this.#config), ROW_NAMES);
+    this.#alert.textContent = warningText(optionsOf(this.#config), translate);
+    this.#alert.style.display = this.#alert.textContent ? "block" : "none";
     Object.assign(this.#form, {
-      data: { ...this.#config, layout, rows, sky },
+      data: formData(this.#config),
       schema: schema(this.#config, translate),
       /** @param {{name: string}} field */
       computeLabel: ({ name }) =>

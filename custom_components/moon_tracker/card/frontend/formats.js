@@ -119,6 +119,17 @@ export class Formats {
   }
 
   /**
+   * Keeps a value in one piece. In right-to-left text, its parts would otherwise change places
+   * with those of its neighbours.
+   * @param {string} text
+   * @param {"rtl" | "ltr"} direction
+   */
+  #isolated(text, direction = "rtl") {
+    if (!this.#translate.isRightToLeft) return text;
+    return `${direction === "rtl" ? "\u2067" : "\u2066"}${text}\u2069`;
+  }
+
+  /**
    * @param {number} value
    * @param {Intl.NumberFormatOptions} options
    */
@@ -131,7 +142,8 @@ export class Formats {
     const digits = format(NUMBER_LOCALES[setting] ?? this.#language, "decimal");
     // The unit is in the user's language, even if the digits use another locale's format.
     const localDigits = format(this.#language, "decimal");
-    return nonBreaking(format(this.#language, options.style).replace(localDigits, digits));
+    const text = nonBreaking(format(this.#language, options.style).replace(localDigits, digits));
+    return options.style ? this.#isolated(text) : text;
   }
 
   /** @param {number} value */
@@ -141,14 +153,12 @@ export class Formats {
 
   /** @param {number} value */
   degrees(value) {
-    const text = `${this.#number(Math.round(value) || 0).replace("-", "−")}°`;
-    // A left-to-right isolate keeps the minus sign and the degree sign on the correct sides.
-    return this.#translate.isRightToLeft ? `\u2066${text}\u2069` : text;
+    return this.#isolated(`${this.#number(Math.round(value) || 0).replace("-", "−")}°`, "ltr");
   }
 
   /** @param {number} value */
   lux(value) {
-    return `${this.#number(value, { maximumFractionDigits: 3 })}\u00a0lx`;
+    return this.#isolated(`${this.#number(value, { maximumFractionDigits: 3 })}\u00a0lx`, "ltr");
   }
 
   /** @param {number} value */
@@ -174,7 +184,7 @@ export class Formats {
 
   /** @param {number} timeS */
   time(timeS) {
-    return nonBreaking(this.#timeFormat.format(timeS * 1000));
+    return this.#isolated(nonBreaking(this.#timeFormat.format(timeS * 1000)));
   }
 
   /** @param {[number, number]} spanS */
@@ -252,22 +262,34 @@ export class Formats {
    * @param {number} nowS
    */
   timeOrShortDate(timeS, nowS) {
-    const isSoon = (timeS - nowS) * 1000 < DAY_MS;
+    const isSoon = Math.abs(timeS - nowS) * 1000 < DAY_MS;
     return isSoon ? this.time(timeS) : nonBreaking(this.date(this.#dateOf(timeS), SHORT_DATE));
+  }
+
+  /**
+   * Returns "in 40 minutes" or "2 hours ago", or undefined if it is a day or more away.
+   * @param {number} timeS
+   * @param {number} nowS
+   */
+  howSoon(timeS, nowS) {
+    const minutes = Math.ceil((timeS - nowS) / 60);
+    const hours = Math.round(Math.abs(minutes) / 60);
+    if (!minutes) return this.#relativeFormat.format(0, "second");
+    // "In 1 hour" would be too rough for someone who wants to watch.
+    if (hours < 2) return this.#relativeFormat.format(minutes, "minute");
+    return hours < 24 ? this.#relativeFormat.format(Math.sign(minutes) * hours, "hour") : undefined;
   }
 
   /**
    * Returns a relative time, such as "in 8 days" or "2 hours ago".
    * @param {number} timeS
-   * @param {import("./types.js").SkyPayload} sky
+   * @param {number} nowS
+   * @param {string} today
    */
-  countdown(timeS, sky) {
-    const minutes = Math.ceil((timeS - sky.time_s) / 60);
-    const hours = Math.round(minutes / 60);
-    if (!minutes) return this.#relativeFormat.format(0, "second");
-    if (Math.abs(minutes) < 60) return this.#relativeFormat.format(minutes, "minute");
-    if (Math.abs(hours) < 24) return this.#relativeFormat.format(hours, "hour");
-    const days = this.#daysAhead(timeS, sky.date);
+  countdown(timeS, nowS, today) {
+    const soon = this.howSoon(timeS, nowS);
+    if (soon) return soon;
+    const days = this.#daysAhead(timeS, today);
     if (days < 100) return this.#relativeFormat.format(days, "day");
     const months = Math.round(days / 30.44);
     if (months < 24) return this.#relativeFormat.format(months, "month");

@@ -4,9 +4,9 @@
 /** @import {RowItem} from "./row-definitions.js" */
 
 import { caption } from "./caption.js";
-import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { cardTitle, droppable, largeMoon, timeZoneNote } from "./elements.js";
+import { cardTitle, droppable, timeZoneNote } from "./elements.js";
+import { largeMoon } from "./picture.js";
 import { upOrDownUntil } from "./rise-set.js";
 import { isShortRow, rowItems } from "./row-definitions.js";
 
@@ -14,44 +14,47 @@ export const STYLES = `
 .full { display: grid; grid-template: auto 1fr auto / 1fr; }
 .hero {
   grid-row: 2; display: flex; align-items: center; gap: 1.4em; padding: 1.5em 1.3em;
-  color: var(--ink); background: var(--stars), var(--sky);
+  color: var(--text); background: var(--sky);
 }
-.hero .orb { flex: 0 0 38%; align-self: stretch; min-width: 4.5em; min-height: 4.5em; }
-ha-card:not([data-fixed]) .hero .orb { min-height: var(--orb, 8.5em); }
+.hero .moon-box { flex: 0 0 38%; align-self: stretch; min-width: 4.5em; min-height: 4.5em; }
+ha-card:not([data-fixed]) .hero .moon-box { min-height: var(--moon-box, 8.5em); }
 [data-fixed] .hero { padding-block: .7em; }
-[data-fixed] .hero .orb { margin-block: .2em; }
+[data-fixed] .hero .moon-box { margin-block: .2em; }
 .caption { display: grid; gap: .25em; }
 .caption b { font-size: 1.6em; line-height: 1.15; font-weight: 400; }
 .caption span, .caption small { color: var(--dim); }
-.caption .news { color: var(--gold); }
+.caption .subtitle { color: var(--gold); }
 .facts { grid-row: 3; display: grid; align-content: center; padding: 0 .55em; }
 .row { display: flex; flex-wrap: wrap; padding: .3em 0; }
 .row + .row, [data-sky="hidden"]:not([data-shape~="wide"]) .row { border-top: 1px solid var(--divider-color); }
 .fact { display: flex; flex-direction: column; flex: 1 1 max(50%, 8em); padding: .5em .4em .5em .8em; border-radius: .8em; }
 [dir="rtl"] .fact { padding-inline: .8em .4em; }
-.brief .fact { flex-basis: max(30%, 5em); }
+.values .fact { flex-basis: max(30%, 5em); }
 .fact b { font-size: 1.1em; }
-.fact b::first-letter { text-transform: uppercase; }
+.fact > span::first-letter { text-transform: uppercase; }
 @media (hover: hover) {
   .fact:enabled:hover { background: color-mix(in srgb, currentColor 6%, transparent); }
 }
 [data-fixed] .row { padding: .1em 0; }
 [data-fixed] .fact { padding-block: .3em; }
 
-[data-shape~="roomy"] { --orb: 11em; }
+[data-shape~="roomy"] { --moon-box: 11em; }
 [data-shape~="upright"] .hero { flex-direction: column; justify-content: center; gap: .9em; padding: 1.2em .7em; text-align: center; }
-[data-shape~="upright"] .hero .orb { flex: 1 0 auto; }
-[data-shape~="upright"] .clock { justify-content: center; }
+[data-shape~="upright"] .hero .moon-box { flex: 1 0 auto; }
+[data-shape~="upright"] .time-zone { justify-content: center; }
 [data-shape~="narrow"] .caption b { font-size: 1.2em; }
 [data-shape~="tiny"] .caption b { font-size: 1em; font-weight: 500; }
 ha-card[data-shape~="tiny"] .hero { gap: .4em; padding: .5em .3em; }
-[data-shape~="tiny"] .hero .orb { min-height: 2.4em; }
+[data-shape~="tiny"] .hero .moon-box { min-height: 2.4em; }
 [data-shape~="narrow"] .facts { padding: 0; }
 [data-shape~="narrow"]:not([data-shape~="upright"]) .hero { gap: .7em; padding: .4em .7em; }
-[data-shape~="narrow"]:not([data-shape~="upright"]) .hero .orb { flex-basis: 28%; min-width: 2.6em; min-height: 2.6em; }
+[data-shape~="narrow"]:not([data-shape~="upright"]) .hero .moon-box { flex-basis: 28%; min-width: 2.6em; min-height: 2.6em; }
 [data-shape~="wide"] .full:has(.row:not([data-dropped])) { grid-template: auto 1fr / 1fr 1fr; }
 [data-shape~="wide"] h2 { grid-column: 1 / -1; }
 [data-shape~="wide"] .facts { grid-area: 2 / 2; padding: .3em 1em; }
+[data-drawn-sky][data-shape~="wide"] .facts:has(.row:not([data-dropped])) {
+  align-self: center; margin: .6em 1.6em; padding: .2em .7em; border-radius: 1em; background: #060a1e47;
+}
 [data-shape~="wide"][data-shape~="upright"] .hero { padding: 2em 1em 1.5em; }
 `;
 
@@ -80,7 +83,7 @@ function groupIntoLines(context) {
   /** @type {{kind: string, items: RowItem[]}[]} */
   const lines = [];
   for (const row of context.options.rows) {
-    const [kind, maxItems] = isShortRow(row) ? ["brief", 3] : ["events", 2];
+    const [kind, maxItems] = isShortRow(row) ? ["values", 3] : ["events", 2];
     const [items, last] = [rowItems(context, row), lines.at(-1)];
     if (last?.kind === kind && last.items.length + items.length <= maxItems) {
       last.items.push(...items);
@@ -93,13 +96,14 @@ function groupIntoLines(context) {
  * @param {RenderContext} context
  * @param {RowItem} item
  */
-function itemButton(context, { entityKey, label, value, note }) {
-  const children = [h("small", {}, label), h("b", {}, value), note && h("small", {}, note)];
+function itemButton(context, { entityKey, label, value, detail, note }) {
+  const valueLine = h("span", {}, h("b", {}, value), detail && [" ", h("small", {}, detail)]);
+  const children = [h("small", {}, label), valueLine, note && h("small", {}, note)];
   return h("button.fact", context.actionAttributes(entityKey), children);
 }
 
 /** @type {Layout["draw"]} */
-function drawFull(context) {
+export function draw(context) {
   const { sky } = context;
   const { title, entityKey, subtitle, note } = caption(context);
   // The note of a solar eclipse is a safety warning, so it stays longer than the other texts.
@@ -117,7 +121,7 @@ function drawFull(context) {
         {},
         sky.place && h("small", droppable(4), sky.place),
         h("b", {}, title),
-        subtitle && h("span.news", droppable(5), subtitle),
+        subtitle && h("span.subtitle", droppable(5), subtitle),
         !sky.eclipse?.visible_s && h("span", droppable(3), upOrDownUntil(context)),
         note && h("small", droppable(notePriority), note),
         timeZoneNote(context, 5),
@@ -133,5 +137,3 @@ function drawFull(context) {
     ),
   );
 }
-
-export const draw = acceptOldContext(drawFull);

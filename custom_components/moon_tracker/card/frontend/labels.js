@@ -13,9 +13,9 @@ export function stateName({ translate }, key, state) {
 
 /**
  * @param {RenderContext} context
- * @param {MoonEvent} event
+ * @param {Pick<MoonEvent, "event" | "kind"> & Partial<MoonEvent>} event
  */
-export function eventName(context, { event, kind, zodiac_sign }) {
+export function eventName(context, { event, kind, zodiac_sign = "" }) {
   const { translate } = context;
   if (event === "lunar_eclipse") return translate(`common.calendar_eclipse_${kind}`);
   if (event === "solar_eclipse") return translate(`common.calendar_solar_${kind}`);

@@ -17,7 +17,7 @@ const MIN_FONT_PX = 11;
 const BISECTION_STEPS = 4;
 
 /** @param {Element} element */
-const priority = (element) => Number(element.getAttribute("data-spare"));
+const priority = (element) => Number(element.getAttribute("data-drop-priority"));
 
 export class LayoutFitter {
   #haCard;
@@ -40,7 +40,7 @@ export class LayoutFitter {
   }
 
   get #content() {
-    return /** @type {HTMLElement} */ (this.#haCard.firstElementChild);
+    return /** @type {HTMLElement} */ (this.#haCard.querySelector(":scope > :not(header, aside)"));
   }
 
   stop() {
@@ -94,7 +94,18 @@ export class LayoutFitter {
     const isFixed = haCard.offsetHeight === heightPx;
     style.minHeight = "";
     haCard.toggleAttribute("data-fixed", isFixed);
-    return { fontPx, widthEm: widthPx / fontPx, heightEm: isFixed ? heightPx / fontPx : undefined };
+    const freePx = Math.max(heightPx - (haCard.querySelector("header")?.offsetHeight ?? 0), 1);
+    return { fontPx, widthEm: widthPx / fontPx, heightEm: isFixed ? freePx / fontPx : undefined };
+  }
+
+  /** Shows the tabs' icons and labels if both fit, and else only one of the two. */
+  #fitTabs() {
+    const tabs = this.#haCard.querySelector(".tabs");
+    if (!tabs) return;
+    for (const style of ["both", "labels", "icons"]) {
+      this.#haCard.dataset.tabs = style;
+      if (tabs.scrollWidth <= tabs.clientWidth) return;
+    }
   }
 
   #fits() {
@@ -103,7 +114,7 @@ export class LayoutFitter {
   }
 
   #droppables() {
-    const droppables = [...this.#content.querySelectorAll("[data-spare]")].reverse();
+    const droppables = [...this.#content.querySelectorAll("[data-drop-priority]")].reverse();
     return droppables.sort((a, b) => priority(a) - priority(b));
   }
 
@@ -138,6 +149,7 @@ export class LayoutFitter {
   }
 
   #search() {
+    this.#fitTabs();
     const size = this.#measure();
     this.#haCard.removeAttribute("data-overfull");
     const shapes = Object.entries(this.#layout?.shapes(size) ?? {}).filter(

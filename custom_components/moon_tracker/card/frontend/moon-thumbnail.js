@@ -6,8 +6,8 @@
 import { h } from "./dom.js";
 
 export const THUMBNAIL_STYLES = `
-.sketch { overflow: hidden; background: var(--face) 50% / 101%; }
-.sketch i { display: block; height: 100%; opacity: .84; }
+.thumbnail { overflow: hidden; background: var(--full-moon) 50% / 101%; }
+.thumbnail i { display: block; height: 100%; opacity: .84; }
 `;
 
 /** @param {CalendarDay} day */
@@ -29,5 +29,5 @@ function shading({ sun_deg, terminator }) {
 
 /** @param {CalendarDay | undefined} day */
 export function moonThumbnail(day) {
-  return h("span.moon.sketch", {}, h("i", { style: day && shading(day) }));
+  return h("span.moon.thumbnail", {}, h("i", { style: day && shading(day) }));
 }

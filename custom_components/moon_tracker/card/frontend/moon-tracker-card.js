@@ -1,35 +1,45 @@
-// Every page loads this.
+// Every page loads this, so it holds only what is needed at once.
+
+/** @import {Config, Hass} from "./types.js" */
 
 const [CARD, BADGE] = ["moon-tracker-card", "moon-tracker-badge"];
-/** @type {Record<string, number[]>} Masonry size, columns, minimum rows. */
+/** @type {Record<string, number[]>} Size, columns, minimum rows. */
 const SIZES = {
   compact: [1, 6, 1],
   moon: [4, 6, 2],
   full: [7, 12, 2],
-  horizon: [5, 12, 3],
+  horizon: [6, 12, 3],
   calendar: [9, 12, 5],
 };
 
-/** @type {(hass: import("./types.js").Hass, entityId: string) => object | null} */
-function getEntitySuggestion(hass, entityId) {
-  if (hass.entities[entityId]?.platform !== "moon_tracker") return null;
-  return { config: { type: `custom:${CARD}`, entity: entityId } };
+/** @param {Config} config */
+function sizes({ layout, views }) {
+  const names = `${layout},${views}`.toLowerCase().split(/\W/);
+  const [first = "full", second] = new Set(names.filter((name) => SIZES[name]));
+  return second ? [9, 12, 6] : SIZES[first];
+}
+
+const views = ["full", "horizon", "calendar"];
+
+/** @type {(hass: Hass, entity: string) => object | null} */
+function getEntitySuggestion(hass, entity) {
+  if (hass.entities[entity]?.platform !== "moon_tracker") return null;
+  return { config: { type: `custom:${CARD}`, entity, views } };
 }
 
 function define() {
-  // After an update, a page that stayed open also loads the new version.
+  // An open page loads upgrades too.
   if (customElements.get(CARD)) return;
-  class LazyCard extends HTMLElement {
+  class Lazy extends HTMLElement {
+    static url = import.meta.url;
+    static getConfigElement = async () => (await import("./editor.js")).createEditor();
     root = this.attachShadow({ mode: "open" });
-    /** @type {import("./types.js").Config} */
+    /** @type {Config} */
     config = {};
-    /** @type {import("./types.js").Hass | undefined} */
+    /** @type {Hass | undefined} */
     #hass;
     /** @type {import("./card.js").Card | undefined} */
     #card;
-
-    static getConfigElement = async () => (await import("./editor.js")).createEditor();
-    static getStubConfig = () => ({});
 
     async #update() {
       if (!this.#card && this.isConnected) {
@@ -39,13 +49,13 @@ function define() {
       this.#card?.update(this.config, this.#hass);
     }
 
-    /** @param {import("./types.js").Config} config */
+    /** @param {Config} config */
     setConfig(config) {
       this.config = config;
       this.#update();
     }
 
-    /** @param {import("./types.js").Hass} hass */
+    /** @param {Hass} hass */
     set hass(hass) {
       this.#hass = hass;
       this.#update();
@@ -59,32 +69,28 @@ function define() {
       this.#update();
     }
 
-    getCardSize() {
-      return this.#sizes[0];
-    }
+    getCardSize = () => sizes(this.config)[0];
 
     getGridOptions() {
-      const [size, columns, minRows] = this.#sizes;
-      const min_rows = minRows + Number(columns > 6 && !!this.config.title);
+      const [size, columns, rows] = sizes(this.config);
+      const min_rows = rows + Number(columns > 6 && !!this.config.title);
       return { columns, min_columns: 6, rows: size > 1 ? "auto" : 1, min_rows };
     }
-
-    get #sizes() {
-      return SIZES[String(this.config.layout).trim().toLowerCase()] ?? SIZES.full;
-    }
+  }
+  class LazyCard extends Lazy {
+    static getStubConfig = () => ({ views });
   }
   customElements.define(CARD, LazyCard);
-  customElements.define(BADGE, class extends LazyCard {});
+  customElements.define(BADGE, Lazy);
   const description = "Lunar phase, moonrise, eclipses and calendar";
   const entry = { name: "Moon Tracker", description, preview: true };
-  const globals = /** @type {{customCards?: object[], customBadges?: object[]}} */ (window);
-  globals.customCards ??= [];
-  globals.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
-  globals.customBadges ??= [];
-  globals.customBadges.push({ ...entry, type: BADGE });
-  customElements.whenDefined("ha-panel-config").then(() => import("./automation-editor.js"));
+  const page = /** @type {any} */ (window);
+  page.customCards ??= [];
+  page.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
+  page.customBadges ??= [];
+  page.customBadges.push({ ...entry, type: BADGE });
 }
 
-// The frontend replaces HTMLElement and the registry as it starts. Cast has no such element.
+// The frontend replaces the registry as it starts. Cast lacks this element.
 if (!document.querySelector("home-assistant")) define();
 else customElements.whenDefined("home-assistant").then(define);

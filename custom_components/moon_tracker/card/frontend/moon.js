@@ -3,20 +3,20 @@
 /** @import {Layout} from "./types.js" */
 
 import { caption } from "./caption.js";
-import { acceptOldContext } from "./compatibility.js";
 import { h } from "./dom.js";
-import { largeMoon } from "./elements.js";
 import { joinWithDots } from "./labels.js";
+import { largeMoon } from "./picture.js";
+import "./upgrade.js";
 
 export const STYLES = `
-.alone {
+.moon-only {
   display: flex; flex-direction: column; gap: .6em; padding: .9em;
-  color: var(--ink); background: var(--stars), var(--sky);
+  color: var(--text); background: var(--sky);
 }
-[data-sky="hidden"] .alone { padding: .4em; }
-.alone .orb { flex: 1 0 auto; width: 100%; min-height: 2em; }
-ha-card:not([data-fixed]) .orb { aspect-ratio: 1; max-height: 75vh; }
-.alone b { font-size: 1.15em; font-weight: 400; text-align: center; width: 100%; }
+[data-sky="hidden"] .moon-only { padding: .4em; }
+.moon-only .moon-box { flex: 1 0 auto; width: 100%; min-height: 2em; }
+ha-card:not([data-fixed]) .moon-box { aspect-ratio: 1; max-height: 75vh; }
+.moon-only b { font-size: 1.15em; font-weight: 400; text-align: center; width: 100%; }
 `;
 
 /** @type {Layout["shapes"]} */
@@ -25,16 +25,18 @@ export function shapes({ widthEm, heightEm = widthEm }) {
 }
 
 /** @type {Layout["draw"]} */
-function drawMoon(context) {
+export function draw(context) {
   const { sky, options } = context;
   const { title, entityKey, subtitle } = caption(context);
   const label = joinWithDots(options.title || sky.place, title, subtitle);
   return h(
-    "button.alone",
-    { title: label, "aria-label": label, ...context.actionAttributes(entityKey, true) },
+    "button.moon-only",
+    {
+      title: label,
+      "aria-label": label,
+      ...context.actionAttributes(entityKey, true),
+    },
     largeMoon(context),
     options.title && h("b", {}, options.title),
   );
 }
-
-export const draw = acceptOldContext(drawMoon);

@@ -2,12 +2,16 @@
 
 /** @import {RenderContext, SkyPayload} from "./types.js" */
 
-/** @type {Record<string, {stateBefore: string, arrow: string}>} */
+/**
+ * The skyline has arrows of its own, because a dashboard may show both kinds of time. The selector
+ * after them asks for a letter's look instead of an emoji.
+ * @type {Record<string, {stateBefore: string, arrow: string}>}
+ */
 const CROSSINGS = {
   moonrise: { stateBefore: "down", arrow: "↑" },
   moonset: { stateBefore: "up", arrow: "↓" },
-  appears: { stateBefore: "hidden", arrow: "↑" },
-  disappears: { stateBefore: "in_sight", arrow: "↓" },
+  appears: { stateBefore: "hidden", arrow: "↗\ufe0e" },
+  disappears: { stateBefore: "in_sight", arrow: "↘\ufe0e" },
 };
 
 /**
@@ -17,6 +21,14 @@ const CROSSINGS = {
 export function nextCrossing({ upcoming, above_horizon, above_skyline }) {
   const atSkyline = upcoming[above_skyline ? "disappears" : "appears"];
   return atSkyline ?? upcoming[above_horizon ? "moonset" : "moonrise"];
+}
+
+/**
+ * Returns the last rise and the next set while the Moon is up, or else the next rise and set.
+ * @param {SkyPayload} sky
+ */
+export function currentPass({ above_horizon, last_rise, upcoming }) {
+  return [above_horizon ? last_rise : upcoming.moonrise, upcoming.moonset];
 }
 
 /**

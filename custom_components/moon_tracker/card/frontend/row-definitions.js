@@ -4,7 +4,7 @@
 
 import { eclipseProgress, eclipseVisibility } from "./eclipse-text.js";
 import { eventName, joinWithDots, stateName } from "./labels.js";
-import { withArrow } from "./rise-set.js";
+import { currentPass, withArrow } from "./rise-set.js";
 
 /**
  * @typedef {object} Row
@@ -16,6 +16,7 @@ import { withArrow } from "./rise-set.js";
  * @property {string} label
  * @property {string} value
  * @property {string} [standaloneValue] Replaces `value` on the badge, which shows no label.
+ * @property {string} [detail] Follows the value, in smaller letters.
  * @property {string} [note]
  */
 
@@ -81,6 +82,16 @@ function sensorRow(getValue) {
 }
 
 /**
+ * Returns an event's time for the badge, which shows no note. A distant event also gets its day.
+ * @param {RenderContext} context
+ * @param {MoonEvent} event
+ */
+function standaloneTime({ sky, formats }, { time_s }) {
+  const isDistant = Math.abs(time_s - sky.time_s) > LUNAR_DAY_S;
+  return isDistant ? formats.dayAndTime(time_s, sky.date) : formats.time(time_s);
+}
+
+/**
  * Returns a row with the time of the next event of a kind. It is hidden while `sky.upcoming` has no
  * such event. Its label is the event's name, and a tap opens the sensor `next_<kind>`.
  * @param {string} kind
@@ -93,15 +104,13 @@ function nextEventRow(kind, getDetail) {
       const { sky, formats } = context;
       const event = sky.upcoming[kind];
       if (!event) return [];
-      // The badge shows no note, and a time alone would be misleading for an event on a later day.
-      const isDistant = event.time_s - sky.time_s > LUNAR_DAY_S;
       const day = formats.relativeDay(event.time_s, sky.date);
       return [
         {
           entityKey: `next_${kind}`,
           label: eventName(context, event),
           value: formats.time(event.time_s),
-          standaloneValue: isDistant ? formats.dayAndTime(event.time_s, sky.date) : undefined,
+          standaloneValue: standaloneTime(context, event),
           note: joinWithDots(day, getDetail?.(context, event)),
         },
       ];
@@ -110,25 +119,27 @@ function nextEventRow(kind, getDetail) {
 }
 
 /**
- * Returns the last rise and the next set while the Moon is up, or else the next rise and set.
  * @param {RenderContext} context
  * @returns {RowItem[]}
  */
 function riseAndSet(context) {
-  const { sky, formats } = context;
+  const { sky, nowS, formats } = context;
   /** @type {(event: MoonEvent, entityKey: string) => RowItem} */
   const item = (event, entityKey) => ({
     entityKey,
     label: eventName(context, event),
     value: formats.time(event.time_s),
-    standaloneValue: withArrow(event.event, formats.time(event.time_s)),
-    note: joinWithDots(formats.relativeDay(event.time_s, sky.date), formats.compass(event.azimuth)),
+    standaloneValue: withArrow(event.event, standaloneTime(context, event)),
+    detail: formats.compass(event.azimuth),
+    note: joinWithDots(
+      formats.relativeDay(event.time_s, sky.date),
+      formats.howSoon(event.time_s, nowS),
+    ),
   });
+  const [rise, set] = currentPass(sky);
   return [
-    sky.above_horizon
-      ? item(sky.last_rise, "rising_today")
-      : item(sky.upcoming.moonrise, "next_rising"),
-    item(sky.upcoming.moonset, "next_setting"),
+    item(rise, sky.above_horizon ? "rising_today" : "next_rising"),
+    item(set, "next_setting"),
   ];
 }
 
@@ -146,8 +157,8 @@ function nextPhases(context) {
       entityKey:
         event.name && event.time_s <= sky.time_s ? "full_moon_name" : `next_${event.event}`,
       label: eventName(context, event),
-      value: formats.countdown(event.time_s, sky),
-      standaloneValue: `${eventName(context, event)} ${formats.countdown(event.time_s, sky)}`,
+      value: formats.countdown(event.time_s, context.nowS, sky.date),
+      standaloneValue: `${eventName(context, event)} ${formats.countdown(event.time_s, context.nowS, sky.date)}`,
       note: formats.dayAndTime(event.time_s, sky.date),
     }));
 }
@@ -207,7 +218,10 @@ function eclipseItems(context, kind, next) {
   }
   if (!next) return [];
   const startS = next.visible_s?.[0] ?? next.time_s;
-  const [label, value] = [eventName(context, next), formats.countdown(startS, sky)];
+  const [label, value] = [
+    eventName(context, next),
+    formats.countdown(startS, context.nowS, sky.date),
+  ];
   const note = joinWithDots(
     formats.relativeDay(startS, sky.date),
     eclipseVisibility(context, next),

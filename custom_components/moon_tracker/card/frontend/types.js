@@ -15,12 +15,14 @@
  * @property {{time_zone: string, unit_system: {length: string}}} config
  * @property {Record<string, {platform: string, device_id: string} | undefined>} entities
  * @property {Record<string, {identifiers: string[][]} | undefined>} devices
+ * @property {{is_admin: boolean}} [user]
  * @property {(key: string) => string} localize
  * @property {(path: string) => string} hassUrl
  *
  * @typedef {object} Config The card's config as the user wrote it.
  * @property {string} [type]
  * @property {string} [layout]
+ * @property {string | string[]} [views]
  * @property {string} [config_entry_id]
  * @property {string} [entity]
  * @property {string} [title]
@@ -30,7 +32,16 @@
  * @property {{action?: string}} [hold_action]
  * @property {{action?: string}} [double_tap_action]
  *
- * @typedef {{layout: string, rows: string[], sky: string, title: string, problem?: Problem}} Options
+ * @typedef {object} Options The config with its defaults.
+ * @property {string} layout The layout that is shown first.
+ * @property {string[]} views Includes `layout`. With more than one, the card has tabs.
+ * @property {string[]} rows
+ * @property {string} sky
+ * @property {string} title
+ * @property {Problem} [problem] It is shown instead of the card.
+ * @property {Problem} [ignoredView] An entry of `views` that is not a layout.
+ * @property {string[]} unknownKeys
+ *
  * @typedef {{key: string, values?: Record<string, string>}} Problem The key is under `exceptions`.
  *
  * @typedef {object} MoonEvent Has the details that `get_events` gives for its kind.
@@ -57,6 +68,15 @@
  *
  * @typedef {{phase: string, illumination: number, age: number, zodiac_sign: string}} Appearance
  * @typedef {{time_s: number, elevation: number, azimuth: number}} Position
+ * @typedef {{sun_elevation: number, solar_obscuration?: number}} Sunlight
+ *
+ * @typedef {object} Picture Angles are anticlockwise from the top.
+ * @property {string} picture Its address.
+ * @property {number | null} north_deg The Moon's north pole in it. Null for a solar eclipse.
+ * @property {number} [tilt_deg] Where the pole must be shown, if the card has to turn the picture.
+ * @property {number | null} sliver_deg The lit side of a very thin crescent.
+ * @property {number} illumination
+ * @property {Pick<MoonEvent, "event" | "kind"> | null} [eclipse]
  *
  * @typedef {object} SkyDetails
  * @property {string} date Today, in the time zone that the card shows.
@@ -66,8 +86,8 @@
  * @property {number} distance
  * @property {string} constellation
  * @property {number} moonlight
- * @property {string} picture
- * @property {number | null} sliver_deg A very thin crescent's lit side, measured like `sun_deg`.
+ * @property {boolean} upright Whether the place's options keep the picture upright.
+ * @property {{time_s: number, sun_elevation: number}[]} sun_path For the coming hour.
  * @property {Record<string, MoonEvent>} upcoming The next event of each kind.
  * @property {MoonEvent} last_rise
  * @property {LocalEclipse | null} eclipse An eclipse in progress, or visible today or tonight.
@@ -81,10 +101,15 @@
  * @property {Record<string, string | undefined>} entities Entity ids by translation key.
  * @property {string} revision Changes when cached responses have to be fetched again.
  *
- * @typedef {Appearance & Position & SkyDetails} SkyPayload
- * @typedef {Position & {sun_elevation: number, skyline?: number}} Sample
- * @typedef {{samples: Sample[], events: MoonEvent[], hours: {time_s: number, hour: number}[]}}
- *   PathResponse
+ * @typedef {Appearance & Position & Picture & SkyDetails} SkyPayload
+ * @typedef {Position & Picture & Sunlight & {phase: string, skyline?: number}} Sample
+ *   During an eclipse, the `kind` of its `eclipse` is the stage at that time.
+ *
+ * @typedef {object} PathResponse
+ * @property {Sample[]} samples
+ * @property {MoonEvent[]} events
+ * @property {(MoonEvent & {stages_s: [number, number][]})[]} eclipses
+ * @property {{time_s: number, hour: number}[]} hours
  *
  * @typedef {object} DayDetails
  * @property {string} date
@@ -102,10 +127,12 @@
  *
  * @typedef {object} RenderContext Everything that a layout needs to draw.
  * @property {SkyPayload} sky
+ * @property {number} nowS It can be later than `sky.time_s`, by up to the update interval.
  * @property {Options} options
  * @property {import("./translations.js").Translator} translate
  * @property {import("./formats.js").Formats} formats
  * @property {(path: string) => string} url
+ * @property {import("./picture.js").PictureLoader} pictures
  * @property {import("./client.js").PlaceClient["request"]} request
  * @property {UserSelection} selection
  * @property {(selection: UserSelection, isLoading?: boolean) => void} select Replaces the selection
@@ -117,7 +144,7 @@
  * @property {string} [date]
  * @property {boolean} [isPickerOpen] Whether the month picker is open.
  * @property {boolean} [isChangingMonth] Whether the month has only just changed.
- * @property {number} [sampleIndex]
+ * @property {number} [timeS] The time of a sample in the chart.
  *
  * @typedef {{fontPx: number, widthEm: number, heightEm?: number}} Size The card's size.
  *   It has a height only if the height is fixed.
@@ -127,6 +154,8 @@
  * @property {(context: RenderContext) => import("./dom.js").VirtualElement} draw
  * @property {(size: Size) => Record<string, number | false>} shapes The layout's variants, best
  *   first. Each has its largest zoom, or false if it does not suit the size.
+ * @property {(context: RenderContext) => Sunlight | undefined} [sunlight] For the sky, if the layout
+ *   shows another time than the present.
  * @property {(content: Element) => void} [settle] Runs after the layout has been fitted.
  */
 
