@@ -1,6 +1,7 @@
 """The card's WebSocket commands, for a user who may only read."""
 
 import logging
+from itertools import pairwise
 
 import pytest
 
@@ -8,7 +9,7 @@ from custom_components.moon_tracker import coordinator
 from tests import jpl
 from tests.integration_files import skip_unless_translated
 
-# A page that was open during an upgrade may still ask for the modules that are imported lazily.
+# A page from before an upgrade may ask for these. The installed ones then make it reload.
 RELEASED_MODULES = [
     *("moon-tracker-card", "card", "editor", "row-definitions"),
     *("badge", "calendar", "compact", "full", "horizon", "moon"),
@@ -123,19 +124,80 @@ async def test_a_month(client):
 
 @pytest.mark.parametrize("hour", [0, 5, 7, 11, 13, 19, 23])
 @pytest.mark.parametrize("place", [(52.5, -1.9), (60.2, 24.9), (-33.9, 151.2)])
-async def test_the_path_holds_the_present_and_all_of_tonight(moon, client, place, hour):
+async def test_the_path_holds_the_present_tonight_and_a_whole_pass(moon, client, place, hour):
     await moon.move(*place)
     await moon.jump(f"2025-03-10T{hour:02}:30Z")
     path = (await send(client, "path", time_zone="Asia/Kathmandu"))["result"]
     start_s, end_s = path["samples"][0]["time_s"], path["samples"][-1]["time_s"]
     night = await moon.call("get_night")
-    assert start_s < min(moon.now_s, jpl.seconds(night["start"]))
-    assert jpl.seconds(night["end"]) < end_s < start_s + 30 * 3600
+    crossings = jpl.rises_and_sets(place, moon.now_s - jpl.DAY_S, moon.now_s + 2 * jpl.DAY_S)
+    (rise_s, _), (set_s, _) = next(
+        pair for pair in pairwise(crossings) if pair[1][1] == "moonset" and pair[1][0] > moon.now_s
+    )
+    held_s = [moon.now_s, rise_s, set_s, jpl.seconds(night["start"]), jpl.seconds(night["end"])]
+    assert start_s < min(held_s) < max(held_s) < end_s
+    assert end_s - start_s <= max(25 * 3600, max(held_s) - min(held_s) + 4 * 3600)
     ours = [(e["time_s"], e["event"]) for e in path["events"] if e["event"] != "transit"]
     assert jpl.worst_lag_s(ours, jpl.rises_and_sets(place, start_s, end_s)) < 10
     # Nepal is 5 h 45 min ahead.
     assert all((h["time_s"] + 20700) % 86400 == 3600 * h["hour"] for h in path["hours"])
     assert len(path["hours"]) >= 25
+
+
+async def test_the_path_of_a_moon_that_never_sets_is_one_day_long(moon, client):
+    """Its declination is +28°."""
+    await moon.move(78.2, 15.6)
+    await moon.jump("2025-03-07T12:00Z")
+    path = (await send(client, "path"))["result"]
+    assert {event["event"] for event in path["events"]} == {"transit"}
+    assert path["samples"][-1]["time_s"] - path["samples"][0]["time_s"] == 25 * 3600
+
+
+async def test_the_path_has_the_stages_of_an_eclipse(moon, client):
+    """By JPL, totality lasts from 11:04:31 to 12:02:53 UTC."""
+    await moon.move(34, -118)
+    await moon.jump("2026-03-03T05:00Z")
+    path = (await send(client, "path"))["result"]
+    (eclipse,) = path["eclipses"]
+    _, _, total = eclipse["stages_s"]
+    contacts_s = [jpl.seconds(f"2026-03-03T{at}Z") for at in ("11:04:31", "12:02:53")]
+    assert total == pytest.approx(contacts_s, abs=5)
+    kinds = {s["time_s"]: s.get("eclipse", {}).get("kind") for s in path["samples"]}
+    times_s = [jpl.seconds(f"2026-03-03T{hour:02}:30Z") for hour in (7, 9, 10, 11, 15)]
+    assert [kinds[s] for s in times_s] == [None, "penumbral", "partial", "total", None]
+
+
+async def test_the_path_has_a_solar_eclipse_with_the_suns_picture(moon, client):
+    await moon.jump("2025-03-29T08:00Z")
+    path = (await send(client, "path"))["result"]
+    assert [eclipse["event"] for eclipse in path["eclipses"]] == ["solar_eclipse"]
+    eclipsed = [sample for sample in path["samples"] if "eclipse" in sample]
+    assert len(eclipsed) > 9
+    for sample in eclipsed:
+        true_percent = jpl.obscuration_percent((52.5, -1.9), sample["time_s"])
+        assert sample["solar_obscuration"] == pytest.approx(true_percent, abs=0.1)
+        assert ("sun_" in sample["picture"], sample["north_deg"]) == (True, None)
+
+
+@pytest.mark.parametrize("upright", [False, True])
+async def test_a_drag_needs_few_pictures_and_follows_the_upright_option(moon, client, upright):
+    await moon.set_options(upright_picture=upright)
+    samples = (await send(client, "path"))["result"]["samples"]
+    assert len({sample["picture"] for sample in samples}) <= 14
+    assert ({sample["tilt_deg"] for sample in samples} == {0}) is upright
+    for sample in samples[::20]:
+        true_percent = jpl.illumination_percent(jpl.time(sample["time_s"]))
+        assert sample["illumination"] == pytest.approx(true_percent, abs=0.02)
+
+
+async def test_the_sky_has_the_sun_for_the_longest_update_interval(moon, client):
+    await send(client, "subscribe")
+    update = await news(client)
+    sun_path = update["sky"]["sun_path"]
+    assert (update["now_s"], sun_path[-1]["time_s"]) == (moon.now_s, moon.now_s + 3600)
+    for point in sun_path:
+        altitude = jpl.seen((52.5, -1.9), jpl.time(point["time_s"]), jpl.SUN).altaz()[0]
+        assert point["sun_elevation"] == pytest.approx(altitude.degrees, abs=0.06)
 
 
 async def test_the_path_has_the_skyline(moon, client):

@@ -18,6 +18,7 @@ from .boxes import ROW_LABELS
 LAYOUTS = [{"layout": name} for name in ("full", "compact", "horizon", "calendar")]
 ACTIONS = ("tap", "hold", "double_tap")
 PEAK = f"{jpl.refracted_deg((51.5, -0.12), jpl.time(jpl.seconds('2024-02-02T05:19Z'))):.0f}°"
+TABS = ["Today", "Horizon", "Calendar"]
 NEXT_RISE = "tomorrow, 00:20"
 
 
@@ -38,8 +39,8 @@ def errors_on(page):
     return found
 
 
-def open_editor(page):
-    show_cards(page, {}, query="?edit=1")
+def open_editor(page, **config):
+    show_cards(page, config, query="?edit=1")
     page.locator("hui-card-edit-mode").click()
     return page.locator("hui-dialog-edit-card")
 
@@ -60,8 +61,8 @@ def test_full(page):
     expect(card(page, ".hero")).to_have_text(f"Waning gibbous{quarter}Down until {NEXT_RISE}")
     expect(card(page, ".events .fact")).to_have_text(
         [
-            "Moonrise00:20tomorrow · ESE",
-            re.compile(r"Moonset10:0\dtomorrow\s· WSW"),
+            "Moonrise00:20 ESEtomorrow · in 12 hours",
+            re.compile(r"Moonset10:0\d WSWtomorrow\s· in\s22\shours"),
             "New moonin 8 days9 Feb, 22:59",
             "Full moonin 23 days24 Feb, 12:30",
         ]
@@ -95,7 +96,7 @@ def test_horizon(page):
     labels = ["↑ 00:20", PEAK, re.compile(r"↓\s10:0\d")]
     expect(card(page, ".label").last).to_have_text(labels[-1])
     expect(card(page, ".label")).to_contain_text(labels)
-    expect(card(page, ".legend")).to_contain_text(re.compile(r"Highest05:1\dtomorrow"))
+    expect(card(page, ".legend")).to_contain_text(re.compile(rf"Highest05:1\d {PEAK}in 17 hours"))
     chart.hover()
     expect(card(page, ".reading")).to_contain_text(re.compile(r"2[23]:[03]0\s· −"))
     chart.press("Home")
@@ -221,6 +222,7 @@ def test_the_picker_finds_it_and_shows_a_preview(page):
     page.get_by_role("tab", name="By card").click()
     page.locator("hui-card-picker input").fill("lunar")
     expect(page.locator("hui-card-picker .hero")).to_contain_text("Waning gibbous")
+    expect(page.locator("hui-card-picker [role=tab]")).to_have_text(TABS)
 
 
 def test_a_user_who_is_no_admin_gets_their_own_formats(browser, server, page):

@@ -25,6 +25,13 @@ def test_every_layout_leads_with_an_eclipse_under_way(browser, tmp_path):
         expect(card(page, "ha-card")).to_contain_text(["Total lunar eclipse"] * 4)
         expect(card(page, "ha-card")).to_contain_text(["Total until 04:02"] * 4)
         expect(card(page, ".facts")).not_to_contain_text("in 29 days")
+        expect(card(page, ".legend")).to_contain_text(
+            "Total lunar eclipse · Visible here from 00:4"
+        )
+        expect(card(page, ".eclipse")).to_have_count(3)
+        # The Moon stands in the innermost band, which is totality.
+        band, moon = (card(page, part).last.bounding_box() for part in (".eclipse", ".chart .moon"))
+        assert 0.6 < (moon["x"] + moon["width"] / 2 - band["x"]) / band["width"] < 0.75
         with logged_in(browser, server, locale="de") as other:
             prepare(other)
             assert fill(other, sweep(title="Der Mond über uns")) == []

@@ -2,19 +2,15 @@
 
 import json
 import re
-import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
 from scripts.browser import show_cards
-from scripts.server import INTEGRATION, ROOT
-from tests.release import needs_release
+from scripts.server import INTEGRATION
 
 from .boxes import LAYOUTS
-from .test_card import card, errors_on
-
-RELEASE_1_1_FRONTEND = "23ef89e:custom_components/moon_tracker/card/frontend"
+from .test_card import card
 
 
 @pytest.fixture
@@ -41,7 +37,7 @@ def test_a_page_without_the_card_loads_3_kb(page, modules):
 def test_a_layout_loads_no_other(page, modules, layout):
     show_cards(page, {"layout": layout})
     expect(card(page, "img")).to_be_visible()
-    others = {*LAYOUTS, "editor", "chart", "row-definitions", "day-details"}
+    others = {*LAYOUTS, "editor", "chart", "row-definitions", "day-details", "warnings"}
     assert others <= {path.stem for path in INTEGRATION.glob("card/frontend/*.js")}
     assert modules.keys() & others == {layout}
 
@@ -56,43 +52,6 @@ def test_cards_share_a_subscription_and_end_it(page):
     assert [message["type"] for message in ours] == ["moon_tracker/subscribe", "moon_tracker/path"]
     page.get_by_role("link", name="History").click()
     sockets[-1].wait_for_event("framesent", lambda text: f'"subscription":{ours[0]["id"]},' in text)
-
-
-def test_a_page_from_before_an_upgrade_gets_the_editor(page):
-    show_cards(page, {})
-    script = "async (url) => Object.keys(await import(url))"
-    assert "MoonTrackerEditor" in page.evaluate(script, "/moon_tracker/0123456789ab/editor.js")
-
-
-@needs_release
-def test_a_page_from_before_an_upgrade_draws_the_new_layouts(page):
-    """The page runs the card.js of release 1.1, whose requests for layouts are redirected."""
-    old_folder, old_modules = "/moon_tracker/0123456789ab", []
-
-    def serve_old(route):
-        name = route.request.url.rpartition("/")[2]
-        if name.removesuffix(".js") in LAYOUTS:
-            route.continue_()
-            return
-        old_modules.append(name)
-        body = subprocess.check_output(["git", "show", f"{RELEASE_1_1_FRONTEND}/{name}"], cwd=ROOT)
-        route.fulfill(body=body, content_type="text/javascript")
-
-    def load_old_entry(route):
-        body = f'import "{old_folder}/moon-tracker-card.js";'
-        route.fulfill(body=body, content_type="text/javascript")
-
-    page.route("**/moon-tracker-card.js", load_old_entry)
-    page.route(f"**{old_folder}/*", serve_old)
-    errors = errors_on(page)
-    show_cards(page, *({"layout": name} for name in LAYOUTS))
-    expect(card(page, ".hero")).to_contain_text("Down until tomorrow, 00:20")
-    expect(card(page, ".tile")).to_contain_text(["Waning gibbous"] * 3)
-    expect(card(page, ".legend")).to_contain_text("Moonrise00:20")
-    card(page, "#day-2024-02-24").click()
-    expect(card(page, ".details")).to_contain_text("12:30Full moon Snow Moon")
-    assert "card.js" in old_modules
-    assert [error for error in errors if "moon_tracker" in error] == []
 
 
 def test_it_defines_itself_without_the_frontend(page, server):

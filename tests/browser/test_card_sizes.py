@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from scripts.browser import logged_in, show_view
 
-from .boxes import LAYOUTS, SCRIPT, TWO_FRAMES, fill, prepare, sweep
+from .boxes import LAYOUTS, SCRIPT, TWO_FRAMES, fill, prepare, rows_px, sweep
 from .test_card import card
 
 OURS = {"type": "custom:moon-tracker-card"}
@@ -16,6 +16,19 @@ def test_nothing_is_broken_or_cropped(browser, server, locale):
     with logged_in(browser, server, locale=locale) as page:
         prepare(page)
         assert fill(page, sweep()) == []
+
+
+@pytest.mark.parametrize("locale", ["de", "ar"])
+def test_tabs_and_a_warning_fit_too(browser, server, locale):
+    config = {"views": list(LAYOUTS), "title": "Luna", "latitude": 1}
+    boxes = [
+        {"config": config | {"layout": layout}, "width": width, "height": height}
+        for layout in LAYOUTS
+        for width, height in ((150, None), (344, rows_px(7)), (500, None), (1920, 1024))
+    ]
+    with logged_in(browser, server, locale=locale) as page:
+        prepare(page)
+        assert fill(page, boxes) == []
 
 
 def test_the_sweep_sees_faults(page):

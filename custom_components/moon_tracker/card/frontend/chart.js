@@ -48,7 +48,7 @@ export const CHART_STYLES = `
 .dot.now { background: none; box-shadow: 0 0 0 .15em var(--curve); }
 .chart .moon {
   left: clamp(1.1em, var(--x) * 1%, 100% - 1.1em); top: clamp(1.1em, var(--y), 100% - 1.1em);
-  z-index: 1; width: 2em;
+  width: 2em;
 }
 .label {
   z-index: 1; top: min(var(--y) + .7em, 100% - 1.5em); padding: 0 .35em; border-radius: .7em; font-size: .86em;
@@ -127,16 +127,18 @@ function positionText({ formats }, { time_s, elevation, azimuth }) {
 }
 
 /**
- * Returns a band for each stage of each eclipse. They overlap, so a deeper stage looks darker.
+ * Returns a band for each stage of each eclipse. They overlap, so a deeper stage looks stronger.
+ * The bands of an eclipse that cannot be seen stay below the horizon.
  * @param {PathResponse["eclipses"]} eclipses
  * @param {Axes} axes
  */
 function eclipseBands(eclipses, { x }) {
-  return eclipses
-    .flatMap(({ stages_s }) => stages_s)
-    .map(([startS, endS]) =>
-      h("path.eclipse", { d: `M${x(startS)} 0H${x(endS)}V100H${x(startS)}` }),
+  return eclipses.flatMap(({ stages_s, visible_s }) => {
+    const top = visible_s ? 0 : HORIZON_PERCENT;
+    return stages_s.map(([startS, endS]) =>
+      h("path.eclipse", { d: `M${x(startS)} ${top}H${x(endS)}V100H${x(startS)}` }),
     );
+  });
 }
 
 /**
@@ -222,9 +224,13 @@ export function elevationChart(context, path, events, selected, picture) {
     },
     curves(path, axes),
     events.flatMap((event) => eventMarker(context, event, axes)),
+    // These are always there, so that the Moon's element and its picture stay the same.
+    h("div.cursor", {
+      style: selected && positionStyle(selected),
+      hidden: selected ? undefined : "",
+    }),
+    h("span.dot.now", { style: positionStyle(sky), hidden: selected ? undefined : "" }),
     moonIcon(context, { style: positionStyle(selected ?? sky) }, picture),
-    selected && h("div.cursor", { style: positionStyle(selected) }),
-    selected && h("span.dot.now", { style: positionStyle(sky) }),
     selected &&
       h("div.reading", { style: positionStyle(selected) }, positionText(context, selected)),
   );

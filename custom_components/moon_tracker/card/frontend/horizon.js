@@ -21,6 +21,9 @@ export const STYLES = `${TILE_STYLES}${CHART_STYLES}
 .horizon .lines { gap: .15em; }
 .horizon .lines b { font-size: 1.35em; font-weight: 400; line-height: 1.15; }
 .horizon .lines > span { font-size: 1em; color: var(--dim); }
+.horizon:has(.reading) .tile { min-height: var(--resting-height); }
+:is([data-shape~="plain"], [data-shape~="wide"]) .name { display: block; font-size: .66em; line-height: 1.5; color: var(--dim); }
+:is([data-shape~="plain"], [data-shape~="wide"]) .name span { display: none; }
 [data-sky="hidden"] .horizon .tile { margin-bottom: 0; }
 .plot { grid-row: 3; }
 .legend { grid-row: 4; display: grid; gap: .4em; padding: .4em 1.1em; }
@@ -55,7 +58,15 @@ ha-card:is([data-shape~="narrow"], [data-shape~="low"]) .horizon .tile {
 [data-shape~="wide"] .horizon > .time-zone { grid-area: 4 / 2; }
 `;
 
-export const settle = hideOverlappingLabels;
+/** @type {NonNullable<Layout["settle"]>} */
+export function settle(content) {
+  hideOverlappingLabels(content);
+  // The texts of a drag may be shorter, and the chart must not move under the pointer.
+  const heading = /** @type {HTMLElement} */ (content.querySelector(".tile"));
+  if (!content.querySelector(".reading")) {
+    heading.style.setProperty("--resting-height", `${heading.offsetHeight}px`);
+  }
+}
 
 /** @type {Layout["shapes"]} */
 export function shapes({ widthEm, heightEm }) {

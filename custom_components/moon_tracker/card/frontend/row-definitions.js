@@ -133,7 +133,7 @@ function riseAndSet(context) {
     detail: formats.compass(event.azimuth),
     note: joinWithDots(
       formats.relativeDay(event.time_s, sky.date),
-      formats.howSoon(event.time_s, nowS),
+      formats.howSoon(event.time_s, nowS)?.replaceAll(" ", "\u00a0"),
     ),
   });
   const [rise, set] = currentPass(sky);

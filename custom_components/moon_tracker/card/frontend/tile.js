@@ -71,7 +71,7 @@ export function tile(
     h(
       "span.lines",
       {},
-      h("b", {}, name && h("span", droppable(9), `${name}\u00a0· `), title),
+      h("b", {}, name && h("span.name", droppable(9), name, h("span", {}, "\u00a0· ")), title),
       h("span.long", droppable(8), longLine),
       h("span.short", droppable(8), shortLine),
     ),
