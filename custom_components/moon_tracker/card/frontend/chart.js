@@ -43,6 +43,7 @@ export const CHART_STYLES = `
 .line, .below { fill: none; stroke: var(--curve); stroke-width: .15em; }
 .below { stroke-width: .1em; stroke-dasharray: .2em .25em; opacity: .45; }
 .eclipse { fill: #f0602a; opacity: .3; }
+.eclipse-edge { stroke: #f0602a; stroke-width: .8em; }
 .dot, .chart .moon { left: calc(var(--x) * 1%); top: var(--y); translate: -50% -50%; }
 .dot { width: .6em; height: .6em; border-radius: 50%; background: var(--curve); }
 .dot.now { background: none; box-shadow: 0 0 0 .15em var(--curve); }
@@ -135,9 +136,13 @@ function positionText({ formats }, { time_s, elevation, azimuth }) {
 function eclipseBands(eclipses, { x }) {
   return eclipses.flatMap(({ stages_s, visible_s }) => {
     const top = visible_s ? 0 : HORIZON_PERCENT;
-    return stages_s.map(([startS, endS]) =>
+    const bands = stages_s.map(([startS, endS]) =>
       h("path.eclipse", { d: `M${x(startS)} ${top}H${x(endS)}V100H${x(startS)}` }),
     );
+    // A solid edge tells the band from twilight, which has a similar colour.
+    const [startS, endS] = stages_s[0];
+    const edge = `M${x(startS)} ${visible_s ? 0 : 100}H${x(endS)}`;
+    return [...bands, h("path.eclipse-edge", { d: edge })];
   });
 }
 

@@ -28,6 +28,7 @@ export const STYLES = `${TILE_STYLES}${CHART_STYLES}
 .plot { grid-row: 3; }
 .legend { grid-row: 4; display: grid; gap: .4em; padding: .4em 1.1em; }
 .pass { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .4em 1em; direction: ltr; }
+.pass:has(> :nth-child(4)) { display: grid; grid-template-columns: repeat(auto-fit, minmax(7em, 1fr)); }
 .pass > * { display: grid; align-content: start; }
 [dir="rtl"] .pass > * { direction: rtl; }
 .eclipse-key::before {

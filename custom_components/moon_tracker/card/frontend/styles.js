@@ -21,7 +21,7 @@ ha-card[data-drawn-sky] {
   --pill: var(--text); --on-pill: var(--surface);
 }
 /* On a wide card, such as a wall panel, the sky is behind everything. */
-ha-card[data-drawn-sky][data-shape~="wide"] { background: var(--sky); }
+ha-card[data-drawn-sky][data-shape~="wide"] { background: var(--sky); background-origin: border-box; }
 ha-card[data-drawn-sky][data-shape~="wide"] > * {
   color: var(--text); --sky: none; --primary-color: var(--text); --primary-text-color: var(--text);
   --secondary-text-color: var(--dim); --divider-color: #fff2;

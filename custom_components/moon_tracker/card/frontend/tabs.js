@@ -9,6 +9,7 @@ header { container-type: inline-size; }
 header > * { --scale: clamp(1em, 1.2cqw, 1.7em); }
 header h2 { padding-bottom: .1em; font-size: calc(1.3 * var(--scale)); overflow-wrap: anywhere; }
 .tabs { display: flex; justify-content: center; gap: .25em; padding: .45em; font-size: var(--scale); }
+[data-shape~="wide"] .tabs { padding-top: .8em; }
 .tabs button {
   flex: 1 1 0; display: flex; align-items: center; justify-content: center; gap: .45em;
   max-width: 13em; height: 2.6em; padding: 0 .6em; border-radius: 1.3em; white-space: nowrap;
