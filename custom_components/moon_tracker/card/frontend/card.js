@@ -21,6 +21,7 @@ const HASS_KEYS_USED = /** @type {const} */ ([
   "localize",
   "entities",
   "devices",
+  "user",
 ]);
 // Most responses arrive within this time. Drawing placeholders first would only delay them.
 const RESPONSE_WAIT_MS = 250;
