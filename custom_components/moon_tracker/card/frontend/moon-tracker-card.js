@@ -1,4 +1,4 @@
-// Every page loads this, so it holds only what is needed at once.
+// Every page loads this.
 
 /** @import {Config, Hass} from "./types.js" */
 
@@ -15,8 +15,8 @@ const SIZES = {
 /** @param {Config} config */
 function sizes({ layout, views }) {
   const names = `${layout},${views}`.toLowerCase().split(/\W/);
-  const [first = "full", second] = new Set(names.filter((name) => SIZES[name]));
-  return second ? [9, 12, 6] : SIZES[first];
+  const [one = "full", other] = new Set(names.filter((n) => SIZES[n]));
+  return other ? [9, 12, 6] : SIZES[one];
 }
 
 const views = ["full", "horizon", "calendar"];
@@ -28,7 +28,6 @@ function getEntitySuggestion(hass, entity) {
 }
 
 function define() {
-  // An open page loads upgrades too.
   if (customElements.get(CARD)) return;
   class Lazy extends HTMLElement {
     static url = import.meta.url;
@@ -91,6 +90,6 @@ function define() {
   page.customBadges.push({ ...entry, type: BADGE });
 }
 
-// The frontend replaces the registry as it starts. Cast lacks this element.
+// The frontend swaps the registry at start. Cast lacks this element.
 if (!document.querySelector("home-assistant")) define();
 else customElements.whenDefined("home-assistant").then(define);
