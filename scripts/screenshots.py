@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from playwright.sync_api import Page
+from playwright.sync_api import Page, expect
 
 from .browser import chromium, logged_in, show_view
 from .server import ROOT, home_assistant
@@ -38,7 +38,7 @@ _COLUMNS = [
 _WALL = _section(_TABS | {"grid_options": {"columns": "full", "rows": 9}}, columns=3)
 # For each theme, the time and the sections: a gibbous Moon at night, and a crescent at dusk.
 _SCENES = {
-    "dark": ("2026-11-18T20:40:00+00:00", _COLUMNS),
+    "dark": ("2026-11-19T22:40:00+00:00", _COLUMNS),
     "light": ("2027-03-12T18:32:00+00:00", [_WALL, *_COLUMNS]),
 }
 
@@ -46,6 +46,7 @@ _SCENES = {
 def _wait_for_layouts(page: Page) -> None:
     for part in (".hero img", "ha-card > .tile img", ".chart img", ".day[title]", ".row.events"):
         page.locator(f"moon-tracker-card {part}").first.wait_for()
+    expect(page.locator("moon-tracker-card img:not([src])")).to_have_count(0, timeout=30_000)
     page.wait_for_load_state("networkidle")
 
 

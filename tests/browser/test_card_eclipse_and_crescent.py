@@ -11,6 +11,7 @@ from scripts.browser import logged_in, show_cards
 from scripts.server import home_assistant
 
 from .boxes import fill, prepare, sweep
+from .pixels import wait_for_pictures
 from .test_card import LAYOUTS, card
 
 
@@ -45,6 +46,8 @@ def test_a_crescent_of_2_percent_shows_even_in_a_tile(browser, tmp_path):
     ):
         server.add_place()
         show_cards(page, {"layout": "compact"}, {"layout": "calendar"})
+        card(page, ".details img").wait_for()
+        wait_for_pictures(page)
         page.wait_for_load_state("networkidle")
         for part in (".icon", "[aria-current] .moon"):
             box = card(page, part).first.bounding_box()

@@ -12,7 +12,7 @@ from scripts.browser import logged_in, show_cards
 from scripts.server import home_assistant
 from tests import jpl
 
-from .pixels import pixels
+from .pixels import pixels, wait_for_pictures
 from .test_card import card
 
 NOW = "2027-01-10T16:50Z"
@@ -74,7 +74,7 @@ def test_a_drag_turns_the_moon_as_it_turns_in_the_sky(browser, server):
             page.mouse.move(box["x"] + fraction * box["width"], box["y"] + box["height"] + 30)
             clock = card(page, ".reading").text_content()[:5]
             expect(card(page, ".tile")).to_contain_text(f"today, {clock}")
-            page.wait_for_timeout(300)
+            wait_for_pictures(page)
             error_deg = (shown_lit_side_deg(page) - true_lit_side_deg(clock) + 180) % 360 - 180
             assert abs(error_deg) < 10, clock
             assert page.get_by_role("slider").bounding_box() == box
@@ -88,6 +88,7 @@ def test_a_drag_turns_the_moon_as_it_turns_in_the_sky(browser, server):
 def test_keys_light_the_moon_for_their_time(page):
     chart, picture = show_chart(page), card(page, ".tile img")
     for key, when in (("Home", "10T08"), ("End", "11T09")):
+        expect(picture).to_have_attribute("src", re.compile("size=256"))
         before = picture.get_attribute("src")
         chart.press(key)
         percent = jpl.illumination_percent(jpl.time(jpl.seconds(f"2027-01-{when}:00Z")))

@@ -6,10 +6,11 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from scripts.browser import show_cards
+from scripts.browser import show_cards, show_view
 from scripts.server import INTEGRATION
 
 from .boxes import LAYOUTS
+from .pixels import wait_for_pictures
 from .test_card import card
 
 
@@ -52,6 +53,32 @@ def test_cards_share_a_subscription_and_end_it(page):
     assert [message["type"] for message in ours] == ["moon_tracker/subscribe", "moon_tracker/path"]
     page.get_by_role("link", name="History").click()
     sockets[-1].wait_for_event("framesent", lambda text: f'"subscription":{ours[0]["id"]},' in text)
+
+
+def test_a_picture_is_as_large_as_it_is_shown(page):
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    badge, moon = {"type": "custom:moon-tracker-badge"}, {"layout": "moon"}
+    show_view(page, {"type": "panel", "cards": [{"type": "custom:moon-tracker-card", **moon}]})
+    expect(card(page, "img")).to_have_attribute("src", re.compile(r"\?size=1024$"))
+    show_view(page, {"badges": [badge]})
+    expect(page.locator("moon-tracker-badge img")).to_have_attribute("src", re.compile("=32$"))
+
+
+def test_a_drag_asks_for_one_picture_at_a_time_and_again_if_refused(page):
+    show_cards(page, {"layout": "horizon"})
+    chart, held = page.get_by_role("slider"), []
+    chart.wait_for()
+    wait_for_pictures(page)
+    page.route("**/picture/*size=256", lambda route: held.append(route))
+    chart.press("Home")
+    for _ in range(12):
+        chart.press("PageUp")
+    assert len(held) == 1
+    with page.expect_request("**/picture/*size=256"):
+        held[0].fulfill(status=429)
+    expect(card(page, ".tile img")).not_to_have_js_property("naturalWidth", 0)
+    page.unroute_all()
+    wait_for_pictures(page)
 
 
 def test_it_defines_itself_without_the_frontend(page, server):

@@ -10,14 +10,14 @@ from .payloads import Payload
 
 
 def picture_payload(view: picture.View | picture.SunView) -> Payload:
-    """Return a picture's address, and what the card needs to turn it or to show it very small."""
-    if isinstance(view, picture.SunView):
-        return {"picture": picture_url(view), "north_deg": None, "sliver_deg": None}
-    return {
-        "picture": picture_url(view),
-        "north_deg": view.north_deg,
-        "sliver_deg": view.lit_side_deg if needs_widening(view) else None,
-    }
+    """Return a picture's address, and where the Moon's north pole is in it."""
+    north_deg = view.north_deg if isinstance(view, picture.View) else None
+    return {"picture": picture_url(view), "north_deg": north_deg}
+
+
+def sliver_deg(view: picture.View | picture.SunView) -> float | None:
+    """Return the lit side of a very thin crescent, which the card of release 1.1 widens."""
+    return view.lit_side_deg if isinstance(view, picture.View) and needs_widening(view) else None
 
 
 def turning_picture_payload(

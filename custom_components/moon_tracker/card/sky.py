@@ -10,7 +10,7 @@ from ..coordinator import Snapshot
 from ..localization import Translations
 from .path import path_span
 from .payloads import SAMPLE_STEP_S, Payload, event_payload, phase_payload, sun_elevation_deg
-from .pictures import picture_payload
+from .pictures import picture_payload, sliver_deg
 from .revision import revision
 
 # These cover an hour, the longest update interval, so that twilight does not wait for an update.
@@ -44,6 +44,7 @@ def sky(data: Snapshot, zone: tzinfo, translations: Translations) -> Payload:
         "constellation": now.constellation,
         "moonlight": now.moonlight_lux,
         **picture_payload(data.view),
+        "sliver_deg": sliver_deg(data.view),
         "sun_path": [
             {"time_s": now.utc_s + s, "sun_elevation": sun_elevation_deg(site, now.utc_s + s)}
             for s in _SUN_OFFSETS_S

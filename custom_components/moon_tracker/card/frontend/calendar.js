@@ -51,6 +51,7 @@ export const STYLES = `${TILE_STYLES}${NAVIGATION_STYLES}${DETAILS_STYLES}${THUM
   border-radius: .55em; line-height: 1.25; cursor: pointer; contain: strict;
 }
 .day .moon { width: var(--size); margin: calc(var(--size) * .12); }
+[data-drawn-sky] .day .moon { box-shadow: 0 0 0 1px #ffffff14; }
 ha-card:not([data-drawn-sky]) .day .moon { box-shadow: 0 0 0 1px #1b2140; }
 .day[data-event] .moon { outline: 1px solid var(--gold); outline-offset: calc(var(--size) * .06); }
 .day small { min-width: 1.8em; border-radius: .7em; color: var(--dim); }

@@ -8,7 +8,7 @@ import { findPlace, loadOptions } from "./config.js";
 import { h, patch } from "./dom.js";
 import { Formats, timeZoneOf } from "./formats.js";
 import { LayoutFitter } from "./layout-fitter.js";
-import { PICTURE_STYLES, PictureLoader } from "./picture.js";
+import { loadPictures, PICTURE_STYLES } from "./picture.js";
 import { hasDrawnSky, skyVariables, sunlightNow } from "./sky.js";
 import { STYLES } from "./styles.js";
 import { header, TAB_STYLES } from "./tabs.js";
@@ -52,7 +52,6 @@ export class Card {
   #prepared;
   /** The name of the layout that is shown. */
   #view = "";
-  #pictures = new PictureLoader(() => this.#draw());
   /** @type {PlaceClient | undefined} */
   #client;
   /** @type {SkyPayload | undefined} The payload that was drawn last. */
@@ -66,7 +65,7 @@ export class Card {
     this.#host = root.host;
     this.#isBadge = isBadge;
     this.#actions = new ActionHandler(root.host);
-    this.#fitter = new LayoutFitter(this.#haCard);
+    this.#fitter = new LayoutFitter(this.#haCard, () => loadPictures(this.#haCard));
     this.#haCard.toggleAttribute("data-badge", isBadge);
     this.#styles.append(STYLES);
     root.append(this.#styles, this.#haCard);
@@ -145,7 +144,6 @@ export class Card {
     // The object is changed in place, so that a second tap before the redraw sees the first.
     for (const key in this.#selection) Reflect.deleteProperty(this.#selection, key);
     Object.assign(this.#selection, selection);
-    if (selection.timeS === undefined) this.#pictures.reset();
   }
 
   /**
@@ -163,7 +161,6 @@ export class Card {
       translate,
       formats: new Formats(hass, translate, sky.time_zone),
       url: (path) => hass.hassUrl(path),
-      pictures: this.#pictures,
       request: (...args) => client.request(...args),
       selection: this.#selection,
       select: (selection, isLoading) => {

@@ -1,6 +1,6 @@
 // A chart of the Moon's elevation over time, with day, twilight and night as its background.
 
-/** @import {MoonEvent, PathResponse, Picture, Position, RenderContext, Sample} from "./types.js" */
+/** @import {MoonEvent, PathResponse, Position, RenderContext, Sample} from "./types.js" */
 /** @import {VirtualElement} from "./dom.js" */
 
 import { inputHandlers } from "./chart-input.js";
@@ -205,9 +205,8 @@ function eventMarker({ formats }, event, { positionStyle }) {
  * @param {PathResponse} path
  * @param {MoonEvent[]} events The events to mark on the curve.
  * @param {Sample | undefined} selected
- * @param {Picture} picture The Moon at the selected time, or else now.
  */
-export function elevationChart(context, path, events, selected, picture) {
+export function elevationChart(context, path, events, selected) {
   const { sky, translate, formats } = context;
   const { samples, hours } = path;
   const axes = createAxes(samples);
@@ -235,7 +234,7 @@ export function elevationChart(context, path, events, selected, picture) {
       hidden: selected ? undefined : "",
     }),
     h("span.dot.now", { style: positionStyle(sky), hidden: selected ? undefined : "" }),
-    moonIcon(context, { style: positionStyle(selected ?? sky) }, picture),
+    moonIcon(context, { style: positionStyle(selected ?? sky) }, selected),
     selected &&
       h("div.reading", { style: positionStyle(selected) }, positionText(context, selected)),
   );

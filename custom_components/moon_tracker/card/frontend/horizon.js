@@ -177,13 +177,12 @@ export const sunlight = selectedSample;
 
 /** @type {Layout["draw"]} */
 export function draw(context) {
-  const { sky, pictures } = context;
+  const { sky } = context;
   const path = requestPath(context);
   const events = path?.events.filter((e) => e.event !== "transit" || e.elevation > 0) ?? [];
   const selected = selectedSample(context);
-  const picture = selected ? pictures.nearest(context, selected) : sky;
   const texts = selected ? sampleTexts(context, selected) : tileTexts(context);
-  const moon = largeMoon(context, picture);
+  const moon = largeMoon(context, selected);
   Object.assign(moon.attributes, droppable(10));
   return h(
     "div.horizon",
@@ -191,7 +190,7 @@ export function draw(context) {
     cardTitle(context),
     tile(context, sky.place, texts, moon),
     // The empty chart keeps the card's height while the path loads.
-    path ? elevationChart(context, path, events, selected, picture) : h("div.plot.empty"),
+    path ? elevationChart(context, path, events, selected) : h("div.plot.empty"),
     legend(context, events, path),
     timeZoneNote(context, 7),
   );

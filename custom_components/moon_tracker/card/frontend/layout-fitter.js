@@ -21,6 +21,7 @@ const priority = (element) => Number(element.getAttribute("data-drop-priority"))
 
 export class LayoutFitter {
   #haCard;
+  #onFitted;
   #observer;
   #animationFrame = 0;
   #fittedSizeKey = "";
@@ -29,9 +30,13 @@ export class LayoutFitter {
   /** @type {Candidate | undefined} */
   #candidate;
 
-  /** @param {HTMLElement} haCard */
-  constructor(haCard) {
+  /**
+   * @param {HTMLElement} haCard
+   * @param {() => void} onFitted Runs after each draw and each change of size.
+   */
+  constructor(haCard, onFitted) {
     this.#haCard = haCard;
+    this.#onFitted = onFitted;
     // The work waits for a frame, because the browser reports a resize in the observer as an error.
     this.#observer = new ResizeObserver(() => {
       cancelAnimationFrame(this.#animationFrame);
@@ -74,6 +79,7 @@ export class LayoutFitter {
 
   #finish() {
     this.#fittedSizeKey = this.#sizeKey;
+    this.#onFitted();
     this.#layout?.settle?.(this.#content);
   }
 

@@ -7,12 +7,12 @@ import { h } from "./dom.js";
 
 export const THUMBNAIL_STYLES = `
 .thumbnail { overflow: hidden; background: var(--full-moon) 50% / 101%; }
-.thumbnail i { display: block; height: 100%; opacity: .84; }
+.thumbnail i { display: block; height: 100%; opacity: .88; }
 `;
 
 /** @param {CalendarDay} day */
 function shading({ sun_deg, terminator }) {
-  const [dark, clear] = ["#161b30", "#161b3000"];
+  const [dark, clear] = ["#10131d", "#10131d00"];
   const width = Math.max(Math.abs(terminator), 0.06);
   const blur = Math.round((9 * (1 - width ** 2)) / width);
   /** @type {(shape: string, inner: string, outer: string) => string} */

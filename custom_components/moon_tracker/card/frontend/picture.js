@@ -1,4 +1,7 @@
 // Every picture of the Moon that the card shows. `card/pictures.py` is the other side.
+//
+// The server draws each picture on request, in the size that is asked for. A layout therefore only
+// names its pictures, and `loadPictures` gives them their `src` when their size is known.
 
 /** @import {CalendarDay, CalendarResponse, Picture, RenderContext} from "./types.js" */
 
@@ -6,8 +9,12 @@ import { h } from "./dom.js";
 
 export const PICTURE_STYLES = `
 .moon { display: block; flex: none; aspect-ratio: 1; border-radius: 50%; overflow: hidden; }
-.moon img { display: block; width: 100%; height: 100%; pointer-events: none; }
-.icon { background: #0d122a; box-shadow: var(--sliver, 0 0 #0000), 0 0 0 .2em #0d122a; }
+/* The scale hides the picture's thin margin. CSS turns clockwise, and our angles anticlockwise. */
+.moon img {
+  display: block; width: 100%; height: 100%; pointer-events: none;
+  scale: 1.01; rotate: calc((var(--north) - var(--tilt)) * 1deg);
+}
+.icon { background: #0d122a; box-shadow: 0 0 0 .2em #0d122a; }
 .moon-box { display: block; position: relative; }
 /* It is absolute because container units ignore a height that flexbox has stretched. */
 .moon-box > span { position: absolute; inset: 0; display: grid; place-items: center; container-type: size; }
@@ -16,23 +23,38 @@ export const PICTURE_STYLES = `
   box-shadow: 0 0 24cqmin 2cqmin color-mix(in srgb, var(--glow) var(--lit, 0%), transparent);
 }
 .hazy { background: var(--haze); }
-/* The scale hides the picture's thin margin, which would show as a dark line. */
-.hazy img { scale: 1.01; mix-blend-mode: screen; }
+.hazy img { mix-blend-mode: screen; }
 /* Without a dark rim, a thin crescent is lost on a white card. */
-ha-card:not([data-drawn-sky]) .moon-box .moon, .details .moon-box .moon {
-  width: 97cqmin; box-shadow: 0 0 0 1cqmin #1b2140, inset 0 0 0 1cqmin #1b2140;
+ha-card:not([data-drawn-sky]) .moon-box .moon, ha-card:not([data-shape~="wide"]) .details .moon {
+  width: 97cqmin; box-shadow: 0 0 0 1cqmin #1b2140;
 }
 `;
 
+// Only a few sizes are used, so that cards share pictures. Up to 128 px they are drawn as icons.
+const ICON_SIZES_PX = [32, 48, 64, 96, 128];
+const LARGE_SIZES_PX = [256, 512, 1024];
+const DRAG_SIZES_PX = [256, 512];
+const RETRY_MS = 3000;
+
+/** @type {WeakMap<Element, {address?: string, sizePx: number, isBusy?: boolean}>} */
+const loaded = new WeakMap();
+
 /**
  * @param {RenderContext} context
+ * @param {Pick<Picture, "picture"> & Partial<Picture>} picture
+ * @param {number[]} sizesPx
+ */
+function image({ url }, { picture, north_deg }, sizesPx) {
+  const attributes = { "data-address": url(picture), "data-north": north_deg ?? undefined };
+  return h("img", { ...attributes, "data-sizes": String(sizesPx), alt: "" });
+}
+
+/**
+ * The tilt applies at once, also to the picture that is shown until the right one has loaded.
  * @param {Picture} picture
  */
-function image({ url }, { picture, north_deg, tilt_deg }) {
-  const isTurned = north_deg !== null && tilt_deg !== undefined;
-  // CSS turns clockwise, and the angles are anticlockwise.
-  const style = isTurned ? `rotate:${(north_deg - tilt_deg).toFixed(1)}deg` : undefined;
-  return h("img", { src: url(picture), alt: "", style });
+function tiltStyle({ north_deg, tilt_deg }) {
+  return north_deg === null ? "" : `--tilt:${tilt_deg ?? north_deg};`;
 }
 
 /**
@@ -41,27 +63,27 @@ function image({ url }, { picture, north_deg, tilt_deg }) {
  * @param {Picture} picture
  */
 export function largeMoon(context, picture = context.sky) {
-  const isEclipsed = picture.eclipse && (picture !== context.sky || context.sky.eclipse?.stage);
-  const style = `--lit:${isEclipsed ? 0 : Math.round(picture.illumination / 5)}%`;
+  const isPresent = picture === context.sky;
+  const isEclipsed = isPresent ? context.sky.eclipse?.stage : picture.eclipse;
+  // The glow surrounds the night side too, so it is strong only when the Moon is nearly full.
+  const glowPercent = isEclipsed ? 0 : Math.round(20 * (picture.illumination / 100) ** 4);
   // The picture of a solar eclipse has a sky of its own.
-  const moon = picture.north_deg === null ? "span.moon" : "span.moon.hazy";
-  return h("span.moon-box", {}, h("span", {}, h(moon, { style }, image(context, picture))));
+  const moon = h(
+    picture.north_deg === null ? "span.moon" : "span.moon.hazy",
+    { style: `${tiltStyle(picture)}--lit:${glowPercent}%` },
+    image(context, picture, isPresent ? LARGE_SIZES_PX : DRAG_SIZES_PX),
+  );
+  return h("span.moon-box", {}, h("span", {}, moon));
 }
 
 /**
- * Returns the Moon at the size of an icon, with a shadow that widens a very thin crescent.
  * @param {RenderContext} context
  * @param {Record<string, unknown>} attributes
  * @param {Picture} picture
  */
 export function moonIcon(context, { style = "", ...attributes } = {}, picture = context.sky) {
-  const { sliver_deg, north_deg, tilt_deg = north_deg } = picture;
-  const angleRad = ((Number(sliver_deg) + Number(tilt_deg) - Number(north_deg)) * Math.PI) / 180;
-  const [x, y] = [Math.sin(angleRad), Math.cos(angleRad)].map((component) =>
-    (-0.08 * component).toFixed(3),
-  );
-  const sliver = sliver_deg === null ? "" : `--sliver:${x}em ${y}em #fffbf4;`;
-  return h("span.moon.icon", { style: sliver + style, ...attributes }, image(context, picture));
+  const icon = image(context, picture, ICON_SIZES_PX);
+  return h("span.moon.icon", { style: tiltStyle(picture) + style, ...attributes }, icon);
 }
 
 /**
@@ -69,8 +91,8 @@ export function moonIcon(context, { style = "", ...attributes } = {}, picture = 
  * @param {RenderContext} context
  * @param {CalendarDay} day
  */
-export function dayPicture({ url }, { picture }) {
-  return h("img.moon", { src: url(picture), alt: "" });
+export function dayPicture(context, day) {
+  return h("span.moon", {}, image(context, day, LARGE_SIZES_PX));
 }
 
 /**
@@ -82,47 +104,41 @@ export function thumbnailStyle({ url }, { face }) {
   return `--full-moon:url("${url(face)}?size=192")`;
 }
 
-/** Loads the pictures of a drag one at a time, because the server draws each on request. */
-export class PictureLoader {
-  #onLoad;
-  #isLoading = false;
-  /** @type {Map<string, boolean>} For each address that was tried, whether it loaded. */
-  #results = new Map();
-  /** @type {Picture | undefined} */
-  #shown;
-
-  /** @param {() => void} onLoad */
-  constructor(onLoad) {
-    this.#onLoad = onLoad;
+/**
+ * Loads one picture at a time, so that a drag cannot fill the server's queue. The old picture stays
+ * until the new one is ready.
+ * @param {HTMLImageElement} img
+ */
+async function load(img) {
+  const state = loaded.get(img) ?? { sizePx: 0 };
+  loaded.set(img, state);
+  const { address, north = "", sizes } = img.dataset;
+  const [sizesPx, neededPx] = [
+    String(sizes).split(",").map(Number),
+    img.offsetWidth * devicePixelRatio,
+  ];
+  const sizePx = sizesPx.find((size) => size >= neededPx) ?? Math.max(...sizesPx);
+  const isCurrent = state.address === address && state.sizePx >= sizePx;
+  if (isCurrent || state.isBusy || !img.offsetWidth) return;
+  state.isBusy = true;
+  const src = `${address}?size=${sizePx}`;
+  try {
+    await Object.assign(new Image(), { src }).decode();
+    Object.assign(state, { address, sizePx });
+    img.src = src;
+    img.style.setProperty("--north", north);
+  } catch {
+    // The server is busy or restarting.
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
+  state.isBusy = false;
+  load(img);
+}
 
-  /** Call this when a drag is over. */
-  reset() {
-    this.#results.clear();
-    this.#shown = undefined;
-  }
-
-  /**
-   * Returns the wanted picture. Until that has loaded, it returns the last one at the new tilt.
-   * @param {RenderContext} context
-   * @param {Picture} wanted
-   * @returns {Picture}
-   */
-  nearest(context, wanted) {
-    const src = context.url(wanted.picture);
-    if (this.#results.get(src)) this.#shown = wanted;
-    else if (!this.#results.has(src) && !this.#isLoading) this.#load(src);
-    const { picture, north_deg, sliver_deg } = this.#shown ?? context.sky;
-    return { ...wanted, picture, north_deg, sliver_deg };
-  }
-
-  /** @param {string} src */
-  async #load(src) {
-    this.#isLoading = true;
-    const decoded = Object.assign(new Image(), { src }).decode();
-    const [{ status }] = await Promise.allSettled([decoded]);
-    this.#results.set(src, status === "fulfilled");
-    this.#isLoading = false;
-    this.#onLoad();
-  }
+/**
+ * Call this when a card has been drawn or resized.
+ * @param {Element} haCard
+ */
+export function loadPictures(haCard) {
+  for (const img of haCard.querySelectorAll("img")) load(img);
 }

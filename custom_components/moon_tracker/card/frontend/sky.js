@@ -117,11 +117,11 @@ export function skyVariables(options, sunlight) {
     const light = `rgb(255 255 255/${(opacity * starlight).toFixed(2)})`;
     return `radial-gradient(circle at ${x}% ${y}%,${light} ${em}em,#fff0 ${2.2 * em}em)`;
   });
-  // The lit air is in front of the Moon, so by day its night side is almost as blue as the sky.
   const daylight = progress(sunDeg, -14, -1);
   return Object.entries({
     "--sky": `${starlight ? `${stars},` : ""}linear-gradient(${top},${middle} 62%,${bottom})`,
-    "--haze": colour(1, sunDeg, 0.86 * daylight),
+    // The air is in front of the Moon, so its night side has almost the colour of the sky.
+    "--haze": colour(1, sunDeg, 0.6 + 0.22 * daylight),
     "--glow": `rgb(205 215 255/${(1 - daylight).toFixed(2)})`,
     "--dim": `color-mix(in srgb,#f0f4ff ${Math.round(100 * daylight)}%,#b9c1e2)`,
   }).map(([name, value]) => [name, hasDrawnSky(options) ? value : ""]);

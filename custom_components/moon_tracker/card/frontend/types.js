@@ -74,7 +74,6 @@
  * @property {string} picture Its address.
  * @property {number | null} north_deg The Moon's north pole in it. Null for a solar eclipse.
  * @property {number} [tilt_deg] Where the pole must be shown, if the card has to turn the picture.
- * @property {number | null} sliver_deg The lit side of a very thin crescent.
  * @property {number} illumination
  * @property {Pick<MoonEvent, "event" | "kind"> | null} [eclipse]
  *
@@ -132,7 +131,6 @@
  * @property {import("./translations.js").Translator} translate
  * @property {import("./formats.js").Formats} formats
  * @property {(path: string) => string} url
- * @property {import("./picture.js").PictureLoader} pictures
  * @property {import("./client.js").PlaceClient["request"]} request
  * @property {UserSelection} selection
  * @property {(selection: UserSelection, isLoading?: boolean) => void} select Replaces the selection
