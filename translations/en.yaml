@@ -978,6 +978,8 @@ selector:
       horizon: Horizon
       calendar: Calendar
       moon: Moon alone
+      # Translators: Several layouts in one card, with tabs to switch between them.
+      tabs: Several, with tabs
   card_rows:
     options:
       illumination: *illumination
@@ -1027,6 +1029,8 @@ selector:
       solunar: Solunar periods, for anglers
   card_sky:
     options:
+      # Translators: The sky as it is at the place now: day, twilight or night.
+      live: As it is now
       night: Night sky
       theme: Follow the theme
       hidden: Hidden
@@ -1349,6 +1353,9 @@ exceptions:
       entities.
   clock_out_of_range:
     message: The system clock is outside the years 1900–2150. Check its date.
+  update_failed:
+    # Translators: {error} is a technical message in English.
+    message: "Moon Tracker could not update this place: {error}. The log has the details."
   unknown_field:
     message: "There is no field “{field}”. The fields are: {choices}."
   missing_field:
@@ -1534,8 +1541,6 @@ common:
   card_up_until: Up until {when}
   # Translators: {when} is a time, perhaps with its day.
   card_down_until: Down until {when}
-  card_no_moonrise: No moonrise
-  card_no_moonset: No moonset
   card_path: The Moon's path today and tonight
   card_today: Today
   card_previous_month: Previous month
@@ -1658,3 +1663,9 @@ common:
   card_previous_year: Previous year
   card_next_year: Next year
   card_no_calendar: Choose a calendar in the place's options
+  card_field_views: Add a tab
+  # Translators: {options} is one or more names from the card's YAML.
+  card_unknown_options: "Unknown options are ignored: {options}."
+  card_hint_place: For another location, add a place to Moon Tracker and choose it in the editor.
+  # Translators: Do not translate "sky: hidden".
+  card_hint_sky: "To hide the background, use “sky: hidden”."

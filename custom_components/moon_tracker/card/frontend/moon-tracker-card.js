@@ -88,6 +88,7 @@ function define() {
   page.customCards.push({ ...entry, type: CARD, getEntitySuggestion });
   page.customBadges ??= [];
   page.customBadges.push({ ...entry, type: BADGE });
+  customElements.whenDefined("ha-panel-config").then(() => import("./automation-editor.js"));
 }
 
 // The frontend swaps the registry at start. Cast lacks this element.
