@@ -34,8 +34,8 @@ shared:
   previous_rising: &previous_rising Previous moonrise
   previous_setting: &previous_setting Previous moonset
   # Translators: The Moon crosses the meridian.
-  transit: &transit Transit
-  lower_transit: &lower_transit Lower transit
+  transit: &transit Highest point
+  lower_transit: &lower_transit Lowest point
   blue_moon: &blue_moon Blue moon
   supermoon: &supermoon Supermoon
   # Translators: Of an eclipse or a solunar period.
@@ -609,7 +609,7 @@ entity:
       name: *next_setting
       state_attributes: *azimuth_attribute
     next_transit:
-      name: &next_transit Next transit
+      name: &next_transit Next highest point
       state_attributes: *position_attributes
     rising_today:
       name: *rising_today
@@ -895,6 +895,9 @@ entity:
     # Translators: Never change this. It is not shown, but an entity id is built from it.
     previous_setting_id:
       name: Previous setting
+    # Translators: Never change this. It is not shown, but an entity id is built from it.
+    next_transit_id:
+      name: Next transit
 
 selector:
   where:
@@ -1142,8 +1145,8 @@ triggers:
     fields:
       <<: [*offset_fields, *automation_place_field]
   transit:
-    name: Moon transit
-    description: Triggers when the Moon crosses the meridian, at about its highest.
+    name: Moon at highest point
+    description: Triggers when the Moon crosses the meridian (its transit), at about its highest.
     fields:
       <<: [*offset_fields, *automation_place_field]
   phase:
@@ -1222,7 +1225,7 @@ triggers:
     fields:
       <<: [*offset_fields, *automation_place_field]
   lower_transit:
-    name: Lower Moon transit
+    name: Moon at lowest point
     description: >-
       Triggers when the Moon crosses the meridian at about its lowest, usually below the horizon.
     fields:
@@ -1512,7 +1515,7 @@ issues:
     description: |-
       The file `{path}` could not be changed: {reason}.
 
-      Assist may not understand questions about the Moon. Everything else works.
+      The file holds fixed questions for Speech-to-Phrase, and for Assist if free wording is off. Everything else works.
 
       Make the folder writable, or move away any file of your own that has this name, and reload Moon Tracker. Or turn off “Answer questions in Assist” in each place's options.
   free_wording_off:
@@ -1650,7 +1653,6 @@ common:
   # Not translated: the build writes each language's code here.
   language: en
   card_field_sky: Sky
-  card_highest: Highest
   card_up_all_day: The Moon is up all day
   card_down_all_day: The Moon is down all day
   card_night: Night

@@ -82,7 +82,7 @@ def test_rows_come_in_their_order(page):
             "Full moon nameSnow Moon24 Feb",
             "ConstellationVirgo",
             "Moonlight0 lx",
-            re.compile(rf"Transit05:1\dtomorrow\s· {PEAK}"),
+            re.compile(rf"Highest point05:1\dtomorrow\s· {PEAK}"),
             "Age21.0 days",
             "Lunar date–Choose a calendar in the place's options",
         ]
@@ -96,7 +96,9 @@ def test_horizon(page):
     labels = ["↑ 00:20", PEAK, re.compile(r"↓\s10:0\d")]
     expect(card(page, ".label").last).to_have_text(labels[-1])
     expect(card(page, ".label")).to_contain_text(labels)
-    expect(card(page, ".legend")).to_contain_text(re.compile(rf"Highest05:1\d {PEAK}in 17 hours"))
+    expect(card(page, ".legend")).to_contain_text(
+        re.compile(rf"Highest point05:1\d {PEAK}in 17 hours")
+    )
     chart.hover()
     expect(card(page, ".reading")).to_contain_text(re.compile(r"2[23]:[03]0\s· −"))
     chart.press("Home")

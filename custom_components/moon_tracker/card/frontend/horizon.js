@@ -104,13 +104,13 @@ function passEvents({ sky }, events) {
  * @param {MoonEvent} event
  */
 function legendItem(context, event) {
-  const { sky, nowS, formats, translate } = context;
+  const { sky, nowS, formats } = context;
   const isTransit = event.event === "transit";
   const angleText = isTransit ? formats.degrees(event.elevation) : formats.compass(event.azimuth);
   return h(
     "span",
     {},
-    h("small", {}, isTransit ? translate("common.card_highest") : eventName(context, event)),
+    h("small", {}, eventName(context, event)),
     h("span", {}, h("b", {}, formats.time(event.time_s)), " ", h("small", {}, angleText)),
     h(
       "small",
