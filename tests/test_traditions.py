@@ -200,7 +200,7 @@ async def test_solunar_periods(moon, observer):
         e for e in await listed(moon, "2025-03-16", "2025-03-21") if "solunar" in e["summary"]
     ]
     assert len(events) == sum(a < span_s[1] and b > span_s[0] for a, b, *_ in theirs)
-    assert any(event["description"].startswith("Lower transit at ") for event in events)
+    assert any(event["description"].startswith("Lowest point at ") for event in events)
 
 
 async def test_each_new_event_has_a_notice(moon):
@@ -214,6 +214,6 @@ async def test_each_new_event_has_a_notice(moon):
     span_s = jpl.seconds("2025-03-30"), jpl.seconds("2025-03-31")
     names = {e["text"].split(" on ")[0] for e in await found(moon, kinds, *span_s, with_text=True)}
     assert names == {
-        *("Lower transit", "First crescent", "Start of Shukla Dwitiya", "Start of Ashwini"),
+        *("Lowest point", "First crescent", "Start of Shukla Dwitiya", "Start of Ashwini"),
         *("Major solunar period", "Minor solunar period"),
     }

@@ -7,7 +7,7 @@ from .angles import OTHER_UNITS
 
 type Role = Literal["azimuth", "height", "angle", "distance", "other", "unknown"]
 
-_ANGLE = r"\bangle|winkel|[aá]ngulo|angolo|\bhoek|vinkel|\bkąt|úhel|угол|角"
+_ANGLE = r"\bangle|winkel|[aáâ]ngulo|angolo|\bhoek|vinkel|\bkąt|úhel|угол|角"
 _DEGREES = r"°|\bdeg|\bgra[dau]|\bstop[nň]|град|度\)|\b0 ?- ?90\b"
 _SIZE = r"height|^h\b|h(ö|oe?)he|\bhaut|hoog|h[öø][jy]de?|altur|altez|wysok|výšk|высот|高"
 # The first row that matches gives the role.
