@@ -16,7 +16,8 @@ from ..server import INTEGRATION, home_assistant
 
 _RELEASE = "1.1.0"
 _SLOWDOWN = 6
-_ROUNDS = 13
+# One round can take twice as long as the next, so neither few rounds nor the best one will do.
+_ROUNDS = 30
 # From the click until the month's days have their names and pictures, and two frames have passed.
 # Tasks are watched for longer, since the chosen day's finer picture follows.
 _CHANGE_MONTH = """async ({ shadowRoot: root }) => {
@@ -59,8 +60,7 @@ def _change_month_ms(page: Page, *, cold: bool) -> list[float]:
 
 def _report(cache: str, rounds: list[list[list[float]]]) -> None:
     (ours_ms, our_task_ms), (theirs_ms, their_task_ms) = (
-        (min(took for took, _ in results), median(task for _, task in results))
-        for results in zip(*rounds, strict=True)
+        map(median, zip(*results, strict=True)) for results in zip(*rounds, strict=True)
     )
     print(
         f"Changing month with the CPU {_SLOWDOWN}× slower and a {cache} cache: {ours_ms:.0f} ms, "
@@ -70,7 +70,7 @@ def _report(cache: str, rounds: list[list[list[float]]]) -> None:
 
 
 def report_month_change() -> None:
-    """Print the best times, and the medians of the longest tasks. The two take turns."""
+    """Print the medians of the times and of the longest tasks. The two take turns."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
         browser, pages = stack.enter_context(chromium()), []
