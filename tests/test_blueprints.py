@@ -248,7 +248,7 @@ async def test_a_notice_has_the_picture(
     [
         ("en", "2025-03-10", {}, "Full moon on Friday at 06:54."),
         ("en", "2025-03-01", {}, "Full moon on 2025-03-14 at 06:54."),
-        ("de", "2025-03-10", {}, "Vollmond am Freitag um 06:54 Uhr."),
+        ("de", "2025-03-10", {}, "Vollmond am Freitag um 06:54."),
         (
             "fr",
             "2025-01-01",
