@@ -21,8 +21,13 @@ def saved_card(page, dialog):
 
 
 def choose_layout(dialog, name):
-    dialog.locator("moon-tracker-card-editor ha-select").first.click()
-    dialog.locator("ha-dropdown-item", has_text=name).first.click()
+    # The dialog grows as the preview and the form load, which can move the menu during a click.
+    expect(dialog.locator("moon-tracker-card img[src]").first).to_be_visible()
+    expect(dialog.locator("moon-tracker-card-editor ha-selector-ui_action")).to_have_count(3)
+    select = dialog.locator("moon-tracker-card-editor ha-select").first
+    select.click()
+    select.locator("ha-dropdown-item", has_text=name).click()
+    expect(select.locator("ha-picker-field")).to_contain_text(name)
 
 
 def test_tabs_switch_by_click_and_by_key_and_stay_in_place(page):
