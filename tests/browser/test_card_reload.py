@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from scripts.browser import logged_in, show_cards
 from scripts.release import unpack_release
-from scripts.server import INTEGRATION, home_assistant
+from scripts.server import INTEGRATION, home_assistant, wait_until
 from tests.release import needs_release
 
 from .test_card import card
@@ -79,10 +79,12 @@ def test_a_page_of_release_1_1_gets_past_the_service_worker(browser, tmp_path):
         server.add_place()
         page = stack.enter_context(logged_in(browser, server, service_workers="allow"))
         show_cards(page, {"layout": "compact"})
-        # The frontend registers it only over HTTPS or on localhost.
-        page.evaluate("navigator.serviceWorker.register('/sw-modern.js').then(() => {})")
-        page.wait_for_function("navigator.serviceWorker.controller")
+        # The frontend registers it only over HTTPS or on localhost. Registering again repeats a
+        # failed installation, and an active worker controls the page from the next load.
+        state = "navigator.serviceWorker.register('/sw-modern.js').then((r) => r.active?.state)"
+        wait_until(server, lambda: page.evaluate(state) == "activated")
         page.reload()
+        assert page.evaluate("!!navigator.serviceWorker.controller")
         expect(card(page, ".tile")).to_be_visible()
         old_server.close()
 
